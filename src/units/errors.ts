@@ -1,0 +1,67 @@
+/** What kind of mistake an error is. Later releases may add codes. */
+export type ErrorCode =
+  | "unit-mismatch"
+  | "unknown-unit"
+  | "missing-unit"
+  | "ambiguous"
+  | "inexact"
+  | "out-of-range"
+  | "syntax"
+  | "limit"
+  | "missing"
+  | "invalid"
+  | "conflict";
+
+/** Where a value was written. Lines and columns count from 1. */
+export interface Origin {
+  readonly source: string;
+  readonly line?: number;
+  readonly column?: number;
+}
+
+/** One mistake, as data. `path` is the keys and indices that lead to it, and is empty outside config. */
+export interface Problem {
+  readonly code: ErrorCode;
+  readonly message: string;
+  readonly path: readonly (string | number)[];
+  readonly origin?: Origin;
+}
+
+/** A value, or at least one error. */
+export type Result<Value> =
+  | { readonly ok: true; readonly value: Value }
+  | { readonly ok: false; readonly errors: readonly [Problem, ...Problem[]] };
+
+/** What the library throws for a mistake in units or values. */
+export class MeasurandError extends Error {
+  override readonly name: string = "MeasurandError";
+  readonly code: ErrorCode;
+
+  constructor(code: ErrorCode, message: string) {
+    super(message);
+    this.code = code;
+  }
+}
+
+export function fail(code: ErrorCode, message: string): never {
+  throw new MeasurandError(code, message);
+}
+
+/** Turns a thrown `MeasurandError` into a result. Anything else is a fault of the program, and passes. */
+export function attempt<Value>(work: () => Value): Result<Value> {
+  try {
+    return { ok: true, value: work() };
+  } catch (error) {
+    if (!(error instanceof MeasurandError)) throw error;
+    return { ok: false, errors: [{ code: error.code, message: error.message, path: [] }] };
+  }
+}
+
+/** Quotes a user's text for a message: shortened, and with no character that a terminal would obey. */
+export function quote(text: string): string {
+  const shown = text.length > 60 ? `${text.slice(0, 57)}...` : text;
+  return JSON.stringify(shown).replace(
+    /[\p{Cc}\p{Cf}\u2028\u2029]/gu,
+    (character) => `\\u${character.codePointAt(0)?.toString(16).padStart(4, "0")}`,
+  );
+}
