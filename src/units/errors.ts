@@ -7,6 +7,8 @@ export type ErrorCode =
   | "inexact"
   | "out-of-range"
   | "syntax"
+  | "encoding"
+  | "duplicate-key"
   | "limit"
   | "missing"
   | "invalid"

@@ -1,0 +1,28 @@
+import type { MapNode, Node } from "../tree.js";
+import type { Reading } from "./reading.js";
+import type { TextDocument } from "./text-document.js";
+
+/** Collects the `key = text` lines of a format without nesting or types. */
+export class FlatMap {
+  readonly #entries = new Map<string, Node>();
+  readonly #document: TextDocument;
+  readonly #reading: Reading;
+
+  constructor(document: TextDocument, reading: Reading) {
+    this.#document = document;
+    this.#reading = reading;
+  }
+
+  add(key: string, keyPosition: number, text: string, position: number): void {
+    const document = this.#document;
+    const node: Node = { kind: "string", text, document, position };
+    this.#reading.spend("values", 1, node);
+    const first = this.#entries.get(key);
+    if (first) this.#reading.duplicate([key], { document, position: keyPosition }, first);
+    else this.#entries.set(key, node);
+  }
+
+  get node(): MapNode {
+    return { kind: "map", entries: this.#entries, document: this.#document, position: 0 };
+  }
+}

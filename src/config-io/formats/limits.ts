@@ -1,0 +1,44 @@
+/** What a document may cost. Each is far above real use; past one, the error has the code `limit`. */
+export const limits = {
+  /** Bytes of a file, or characters of a text. A HOCON document and its includes count together. */
+  fileSize: 8 * 1024 * 1024,
+  /** Lists and maps inside one another. */
+  nesting: 200,
+  /** Values, lists and maps included. Every copy that an alias or a substitution makes counts. */
+  values: 500_000,
+  /** Characters of all keys and values once aliases and substitutions are expanded. */
+  expandedText: 16 * 1024 * 1024,
+  /** Tokens of a YAML or TOML document, whose parsers keep several objects for each. */
+  tokens: 750_000,
+  /** Characters of a TOML number, or of a YAML number in another base than ten. */
+  numberLength: 10_000,
+  /** Include statements that one HOCON document carries out. */
+  includes: 1000,
+  /** HOCON files that include one another in a row. */
+  includeDepth: 50,
+  /** Look-ups and merged keys that a HOCON document's substitutions take. */
+  substitutionSteps: 1_000_000,
+  /** HOCON substitutions that wait for one another, as in a chain of `+=`. */
+  substitutionChain: 100_000,
+  /** Errors reported for one document. Reading stops there. */
+  errors: 100,
+} as const;
+
+export type Limit = Exclude<keyof typeof limits, "errors">;
+
+const subjects: Readonly<Record<Limit, string>> = {
+  fileSize: "bytes in a document; split it into several sources",
+  nesting: "levels of nesting; flatten the document",
+  values: "values in a document, counting each copy that an alias or a substitution makes",
+  expandedText: "characters in a document once its aliases and substitutions are expanded",
+  tokens: "tokens in a document; split it into several sources, or use JSON",
+  numberLength: "characters in a number; put it in quotes if it is text",
+  includes: "includes in a document; include each file once",
+  includeDepth: "files that include one another in a row",
+  substitutionSteps: "steps to resolve a document's substitutions",
+  substitutionChain: "substitutions that depend on one another in a row",
+};
+
+export function pastLimit(limit: Limit): string {
+  return `this is past the limit of ${limits[limit]} ${subjects[limit]}`;
+}

@@ -1,0 +1,31 @@
+import type { Path } from "./reading.js";
+
+/** How a HOCON document reaches the files that it includes. It is never asked for a URL. */
+export interface Includes {
+  /** The source name of the file that `name` means, when it is written in the source named `from`. */
+  resolve(name: string, from: string): string;
+  /**
+   * The bytes of a resolved file, or `undefined` if it is absent. It throws if the file cannot be read.
+   * Of a longer file, `limits.fileSize + 1` bytes are enough.
+   */
+  read(source: string): Uint8Array | undefined;
+  /** The encoding of included files, as for `decode`. */
+  readonly encoding?: string | undefined;
+}
+
+export interface ParseOptions {
+  /** The name in origins, and the file against which includes are resolved. */
+  readonly source: string;
+  /** Reads a YAML stream as a list of its documents. */
+  readonly documents?: "all" | undefined;
+  /** What HOCON substitutions fall back to. An empty variable counts as unset. */
+  readonly env?: Readonly<Record<string, string | undefined>> | undefined;
+  readonly includes?: Includes | undefined;
+}
+
+export interface PrintOptions {
+  /** The comment above the key or item at a path. JSON with comments is JSONC. */
+  readonly comments?: ((path: Path) => string | undefined) | undefined;
+  /** Prints JSON as `JSON.stringify` does: on one line, without comments or a final newline. */
+  readonly compact?: boolean | undefined;
+}

@@ -1,0 +1,59 @@
+import type { Result } from "../../units/errors.js";
+import type { Node } from "../tree.js";
+import { printDotenv } from "./dotenv/print.js";
+import { type Format, unknownFormat } from "./format.js";
+import { printHocon } from "./hocon/print.js";
+import { printJson } from "./json/print.js";
+import { type Limit, limits, pastLimit } from "./limits.js";
+import type { PrintOptions } from "./options.js";
+import { isScalar, Printing } from "./printing.js";
+import { printProperties } from "./properties/print.js";
+import { printToml } from "./toml/print.js";
+import { printYaml } from "./yaml/print.js";
+
+const printers: Readonly<Record<Format, (node: Node, printing: Printing) => string>> = {
+  json: printJson,
+  yaml: printYaml,
+  toml: printToml,
+  hocon: printHocon,
+  properties: printProperties,
+  dotenv: printDotenv,
+};
+
+/** Writes a tree as text that reads back the same. Properties and dotenv take one flat map. */
+export function printDocument(node: Node, format: Format, options: PrintOptions = {}): Result<string> {
+  if (!Object.hasOwn(printers, format)) return unknownFormat(format);
+  const exceeded = exceededLimit(node);
+  if (exceeded) return tooLarge(exceeded);
+  const printing = new Printing(options);
+  const text = printers[format](node, printing);
+  const [first, ...rest] = printing.problems;
+  if (first) return { ok: false, errors: [first, ...rest] };
+  // A character takes at most three bytes, so most texts need no counting.
+  const fits = 3 * text.length <= limits.fileSize || new TextEncoder().encode(text).length <= limits.fileSize;
+  return fits ? { ok: true, value: text } : tooLarge("fileSize");
+}
+
+function tooLarge(limit: Limit): Result<never> {
+  return { ok: false, errors: [{ code: "limit", message: pastLimit(limit), path: [] }] };
+}
+
+/** What could not be read back is not written. This also bounds the printers' recursion. */
+function exceededLimit(root: Node): Limit | undefined {
+  let values = 0;
+  let characters = 0;
+  const visit = (node: Node, depth: number): Limit | undefined => {
+    if (++values > limits.values) return "values";
+    if (isScalar(node)) {
+      characters += node.text.length;
+      return characters > limits.fileSize ? "fileSize" : undefined;
+    }
+    if (depth >= limits.nesting) return "nesting";
+    for (const child of node.kind === "map" ? node.entries.values() : node.items) {
+      const exceeded = visit(child, depth + 1);
+      if (exceeded) return exceeded;
+    }
+    return undefined;
+  };
+  return visit(root, 0);
+}

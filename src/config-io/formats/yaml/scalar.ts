@@ -1,0 +1,57 @@
+import type { Scalar } from "yaml";
+import type { ScalarNode } from "../../tree.js";
+import { limits } from "../limits.js";
+import { numberNode } from "../numbers.js";
+import type { Path, Place, Reading } from "../reading.js";
+
+type Kind = ScalarNode["kind"];
+
+export const standardTag = "tag:yaml.org,2002:";
+export const unknownTag =
+  'this tag (!) is not supported; remove it, or put text that starts with "!" in quotes';
+
+const taggedKinds: Readonly<Record<string, Kind>> = {
+  "!": "string",
+  "tag:yaml.org,2002:str": "string",
+  "tag:yaml.org,2002:binary": "string",
+  "tag:yaml.org,2002:timestamp": "string",
+  "tag:yaml.org,2002:int": "number",
+  "tag:yaml.org,2002:float": "number",
+  "tag:yaml.org,2002:bool": "boolean",
+  "tag:yaml.org,2002:null": "null",
+};
+
+const decimal = /^[-+]?(?:\.\d+|\d+(?:\.\d*)?)(?:[eE][-+]?\d+)?$/;
+const otherBase = /^0(?:o[0-7]+|x[\da-fA-F]+)$/;
+const notFinite = /^(?:[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/;
+
+/** What the core schema of YAML 1.2 takes unquoted text for. */
+function kindOf(text: string): Kind {
+  if (/^(?:|~|null|Null|NULL)$/.test(text)) return "null";
+  if (/^(?:true|True|TRUE|false|False|FALSE)$/.test(text)) return "boolean";
+  return decimal.test(text) || otherBase.test(text) || notFinite.test(text) ? "number" : "string";
+}
+
+export function scalarNode(
+  { source: text, type, tag }: Scalar.Parsed,
+  place: Place,
+  path: Path,
+  reading: Reading,
+): ScalarNode {
+  let kind = type === "PLAIN" ? kindOf(text) : "string";
+  if (tag !== undefined) {
+    const tagged = Object.hasOwn(taggedKinds, tag) ? taggedKinds[tag] : undefined;
+    if (tagged === undefined) reading.report("syntax", unknownTag, place, path);
+    else if (tagged === "string" || tagged === kindOf(text)) kind = tagged;
+    else
+      reading.report(
+        "syntax",
+        `this value is not the ${tagged} that its tag says; remove the tag`,
+        place,
+        path,
+      );
+  }
+  if (kind !== "number") return { kind, text, document: place.document, position: place.position };
+  if (text.length > limits.numberLength && otherBase.test(text)) reading.exceed("numberLength", place);
+  return numberNode(text, place);
+}

@@ -1,0 +1,161 @@
+import type { Pair, ParsedNode, Scalar } from "yaml";
+import { yamlParser } from "#parsers";
+import type { MapNode, Node } from "../../tree.js";
+import { limits } from "../limits.js";
+import type { Place, Reading } from "../reading.js";
+import type { TextDocument } from "../text-document.js";
+import { scalarNode, standardTag, unknownTag } from "./scalar.js";
+
+type Entry = Pair<ParsedNode, ParsedNode | null>;
+
+/** An anchored node with what it costs to walk, which every alias of it pays again. */
+interface Anchored {
+  readonly node: Node;
+  readonly values: number;
+  readonly characters: number;
+  readonly height: number;
+}
+
+const collectionTags = ["map", "seq", "set", "omap", "pairs"];
+
+/** Turns one document's syntax tree into nodes. Aliases share their anchor's node. */
+export class YamlTree {
+  private readonly document: TextDocument;
+  private readonly reading: Reading;
+  private readonly path: (string | number)[];
+  private readonly anchors = new Map<string, Anchored | "open">();
+  private readonly yaml = yamlParser();
+  private deepest = 0;
+
+  constructor(document: TextDocument, reading: Reading, path: number[]) {
+    this.document = document;
+    this.reading = reading;
+    this.path = path;
+  }
+
+  node(syntax: ParsedNode): Node {
+    const { anchor } = syntax;
+    if (!anchor) return this.unanchored(syntax);
+    const { reading, deepest } = this;
+    const values = reading.spent("values");
+    const characters = reading.spent("expandedText");
+    this.anchors.set(anchor, "open");
+    this.deepest = this.path.length;
+    const node = this.unanchored(syntax);
+    // An anchor of the same name inside the node comes later in the text, and so stays.
+    if (this.anchors.get(anchor) === "open") {
+      this.anchors.set(anchor, {
+        node,
+        values: reading.spent("values") - values,
+        characters: reading.spent("expandedText") - characters,
+        height: this.deepest - this.path.length,
+      });
+    }
+    this.deepest = Math.max(deepest, this.deepest);
+    return node;
+  }
+
+  private unanchored(syntax: ParsedNode): Node {
+    const place = this.placeOf(syntax);
+    if (this.yaml.isAlias(syntax)) return this.alias(syntax.source, place);
+    this.reading.spend("values", 1, place);
+    if (this.yaml.isScalar(syntax)) {
+      this.reading.spend("expandedText", syntax.source.length, place);
+      return scalarNode(syntax, place, this.path, this.reading);
+    }
+    this.descend(1, place);
+    if (syntax.tag !== undefined && !collectionTags.some((name) => syntax.tag === standardTag + name)) {
+      this.reading.report("syntax", unknownTag, place, this.path);
+    }
+    if (this.yaml.isMap(syntax)) return this.map(syntax.items, place);
+    return { kind: "list", items: syntax.items.map((item, index) => this.child(index, item)), ...place };
+  }
+
+  private child(key: string | number, syntax: ParsedNode): Node {
+    this.path.push(key);
+    const node = this.node(syntax);
+    this.path.pop();
+    return node;
+  }
+
+  private alias(name: string, place: Place): Node {
+    const anchored = this.anchors.get(name);
+    if (anchored === "open") {
+      this.reading.stop(
+        "limit",
+        "this alias stands inside its own anchor, and so nests without end",
+        place,
+        this.path,
+      );
+    }
+    if (anchored === undefined) {
+      const message =
+        'no anchor (&) above has the name of this alias; put text that starts with "*" in quotes';
+      this.reading.report("syntax", message, place, this.path);
+      return { kind: "map", entries: new Map(), ...place };
+    }
+    this.reading.spend("values", anchored.values, place);
+    this.reading.spend("expandedText", anchored.characters, place);
+    this.descend(anchored.height, place);
+    return anchored.node;
+  }
+
+  private map(pairs: readonly Entry[], place: Place): MapNode {
+    const entries = new Map<string, Node>();
+    const written = new Map<string, Place>();
+    let merge: Place | undefined;
+    for (const { key: keySyntax, value } of pairs) {
+      const keyPlace = this.placeOf(keySyntax);
+      if (value && this.yaml.isScalar(keySyntax) && isMergeKey(keySyntax)) {
+        if (merge) this.reading.duplicate([...this.path, "<<"], keyPlace, merge);
+        merge = keyPlace;
+        this.merge(entries, this.child("<<", value), keyPlace);
+        continue;
+      }
+      const key = this.key(keySyntax);
+      const first = written.get(key);
+      if (first) this.reading.duplicate([...this.path, key], keyPlace, first);
+      else written.set(key, keyPlace);
+      if (!value) this.reading.spend("values", 1, keyPlace);
+      entries.set(key, value ? this.child(key, value) : { kind: "null", text: "", ...keyPlace });
+    }
+    return { kind: "map", entries, ...place };
+  }
+
+  private key(syntax: ParsedNode): string {
+    if (this.yaml.isScalar(syntax) && !syntax.anchor && !syntax.tag) {
+      this.reading.spend("expandedText", syntax.source.length, this.placeOf(syntax));
+      return syntax.source;
+    }
+    const key = this.node(syntax);
+    if ("text" in key) return key.text;
+    const message =
+      "a list or a map cannot be a key; put text with brackets, such as a {{template}}, in quotes";
+    return this.reading.stop("syntax", message, this.placeOf(syntax), this.path);
+  }
+
+  /** A map's own keys win over merged ones wherever they stand, and an earlier merged map over a later one. */
+  private merge(entries: Map<string, Node>, merged: Node, place: Place): void {
+    for (const source of merged.kind === "list" ? merged.items : [merged]) {
+      if (source.kind === "map") {
+        for (const [key, value] of source.entries) if (!entries.has(key)) entries.set(key, value);
+      } else {
+        this.reading.report("syntax", "the merge key << takes a map or a list of maps", place, this.path);
+      }
+    }
+  }
+
+  private descend(levels: number, place: Place): void {
+    this.deepest = Math.max(this.deepest, this.path.length + levels);
+    if (this.deepest > limits.nesting) this.reading.exceed("nesting", place);
+  }
+
+  private placeOf(syntax: ParsedNode): Place {
+    return { document: this.document, position: syntax.range[0] };
+  }
+}
+
+function isMergeKey(syntax: Scalar.Parsed): boolean {
+  if (syntax.source !== "<<") return false;
+  return syntax.tag === undefined ? syntax.type === "PLAIN" : syntax.tag === `${standardTag}merge`;
+}
