@@ -2,18 +2,22 @@ import type { Result } from "../../units/errors.js";
 import type { Node } from "../tree.js";
 import { readDotenv } from "./dotenv/read.js";
 import { type Format, unknownFormat } from "./format.js";
+import { readHocon } from "./hocon/read.js";
 import { readJson } from "./json/read.js";
 import type { ParseOptions } from "./options.js";
 import { readProperties } from "./properties/read.js";
 import { Reading } from "./reading.js";
 import type { TextDocument } from "./text-document.js";
+import { readToml } from "./toml/read.js";
 import { readYaml } from "./yaml/read.js";
 
 type Reader = (document: TextDocument, reading: Reading, options: ParseOptions) => Node;
 
-const readers: Readonly<Record<string, Reader>> = {
+const readers: Readonly<Record<Format, Reader>> = {
   json: readJson,
   yaml: readYaml,
+  toml: readToml,
+  hocon: readHocon,
   properties: readProperties,
   dotenv: readDotenv,
 };
@@ -21,5 +25,5 @@ const readers: Readonly<Record<string, Reader>> = {
 /** Reads text into a tree. Properties and dotenv give one flat map of strings, with the keys as written. */
 export function parseDocument(text: string, format: Format, options: ParseOptions): Result<Node> {
   if (!Object.hasOwn(readers, format)) return unknownFormat(format);
-  return Reading.run((reading) => readers[format]!(reading.open(options.source, text), reading, options));
+  return Reading.run((reading) => readers[format](reading.open(options.source, text), reading, options));
 }

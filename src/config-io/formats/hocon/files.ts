@@ -1,0 +1,128 @@
+import { quote } from "../../../units/errors.js";
+import { decode } from "../decode.js";
+import { formatOfPath } from "../format.js";
+import { readJson } from "../json/read.js";
+import { limits } from "../limits.js";
+import type { Includes } from "../options.js";
+import { readProperties } from "../properties/read.js";
+import type { Reading } from "../reading.js";
+import type { TextDocument } from "../text-document.js";
+import { fromJson, fromProperties } from "./from-tree.js";
+import type { IncludeStatement } from "./include-statement.js";
+import { type KeyPath, Parser } from "./parser.js";
+import type { ObjectSyntax, Syntax } from "./syntax.js";
+
+/** In the order of merging: the last one wins. */
+const impliedExtensions = [".properties", ".json", ".conf"];
+const url = /^(?:[a-z][a-z\d+.-]+:\/\/|(?:https?|ftp|file|jar):)/i;
+
+/** Parses a document with the files that it includes. They are only ever read as data. */
+export class Files {
+  private readonly reading: Reading;
+  private readonly includes: Includes | undefined;
+  private readonly open: string[] = [];
+
+  constructor(reading: Reading, includes: Includes | undefined) {
+    this.reading = reading;
+    this.includes = includes;
+  }
+
+  parse(document: TextDocument, at: KeyPath): Syntax {
+    this.open.push(document.source);
+    const root = new Parser(
+      document,
+      this.reading,
+      (statement, path) => this.include(statement, path),
+      at,
+    ).root();
+    this.open.pop();
+    return root;
+  }
+
+  private include(statement: IncludeStatement, at: KeyPath): ObjectSyntax[] {
+    const { name, kind, required } = statement;
+    if (kind !== "file" || url.test(name)) {
+      this.reading.report(
+        "invalid",
+        "URLs and the class path are never included; include a file by its path",
+        statement,
+      );
+      return [];
+    }
+    this.reading.spend("includes", 1, statement);
+    const complete = /\.(?:conf|hocon|jsonc?|properties)$/i.test(name);
+    const names = complete ? [name] : impliedExtensions.map((extension) => name + extension);
+    const objects = names.flatMap((candidate) => this.load(candidate, statement, at) ?? []);
+    // A file that is there under the very name that was given must not be passed over in silence.
+    const asNamed = objects.length === 0 && !complete ? this.load(name, statement, at) : undefined;
+    if (asNamed) return [asNamed];
+    if (required && objects.length === 0) {
+      this.reading.report(
+        "missing",
+        `the required file ${quote(name)} is not there; its path starts at the including file`,
+        statement,
+      );
+    }
+    return objects;
+  }
+
+  private load(name: string, statement: IncludeStatement, at: KeyPath): ObjectSyntax | undefined {
+    const reading: Reading = this.reading;
+    const file = this.read(name, statement);
+    if (!file) return undefined;
+    const { source, bytes } = file;
+    if (this.open.includes(source)) {
+      reading.stop(
+        "limit",
+        `${quote(name)} includes itself, and so nests without end; remove this include`,
+        statement,
+      );
+    }
+    if (this.open.length > limits.includeDepth) reading.exceed("includeDepth", statement);
+
+    const format = formatOfPath(name) ?? "hocon";
+    if (format !== "hocon" && format !== "json" && format !== "properties") {
+      reading.stop(
+        "invalid",
+        "only HOCON, JSON and .properties files can be included; make this file a source of its own",
+        statement,
+      );
+    }
+    const text = decode(bytes, { source, format, encoding: this.includes?.encoding });
+    if (!text.ok) {
+      const [{ code, message, origin = { source } }] = text.errors;
+      reading.stop(code, message, { document: { locate: () => origin }, position: 0 });
+    }
+    const document = reading.open(source, text.value);
+    if (format === "properties") return fromProperties(readProperties(document, reading), reading);
+    const root =
+      format === "json" ? fromJson(readJson(document, reading), reading) : this.parse(document, at);
+    if (root.kind === "object") return root;
+    return reading.stop(
+      "invalid",
+      `${quote(name)} must hold an object to be included; put its value under a key`,
+      statement,
+    );
+  }
+
+  private read(name: string, statement: IncludeStatement): { source: string; bytes: Uint8Array } | undefined {
+    if (!this.includes) {
+      this.reading.stop(
+        "invalid",
+        "an include needs a file to start from; read this document with fromFile",
+        statement,
+      );
+    }
+    try {
+      const source = this.includes.resolve(name, this.open.at(-1) ?? "");
+      const bytes = this.includes.read(source);
+      return bytes && { source, bytes };
+    } catch {
+      return this.reading.stop(
+        "invalid",
+        `${quote(name)} cannot be read; check that it is a file, and its permissions`,
+        statement,
+      );
+    }
+  }
+}

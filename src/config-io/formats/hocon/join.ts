@@ -1,0 +1,69 @@
+import type { ScalarNode } from "../../tree.js";
+import { limits } from "../limits.js";
+import type { Place, Reading } from "../reading.js";
+import type { Blank, ObjectSyntax } from "./syntax.js";
+import { type ArrayValue, arrayOf, type Field, type Layer, newField, type ObjectValue } from "./values.js";
+
+/** A piece of a concatenation, with a substitution replaced by its value. */
+export type Part = ScalarNode | Blank | ArrayValue | ObjectValue | ObjectSyntax;
+
+export function isObject(part: Part): part is ObjectValue | ObjectSyntax {
+  return part.kind === "fields" || part.kind === "object";
+}
+
+export function joinTexts(
+  parts: readonly (ScalarNode | Blank)[],
+  place: Place,
+  reading: Reading,
+): ScalarNode {
+  const [first] = parts;
+  if (first && first.kind !== "blank" && parts.length === 1) return first;
+  let text = "";
+  for (const part of parts) {
+    text += part.text;
+    if (text.length > limits.expandedText) reading.exceed("expandedText", place);
+  }
+  return { kind: "string", text, hocon: true, document: place.document, position: place.position };
+}
+
+/** Merges objects over `under`, the field's earlier value. Their fields are stacked, not yet resolved. */
+export function joinObjects(
+  under: ObjectValue | undefined,
+  objects: readonly (ObjectValue | ObjectSyntax)[],
+  holder: Layer,
+  place: Place,
+  reading: Reading,
+): ObjectValue {
+  const [first] = objects;
+  if (first?.kind === "fields" && objects.length === 1 && (!under || under === first)) return first;
+  reading.spend("substitutionSteps", under?.fields.size ?? 0, place);
+  const { document, position } = place;
+  const depth = holder.field.depth + 1;
+  const fields = new Map(under?.fields);
+  for (const object of objects) {
+    if (object.kind === "object") {
+      for (const [key, layers] of object.fields)
+        fields.set(key, newField(layers, holder, depth, fields.get(key)));
+    } else if (object !== under || object !== first) {
+      reading.spend("substitutionSteps", object.fields.size, place);
+      for (const [key, field] of object.fields) {
+        const earlier = fields.get(key);
+        const stacked = earlier && earlier !== field;
+        fields.set(
+          key,
+          stacked ? newField([{ kind: "copy", field, document, position }], holder, depth, earlier) : field,
+        );
+      }
+    }
+  }
+  return { kind: "fields", fields, document, position };
+}
+
+/** Beside an array, an object with the keys 0, 1, 2… counts as one, since .properties has no other arrays. */
+export function numberedItems(object: ObjectValue): ArrayValue | undefined {
+  const numbered: [number, Field][] = [];
+  for (const [key, field] of object.fields) if (/^\d{1,9}$/.test(key)) numbered.push([Number(key), field]);
+  if (numbered.length === 0) return undefined;
+  const items = numbered.sort(([left], [right]) => left - right).map(([, field]) => field);
+  return arrayOf(items, object);
+}

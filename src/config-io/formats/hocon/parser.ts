@@ -1,0 +1,224 @@
+import type { ScalarNode } from "../../tree.js";
+import { limits } from "../limits.js";
+import { numberNode } from "../numbers.js";
+import type { Place, Reading } from "../reading.js";
+import type { TextDocument } from "../text-document.js";
+import { type IncludeStatement, includeStatement } from "./include-statement.js";
+import { Scanner } from "./scanner.js";
+import {
+  type ArraySyntax,
+  type Blank,
+  define,
+  emptyObject,
+  mergeInto,
+  mixedConcatenation,
+  type ObjectSyntax,
+  type Piece,
+  type Substitution,
+  type Syntax,
+} from "./syntax.js";
+
+/** The keys that lead to a place. An item of an array has no key, and no path reaches it. */
+export type KeyPath = readonly (string | undefined)[];
+
+export type Includer = (statement: IncludeStatement, at: KeyPath) => readonly ObjectSyntax[];
+
+const number = /^(?:-?\d+(?:\.\d*)?|-\.\d+)(?:[eE][+-]?\d+)?$/;
+
+/** Parses one file, which stands at `at` if it is included. It stops at the first syntax error. */
+export class Parser {
+  private readonly scanner: Scanner;
+  private readonly reading: Reading;
+  private readonly include: Includer;
+  private readonly prefix: readonly string[];
+  private readonly path: (string | undefined)[];
+
+  constructor(document: TextDocument, reading: Reading, include: Includer, at: KeyPath) {
+    this.scanner = new Scanner(document, reading);
+    this.reading = reading;
+    this.include = include;
+    this.prefix = at.every((key) => key !== undefined) ? [...at] : [];
+    this.path = [...at];
+  }
+
+  root(): ObjectSyntax | ArraySyntax {
+    const { scanner } = this;
+    scanner.skipLines();
+    const root = scanner.next === "[" ? this.array() : this.object(scanner.next === "{" ? "}" : "");
+    scanner.skipLines();
+    if (scanner.next !== "")
+      scanner.fail("the document goes on after its closing bracket; check the brackets");
+    return root;
+  }
+
+  private object(closer: "}" | ""): ObjectSyntax {
+    const object = emptyObject(this.scanner.place);
+    this.members(closer, () => {
+      const statement = includeStatement(this.scanner);
+      if (!statement) this.field(object);
+      else for (const included of this.include(statement, this.path)) mergeInto(object, included);
+    });
+    return object;
+  }
+
+  private array(): ArraySyntax {
+    const { place } = this.scanner;
+    const items: Syntax[] = [];
+    this.members("]", () => items.push(this.item()));
+    return { kind: "array", items, ...place };
+  }
+
+  private item(): Syntax {
+    this.path.push(undefined);
+    const item = this.value();
+    this.path.pop();
+    return item;
+  }
+
+  /** Reads what stands between two brackets, parted by commas or line ends. The root's closer is empty. */
+  private members(closer: string, member: () => void): void {
+    const { scanner } = this;
+    const { place } = scanner;
+    if (this.path.length >= limits.nesting) this.reading.exceed("nesting", place);
+    scanner.position += closer.length;
+    scanner.skipLines();
+    for (let parted = true; scanner.next !== closer; scanner.skipLines()) {
+      if (scanner.next === "") scanner.fail(`this bracket is not closed; add the missing ${closer}`, place);
+      if (!parted) this.unexpected("a comma or a new line");
+      member();
+      parted = scanner.skipLines();
+      if (scanner.take(",")) parted = true;
+    }
+    scanner.position += closer.length;
+  }
+
+  private field(object: ObjectSyntax): void {
+    const { scanner, path } = this;
+    const { place } = scanner;
+    const keys = scanner.path();
+    if (keys.length === 0) this.unexpected("a key");
+    const depth = path.length;
+    if (path.push(...keys) > limits.nesting) this.reading.exceed("nesting", place);
+    this.reading.spend("values", keys.length - 1, place);
+
+    let value = this.fieldValue(place);
+    path.length = depth;
+    for (const key of keys.slice(1).reverse()) {
+      const parent = emptyObject(place);
+      define(parent, key, value);
+      value = parent;
+    }
+    define(object, keys[0] ?? "", value);
+  }
+
+  private fieldValue(key: Place): Syntax {
+    const { scanner } = this;
+    const lineChanged = scanner.skipLines();
+    const appends = scanner.take("+=");
+    if (!appends && !scanner.take("=") && !scanner.take(":") && scanner.next !== "{") {
+      if (!lineChanged && scanner.next !== "") this.unexpected('"=", ":" or "{"');
+      scanner.fail('this key has no value; write "=", ":" or "{" after it', key);
+    }
+    scanner.skipLines();
+    if (!appends) return this.value();
+    const { place } = scanner;
+    const earlier: Substitution = {
+      kind: "substitution",
+      optional: true,
+      path: undefined,
+      prefix: [],
+      sharedKeys: 0,
+      ...place,
+    };
+    return {
+      kind: "concatenation",
+      pieces: [earlier, { kind: "array", items: [this.item()], ...place }],
+      ...place,
+    };
+  }
+
+  private value(): Syntax {
+    const { place } = this.scanner;
+    const pieces: Piece[] = [];
+    for (let piece = this.piece(); piece; piece = this.piece()) {
+      this.reading.spend("values", 1, piece);
+      pieces.push(piece);
+    }
+    const [first, ...rest] = pieces.filter((piece) => piece.kind !== "blank");
+    if (!first) this.unexpected("a value");
+    if (rest.length === 0) return first;
+
+    const kinds = new Set([first, ...rest].map((piece) => ("text" in piece ? "text" : piece.kind)));
+    const substitutes = kinds.delete("substitution");
+    if (kinds.size > 1 && kinds.has("text")) this.scanner.fail(mixedConcatenation, place);
+    if (substitutes || kinds.size > 1) return { kind: "concatenation", pieces, ...place };
+    if (first.kind !== "object") {
+      return {
+        kind: "array",
+        items: pieces.flatMap((piece) => (piece.kind === "array" ? piece.items : [])),
+        ...place,
+      };
+    }
+    for (const later of rest) if (later.kind === "object") mergeInto(first, later);
+    return first;
+  }
+
+  private piece(): Piece | undefined {
+    if (this.scanner.next === "{") return this.object("}");
+    if (this.scanner.next === "[") return this.array();
+    return this.scanner.sees("${") ? this.substitution() : this.text();
+  }
+
+  /** Quoted and unquoted text up to the next other piece, or to the value's end without the blanks there. */
+  private text(): ScalarNode | Blank | undefined {
+    const { scanner } = this;
+    const { place } = scanner;
+    let text = "";
+    let quoted = false;
+    let gap = scanner.blanks();
+    for (; ; gap = scanner.blanks()) {
+      const inQuotes = scanner.next === '"';
+      const word = inQuotes ? scanner.quoted() : scanner.unquoted();
+      if (word === "" && !inQuotes) break;
+      text += gap + word;
+      quoted ||= inQuotes;
+    }
+    const goesOn = scanner.next === "{" || scanner.next === "[" || scanner.sees("${");
+    if (text === "" && !quoted) return goesOn ? { kind: "blank", text: gap, ...place } : undefined;
+    if (goesOn) text += gap;
+    if (!quoted && number.test(text)) return { ...numberNode(text, place), hocon: true };
+    const kind = quoted ? "string" : kindOfWord(text);
+    return { kind, text, hocon: true, document: place.document, position: place.position };
+  }
+
+  private substitution(): Substitution {
+    const { scanner, prefix } = this;
+    const { place } = scanner;
+    scanner.take("${");
+    const optional = scanner.take("?");
+    scanner.blanks();
+    const path = scanner.path();
+    if (path.length === 0 || !scanner.take("}")) {
+      scanner.fail("a substitution holds one path and ends with }; put other text in double quotes", place);
+    }
+    let sharedKeys = prefix.length;
+    for (const key of path) {
+      if (key !== this.path[sharedKeys]) break;
+      sharedKeys++;
+    }
+    return { kind: "substitution", optional, path, prefix, sharedKeys, ...place };
+  }
+
+  private unexpected(expected: string): never {
+    const reserved = /[$:=+`^?!@*&\\]/.test(this.scanner.next);
+    const fix = reserved
+      ? "HOCON reserves the character here, so put the text that holds it in double quotes"
+      : "check the commas and the brackets";
+    return this.scanner.fail(`${expected} is expected here; ${fix}`);
+  }
+}
+
+function kindOfWord(word: string): ScalarNode["kind"] {
+  if (word === "true" || word === "false") return "boolean";
+  return word === "null" ? "null" : "string";
+}

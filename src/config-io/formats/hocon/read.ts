@@ -1,0 +1,75 @@
+import type { Node } from "../../tree.js";
+import { limits } from "../limits.js";
+import type { ParseOptions } from "../options.js";
+import type { Place, Reading } from "../reading.js";
+import type { TextDocument } from "../text-document.js";
+import { Files } from "./files.js";
+import { Resolver } from "./resolver.js";
+import { type ArrayValue, type Field, itemsOf, type ObjectValue, type Value } from "./values.js";
+
+export function readHocon(document: TextDocument, reading: Reading, options: ParseOptions): Node {
+  const syntax = new Files(reading, options.includes).parse(document, []);
+  if (reading.failed) reading.abandon();
+  return expand(new Resolver(syntax, reading, options.env), reading) ?? reading.abandon();
+}
+
+/** Builds the tree, with a copy for each substitution: what is within the limits here is cheap to walk later. */
+function expand(resolver: Resolver, reading: Reading): Node | undefined {
+  const path: (string | number)[] = [];
+  const ancestors = new Set<Value>();
+  let values = 0;
+
+  const nodeOf = (field: Field): Node | undefined => {
+    const value = resolver.resolve(field, path);
+    const place = field.layers.at(-1) as Place;
+    if (++values > limits.values) reading.exceed("values", place);
+    if (value === undefined || value.kind === "broken") return undefined;
+    if ("text" in value) {
+      reading.spend("expandedText", value.text.length, place);
+      return value;
+    }
+    if (ancestors.has(value)) {
+      reading.stop(
+        "invalid",
+        "this substitution stands inside the value that it refers to; refer to one of its keys",
+        place,
+        path,
+      );
+    }
+    if (path.length >= limits.nesting) reading.exceed("nesting", place);
+    ancestors.add(value);
+    const node = value.kind === "fields" ? mapOf(value) : listOf(value);
+    ancestors.delete(value);
+    return node;
+  };
+
+  const childOf = (key: string | number, field: Field): Node | undefined => {
+    path.push(key);
+    const node = nodeOf(field);
+    path.pop();
+    return node;
+  };
+
+  const mapOf = (object: ObjectValue): Node => {
+    const entries = new Map<string, Node>();
+    for (const [key, field] of object.fields) {
+      reading.spend("expandedText", key.length, object);
+      const node = childOf(key, field);
+      if (node) entries.set(key, node);
+    }
+    return { kind: "map", entries, document: object.document, position: object.position };
+  };
+
+  const listOf = (array: ArrayValue): Node => {
+    const fields = itemsOf(array);
+    reading.spend("substitutionSteps", array.size - fields.length - 1, array);
+    const items: Node[] = [];
+    for (const field of fields) {
+      const node = childOf(items.length, field);
+      if (node) items.push(node);
+    }
+    return { kind: "list", items, document: array.document, position: array.position };
+  };
+
+  return nodeOf(resolver.root);
+}

@@ -1,0 +1,183 @@
+import { type ErrorCode, quote } from "../../../units/errors.js";
+import { limits } from "../limits.js";
+import type { ParseOptions } from "../options.js";
+import type { Path, Place, Reading } from "../reading.js";
+import { isObject, joinObjects, joinTexts, numberedItems, type Part } from "./join.js";
+import { mixedConcatenation, type Piece, type Substitution, type Syntax } from "./syntax.js";
+import {
+  type ArrayValue,
+  arrayOf,
+  broken,
+  type Copy,
+  type Field,
+  type Layer,
+  newField,
+  type Value,
+} from "./values.js";
+
+/** Work that asks for the value of a field at a level by yielding it, and so needs no call stack. */
+type Task<Outcome = Value | undefined> = Generator<readonly [Field, number], Outcome, Value | undefined>;
+
+/** A path that no field has. A field that is there may still have no value: `undefined`. */
+const absent = Symbol("absent");
+
+/** Resolves fields one at a time and on demand. What a later definition hides is never resolved. */
+export class Resolver {
+  readonly root: Field;
+  private readonly reading: Reading;
+  private readonly env: NonNullable<ParseOptions["env"]>;
+  private wanted: Path = [];
+
+  constructor(root: Syntax, reading: Reading, env: ParseOptions["env"] = {}) {
+    this.root = newField([root], undefined, 0);
+    this.reading = reading;
+    this.env = env;
+  }
+
+  /** The final value of the field at `path`; `undefined` if only unset optional substitutions define it. */
+  resolve(field: Field, path: Path): Value | undefined {
+    const top = field.layers.at(-1);
+    if (top && "text" in top) return top;
+    if (field.resolved?.has(field.visible)) return field.resolved.get(field.visible);
+    this.wanted = path;
+    const tasks = [this.evaluate(field, field.visible)];
+    let value: Value | undefined;
+    for (let task = tasks.at(-1); task; task = tasks.at(-1)) {
+      const step = task.next(value);
+      if (step.done) {
+        value = step.value;
+        tasks.pop();
+        continue;
+      }
+      const [next, level] = step.value;
+      const place = top as Place;
+      this.reading.spend("substitutionSteps", 1, place);
+      if (next.resolved?.has(level)) value = next.resolved.get(level);
+      else if (level === 0 && !next.under) value = undefined;
+      else if (tasks.push(this.evaluate(next, level)) > limits.substitutionChain) {
+        this.reading.exceed("substitutionChain", place);
+      }
+    }
+    return value;
+  }
+
+  private *evaluate(field: Field, level: number): Task {
+    const syntax = field.layers[level - 1];
+    if (!syntax) return field.under && (yield [field.under, field.under.visible]);
+    const { visible } = field;
+    field.visible = level - 1;
+    const value = yield* this.definition(syntax, { field, index: level - 1 });
+    field.visible = visible;
+    field.resolved ??= new Map();
+    field.resolved.set(level, value);
+    return value;
+  }
+
+  private *definition(syntax: Syntax | Copy, layer: Layer): Task {
+    const parts: Part[] = [];
+    for (const piece of syntax.kind === "concatenation" ? syntax.pieces : [syntax]) {
+      let part: Part | Value | undefined;
+      if (piece.kind === "copy") part = yield [piece.field, piece.field.visible];
+      else
+        part = piece.kind === "substitution" ? yield* this.substitute(piece, layer) : literal(piece, layer);
+      if (part?.kind === "broken") return broken;
+      if (part) parts.push(part);
+    }
+    if (parts.length === 0) return yield [layer.field, layer.index];
+    if (parts.every((part) => "text" in part)) return joinTexts(parts, syntax, this.reading);
+
+    const solid = parts.filter((part) => part.kind !== "blank");
+    if (!solid.every(isObject)) return this.joinArrays(solid, syntax, layer);
+    const isFirst = layer.index === 0 && !layer.field.under;
+    const under = isFirst ? undefined : yield [layer.field, layer.index];
+    if (under?.kind === "broken") return broken;
+    return joinObjects(under?.kind === "fields" ? under : undefined, solid, layer, syntax, this.reading);
+  }
+
+  private joinArrays(parts: readonly Part[], syntax: Syntax | Copy, layer: Layer): Value {
+    const arrays: ArrayValue[] = [];
+    for (const part of parts) {
+      const value = isObject(part) ? this.asArray(part, layer) : part;
+      if (value?.kind !== "items") {
+        const [first] = syntax.kind === "concatenation" ? syntax.pieces : [];
+        const appends = first?.kind === "substitution" && !first.path;
+        return this.fail(
+          "invalid",
+          appends ? "+= adds to a list, but the earlier value is not one" : mixedConcatenation,
+          syntax,
+        );
+      }
+      arrays.push(value);
+    }
+    const array = arrays.length === 1 && arrays[0] ? arrays[0] : arrayOf(arrays, syntax);
+    if (array.size > limits.values) this.reading.exceed("values", syntax);
+    return array;
+  }
+
+  private asArray(object: Extract<Part, { fields: unknown }>, layer: Layer): ArrayValue | undefined {
+    this.reading.spend("substitutionSteps", object.fields.size, object);
+    return numberedItems(joinObjects(undefined, [object], layer, object, this.reading));
+  }
+
+  private *substitute(substitution: Substitution, layer: Layer): Task {
+    const { path, optional, document, position } = substitution;
+    if (!path) return yield [layer.field, layer.index];
+    const found = yield* this.find(substitution, path, layer);
+    if (found !== absent && found !== undefined) return found;
+    const name = path.join(".");
+    const text = found === absent && Object.hasOwn(this.env, name) ? this.env[name] : undefined;
+    if (text) return { kind: "string", text, hocon: true, document, position };
+    if (optional) return undefined;
+    if (found === undefined) {
+      const message = `the substitution of ${quote(name)} has no value: it depends on itself, or only on optional substitutions that are unset`;
+      return this.fail("invalid", message, substitution);
+    }
+    const message = `the substitution of ${quote(name)} finds no such key, and the environment variable is unset or empty; set one, or start the path with "?" to make it optional`;
+    return this.fail("missing", message, substitution);
+  }
+
+  private *find(
+    { prefix, sharedKeys }: Substitution,
+    path: readonly string[],
+    layer: Layer,
+  ): Task<Value | undefined | typeof absent> {
+    const prefixed = prefix.length === 0 ? path : [...prefix, ...path];
+    // A field that names itself means its earlier value, from inside an object that it concatenates too.
+    for (let outer: Layer | undefined = layer; outer && sharedKeys > 0; outer = outer.field.holder) {
+      const { field, index }: Layer = outer;
+      if (field.depth > sharedKeys || field.depth <= prefix.length) continue;
+      if (outer !== layer && field.layers[index]?.kind !== "concatenation") continue;
+      const earlier = yield* descend(field, index, prefixed.slice(field.depth));
+      if (earlier !== absent && earlier !== undefined) return earlier;
+      if (outer === layer) return undefined;
+    }
+    const found = yield* descend(this.root, 1, prefixed);
+    return found === absent && prefix.length > 0 ? yield* descend(this.root, 1, path) : found;
+  }
+
+  private fail(code: ErrorCode, message: string, place: Place): Value {
+    this.reading.report(code, message, place, this.wanted);
+    return broken;
+  }
+}
+
+function* descend(
+  from: Field,
+  level: number,
+  path: readonly string[],
+): Task<Value | undefined | typeof absent> {
+  let value = yield [from, level];
+  for (const key of path) {
+    if (value?.kind === "broken") return broken;
+    const field = value?.kind === "fields" ? value.fields.get(key) : undefined;
+    if (!field) return absent;
+    value = yield [field, field.visible];
+  }
+  return value;
+}
+
+function literal(piece: Exclude<Piece, Substitution>, layer: Layer): Part {
+  if (piece.kind !== "array") return piece;
+  const items = piece.items.map((item) => newField([item], layer, Number.POSITIVE_INFINITY));
+  return arrayOf(items, piece);
+}

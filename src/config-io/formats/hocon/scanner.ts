@@ -1,0 +1,126 @@
+import { limits } from "../limits.js";
+import type { Place, Reading } from "../reading.js";
+import { endOfLine, findUnescaped, skip, unquoteJson } from "../scan.js";
+import type { TextDocument } from "../text-document.js";
+
+// HOCON's white space is JavaScript's and the four separators U+001C to U+001F.
+const separators = "\\x1c-\\x1f";
+const blanks = new RegExp(
+  `[ \\t\\v\\f\\xa0\\u1680\\u2000-\\u200a\\u2028\\u2029\\u202f\\u205f\\u3000\\ufeff${separators}]*`,
+  "y",
+);
+const blankLines = new RegExp(`[\\s${separators}]*`, "y");
+const endOfUnquoted = new RegExp(`[$"{}[\\]:=,+#\`^?!@*&\\\\\\s${separators}]|//`, "g");
+/** The one place where a plus sign needs no quotes. */
+const numberWithPlus = /-?(?:\d+(?:\.\d*)?|(?<=-)\.\d+)[eE]\+\d+(?![\deE+.-])/y;
+
+/** HOCON's tokens, read on demand. */
+export class Scanner {
+  readonly document: TextDocument;
+  position = 0;
+  private readonly text: string;
+  private readonly reading: Reading;
+
+  constructor(document: TextDocument, reading: Reading) {
+    this.document = document;
+    this.text = document.text;
+    this.reading = reading;
+  }
+
+  get place(): Place {
+    return { document: this.document, position: this.position };
+  }
+
+  /** The next character; empty at the end. */
+  get next(): string {
+    return this.text.charAt(this.position);
+  }
+
+  sees(token: string): boolean {
+    return this.text.startsWith(token, this.position);
+  }
+
+  take(token: string): boolean {
+    const seen = this.sees(token);
+    if (seen) this.position += token.length;
+    return seen;
+  }
+
+  fail(message: string, place: Place = this.place): never {
+    this.reading.stop("syntax", message, place);
+  }
+
+  /** White space within the line. */
+  blanks(): string {
+    return this.upTo(skip(blanks, this.text, this.position));
+  }
+
+  /** Skips white space, comments and line ends, and tells whether the line changed. */
+  skipLines(): boolean {
+    this.blanks();
+    const start = this.position;
+    for (;;) {
+      this.position = skip(blankLines, this.text, this.position);
+      if (this.next !== "#" && !this.sees("//")) return this.position > start;
+      this.position = endOfLine(this.text, this.position);
+    }
+  }
+
+  /** A run of text without quotes or white space; empty if none starts here. */
+  unquoted(): string {
+    endOfUnquoted.lastIndex = skip(numberWithPlus, this.text, this.position);
+    return this.upTo(endOfUnquoted.exec(this.text)?.index ?? this.text.length);
+  }
+
+  quoted(): string {
+    const { text, position: start, place } = this;
+    if (this.sees('"""')) {
+      let close = text.indexOf('"""', start + 3);
+      if (close < 0) this.fail('this string is not closed; add the missing """');
+      while (text[close + 3] === '"') close++;
+      return this.upTo(close + 3).slice(3, -3);
+    }
+    const close = findUnescaped(text, '"', start + 1);
+    const quoted = this.upTo(close < 0 ? text.length : close + 1);
+    if (close < 0 || quoted.includes("\n")) {
+      this.fail('this string is not closed on its line; add the quote, or use """ for several lines', place);
+    }
+    const mistake =
+      'this string has a control character or an invalid escape; write a backslash as \\\\, or use """';
+    return unquoteJson(quoted) ?? this.fail(mistake, place);
+  }
+
+  /** A key or a substitution's path: split at unquoted dots, with the white space inside it kept. */
+  path(): string[] {
+    const { place } = this;
+    const keys: string[] = [];
+    let key: string | undefined;
+    const finishKey = (): void => {
+      keys.push(
+        key ?? this.fail('a path has an empty part; remove the extra dot, or write the part as ""', place),
+      );
+      if (keys.length > limits.nesting) this.reading.exceed("nesting", place);
+      key = undefined;
+    };
+    for (let gap = ""; ; gap = this.blanks()) {
+      if (this.next === '"') {
+        key = (key ?? "") + gap + this.quoted();
+        continue;
+      }
+      const word = this.unquoted();
+      if (word === "") break;
+      for (const [index, part] of (gap + word).split(".", limits.nesting + 2).entries()) {
+        if (index > 0) finishKey();
+        if (part !== "") key = (key ?? "") + part;
+      }
+    }
+    if (keys.length > 0 || key !== undefined) finishKey();
+    return keys;
+  }
+
+  private upTo(end: number): string {
+    const start = this.position;
+    this.position = end;
+    return this.text.slice(start, end);
+  }
+}

@@ -1,0 +1,34 @@
+import type { ParseError } from "toml-eslint-parser";
+import { quote } from "../../../units/errors.js";
+import type { Reading } from "../reading.js";
+import { endOfLine } from "../scan.js";
+import type { TextDocument } from "../text-document.js";
+
+const quoteIt = "put text, a number with a unit too, in double quotes";
+
+/** Messages of the library that need a fix added, or that quote a character, by how they start. */
+const rewordings: readonly (readonly [string, string])[] = [
+  ["Unexpected character", `this character is not expected here; ${quoteIt}`],
+  ["Unexpected token", `this is not expected here; check the brackets, and ${quoteIt}`],
+  ["Must be a newline", `the line goes on after its value; ${quoteIt}`],
+  ["Unspecified values", 'a value is expected after "="'],
+  ["Expected equal", 'an "=" is expected after the key; put a key with spaces or signs in quotes'],
+  [
+    "Invalid character in escape",
+    "this string has an invalid escape; write a backslash as \\\\, or use single quotes",
+  ],
+  ["Invalid code point", "this character is not allowed in TOML; remove it"],
+  ["Leading zeros", `a number cannot start with a zero; remove it, or ${quoteIt}`],
+];
+
+export function explainToml({ message, index }: ParseError, document: TextDocument, reading: Reading): never {
+  const place = { document, position: index };
+  if (message.startsWith("Defining a key multiple times")) {
+    const line = document.text.slice(index, Math.min(index + 200, endOfLine(document.text, index)));
+    const [, bare, basic, literal] = /^(?:([\w-]+)|"([^"]*)"|'([^']*)')/.exec(line) ?? [];
+    const key = quote(bare ?? basic ?? literal ?? "");
+    reading.stop("duplicate-key", `duplicate key ${key}; define each key and each table once`, place);
+  }
+  const reworded = rewordings.find(([start]) => message.startsWith(start))?.[1];
+  reading.stop("syntax", reworded ?? message.charAt(0).toLowerCase() + message.slice(1), place);
+}

@@ -1,0 +1,65 @@
+import { limits } from "../limits.js";
+import type { Reading } from "../reading.js";
+import { endOfLine, findUnescaped, skip } from "../scan.js";
+import type { TextDocument } from "../text-document.js";
+import { unquoteToml } from "./long-string.js";
+
+/** The library passes a string's characters as arguments, and the stack holds only so many. */
+const longString = 10_000;
+
+const blanks = /\s*/y;
+const word = /[^\s"'#[\]{},=.]*/y;
+
+export interface Screened {
+  /** The document with each long string blanked out, so that offsets stay. */
+  readonly text: string;
+  /** The text of each long string, by where it starts. */
+  readonly longStrings: ReadonlyMap<number, string>;
+}
+
+/** Keeps from the library what would exhaust its stack or the heap. Syntax errors are left to it. */
+export function screenToml(document: TextDocument, reading: Reading): Screened {
+  const { text } = document;
+  const longStrings = new Map<number, string>();
+  let screened = "";
+  let tokens = 0;
+  let depth = 0;
+  for (let position = skip(blanks, text, 0); position < text.length; ) {
+    const place = { document, position };
+    const first = text.charAt(position);
+    let end = Math.max(position + 1, skip(word, text, position));
+    if (++tokens > limits.tokens) reading.exceed("tokens", place);
+    if (first === "#") end = endOfLine(text, position);
+    else if (first === "]" || first === "}") depth--;
+    else if (first === "[" || first === "{") {
+      if (++depth > limits.nesting) reading.exceed("nesting", place);
+    } else if (first === '"' || first === "'") {
+      end =
+        endOfString(text, position) ??
+        reading.stop("syntax", "this string is not closed; add the missing quote", place);
+      if (end - position > longString) {
+        const unquoted = unquoteToml(text.slice(position, end));
+        longStrings.set(position, unquoted ?? reading.stop("syntax", badString, place));
+        screened += `${text.slice(screened.length, position)}""`.padEnd(end - screened.length);
+      }
+    } else if (end - position > limits.numberLength && /[\d+eE-]/.test(first))
+      reading.exceed("numberLength", place);
+    position = skip(blanks, text, end);
+  }
+  return { text: screened + text.slice(screened.length), longStrings };
+}
+
+const badString = "this string has a control character or an invalid escape; write a backslash as \\\\";
+
+function endOfString(text: string, start: number): number | undefined {
+  const quote = text.charAt(start);
+  const mark = text.startsWith(quote.repeat(3), start) ? quote.repeat(3) : quote;
+  const from = start + mark.length;
+  const close = quote === '"' ? findUnescaped(text, mark, from) : text.indexOf(mark, from);
+  if (close < 0) return undefined;
+  if (mark === quote) return text.slice(from, close).includes("\n") ? undefined : close + 1;
+  // Up to two more quotes belong to the text.
+  let end = close + 3;
+  while (end < close + 5 && text[end] === quote) end++;
+  return end;
+}
