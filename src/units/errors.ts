@@ -11,6 +11,8 @@ export type ErrorCode =
   | "duplicate-key"
   | "limit"
   | "missing"
+  | "unreadable"
+  | "unused"
   | "invalid"
   | "conflict";
 

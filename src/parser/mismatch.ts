@@ -1,0 +1,51 @@
+import { dimensionOf, type Scale } from "../units/algebra.js";
+import { fail, quote } from "../units/errors.js";
+import type { Powers } from "../units/powers.js";
+import { deltas } from "../units/prefixes.js";
+import { type Expectation, expectedBase } from "./expectation.js";
+import { print, printScale } from "./print.js";
+import { fits, otherCase } from "./typed-unit.js";
+
+function describe(dimension: Powers, article: string = ""): string {
+  return dimension.length > 0 ? article + print(dimension) : "a plain number";
+}
+
+/** A value that would be accepted, with the digits that were written. */
+export function example(digits: string, expectation: Expectation): string {
+  if (expectation.dialect === "kubernetes" && expectedBase(expectation) === "information")
+    return quote(`${digits}Mi`);
+  const unit = expectation.scale ? printScale(expectation.scale) : "s";
+  return quote(unit === "1" ? digits : `${digits} ${unit}`);
+}
+
+/** Refuses another dimension. The message goes on from the quoted text. */
+export function checkDimension(
+  digits: string,
+  written: string,
+  scale: Scale,
+  expectation: Expectation,
+): void {
+  if (fits(scale, expectation)) return;
+  const found = describe(dimensionOf(scale.terms), "an amount of ");
+  const needed = describe(expectation.dimension ?? []);
+  const recased = otherCase(written, expectation);
+  const fix = recased ? quote(`${digits} ${recased}`) : example(digits, expectation);
+  fail("unit-mismatch", `is ${found}, but this needs ${needed}, such as ${fix}`);
+}
+
+/** Refuses a point where a difference is needed, and the reverse. */
+export function checkKind(digits: string, scale: Scale, marked: boolean, expectation: Expectation): void {
+  const unit = print(scale.terms);
+  if (expectation.point === false && (marked || scale.zero)) {
+    fail(
+      "unit-mismatch",
+      `is a point on a scale, but this needs a difference, such as ${quote(`${digits} ${unit}`)}`,
+    );
+  }
+  if ((expectation.point || marked) && !scale.zero && unit.includes(deltas[0])) {
+    fail(
+      "unit-mismatch",
+      `is a difference, but this needs a point on a scale, such as ${example(digits, expectation)}`,
+    );
+  }
+}

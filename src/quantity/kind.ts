@@ -1,0 +1,17 @@
+/** Marks our objects in a way that every installed copy of the package knows, unlike `instanceof`. */
+export const kind: unique symbol = /* @__PURE__ */ Symbol.for("measurand.kind");
+
+export const inspect: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
+
+export type Kind = "unit" | "quantity" | "point" | "array";
+
+export function kindOf(value: unknown): Kind | undefined {
+  return (value as { [kind]?: Kind } | null | undefined)?.[kind];
+}
+
+/** Names what a JavaScript caller passed in the place of something else. */
+export function describe(value: unknown): string {
+  const ours = kindOf(value);
+  if (ours) return `the ${ours} ${value}`;
+  return value === null || value === undefined ? `${value}` : `a plain ${typeof value}`;
+}

@@ -1,0 +1,90 @@
+import type { BuiltIn, Delta, Meaning, Splits, VisibleSplit } from "./names.types.js";
+
+/**
+ * Tells the compiler of a program's own units, so that any unit string may name them. A key is a name or an
+ * alias. Its type is that of the unit, or the data type that the unit counts.
+ *
+ * ```ts
+ * declare module "measurand" {
+ *   interface CustomUnits {
+ *     Book: typeof Book;
+ *     Shelf: typeof Shelf;
+ *   }
+ * }
+ * ```
+ */
+// biome-ignore lint/suspicious/noEmptyInterface: programs add to it, which a type alias would not allow.
+export interface CustomUnits {}
+
+export type UnitKind = "unit" | "scale" | "prefix";
+
+/** What the type of a defined unit records. `Base` is the unit of its size, or `never` for a base unit. */
+export interface Defined<Name, Base, Kind, Item> {
+  readonly "~defined": { name: Name; base: Base; kind: Kind; item: Item };
+}
+
+/** The record of a declared name, or `never`. */
+export type Declared<Name> = Name extends keyof CustomUnits
+  ? CustomUnits[Name] extends { readonly "~defined": infer Record }
+    ? Record
+    : Defined<Name, never, "unit", CustomUnits[Name]>["~defined"]
+  : never;
+
+type AnyRecord = Defined<string, unknown, UnitKind, unknown>["~defined"];
+
+type Own<Record> = Record extends AnyRecord
+  ? Record["kind"] extends "scale"
+    ? Meaning<`delta_${Record["name"]}`, Record, Record["name"]>
+    : Meaning<Record["name"], Record>
+  : never;
+
+type OwnDifference<Record> = Record extends AnyRecord & { kind: "scale" }
+  ? Meaning<`delta_${Record["name"]}`, Record>
+  : never;
+
+type OwnMultiple<Split> = Split extends [infer Prefix extends string, infer Rest, string]
+  ? Declared<Rest> extends infer Record
+    ? Record extends AnyRecord & { kind: "unit" }
+      ? Meaning<`${Prefix}${Record["name"]}`, Record>
+      : never
+    : never
+  : never;
+
+/**
+ * The meaning of a name that is built in or declared, or `never`. A declared one has its record in the place
+ * of a dimension.
+ */
+export type Known<Name> = [BuiltIn<Name>] extends [never]
+  ? Name extends keyof CustomUnits
+    ? Own<Declared<Name>>
+    : Name extends `${Delta}${infer Rest}`
+      ? OwnDifference<Declared<Rest>>
+      : OwnMultiple<Splits<Name>>
+  : BuiltIn<Name>;
+
+/** `[prefix, rest]` where a name starts with a declared prefix of the program's own, or `never`. */
+export type OwnPrefixSplit<Name, Key = keyof CustomUnits> = Key extends string
+  ? Name extends `${Key}${infer Rest}`
+    ? Rest extends ""
+      ? never
+      : Declared<Key> extends { kind: "prefix"; name: infer Prefix }
+        ? [Prefix, Rest]
+        : never
+    : never
+  : never;
+
+/** The symbol of a name that only `defineUnit` has seen: `kiloBook` is `kBook`. */
+export type DomainSymbol<Name extends string> = [VisibleSplit<Name>] extends [never]
+  ? Name
+  : VisibleSplit<Name> extends [infer Prefix extends string, infer Rest extends string, string]
+    ? `${Prefix}${Rest}`
+    : never;
+
+/** The name of the declared unit that counts a data type. */
+export type NameOfItem<Item, Key = keyof CustomUnits> = Key extends string
+  ? Declared<Key> extends { name: infer Name extends string; item: infer Counted }
+    ? [Item, Counted] extends [Counted, Item]
+      ? Name
+      : never
+    : never
+  : never;

@@ -1,0 +1,69 @@
+import { builtIns, type Definition, ownUnits } from "./definitions.js";
+import { type Powers, single } from "./powers.js";
+import { deltas, type Prefix, prefixes, prefixVariants } from "./prefixes.js";
+
+/** What one name means: a definition with at most one prefix. */
+export interface Atom {
+  readonly definition: Definition;
+  readonly prefix?: Prefix;
+  /** Whether it was spelled as a difference on a scale, as `delta_degC` is. */
+  readonly delta?: boolean;
+}
+
+/** One way to write a prefix. */
+export interface PrefixSpelling {
+  readonly text: string;
+  readonly prefix: Prefix;
+  readonly long: boolean;
+}
+
+let spellings: readonly PrefixSpelling[] | undefined;
+
+export function prefixSpellings(): readonly PrefixSpelling[] {
+  spellings ??= [
+    ...(Object.keys(prefixes) as Prefix[]).flatMap((prefix) => [
+      { text: prefix, prefix, long: false },
+      { text: prefixes[prefix][0], prefix, long: true },
+    ]),
+    ...Object.entries(prefixVariants).map(([text, prefix]) => ({ text, prefix, long: false })),
+  ];
+  return spellings;
+}
+
+function exactly(name: string): Definition | undefined {
+  const { symbols, names } = builtIns();
+  return (symbols.get(name) ?? names.get(name))?.() ?? ownUnits()?.get(name);
+}
+
+/** An exact name beats a prefix and a name. Mirrors the type `BuiltIn`. */
+export function findAtom(name: string): Atom | undefined {
+  const exact = exactly(name);
+  if (exact) return { definition: exact };
+  for (const delta of deltas) {
+    const definition = name.startsWith(delta) ? exactly(name.slice(delta.length)) : undefined;
+    if (definition?.zero) return { definition, delta: true };
+  }
+  for (const { text, prefix, long } of prefixSpellings()) {
+    if (!name.startsWith(text)) continue;
+    const rest = name.slice(text.length);
+    const definition = builtIns()[long ? "names" : "symbols"].get(rest)?.() ?? ownUnits()?.get(rest);
+    if (definition?.prefixes.includes(long ? prefix : text)) return { definition, prefix };
+  }
+  return undefined;
+}
+
+/** The symbol that stands for an atom inside a unit, where a scale's degree is always a difference. */
+export function symbolOf({ definition, prefix }: Atom): string {
+  return (definition.zero ? deltas[0] : (prefix ?? "")) + definition.symbols[0];
+}
+
+/** The terms that a name stands for: one, or two where it starts with a program's own prefix. */
+export function findTerms(name: string): Powers | undefined {
+  const atom = findAtom(name);
+  if (atom) return single(symbolOf(atom));
+  for (const [spelling, { isPrefix, symbols }] of ownUnits() ?? []) {
+    const rest = isPrefix && name.startsWith(spelling) ? findAtom(name.slice(spelling.length)) : undefined;
+    if (rest && !rest.definition.isPrefix) return [...single(symbols[0]), ...single(symbolOf(rest))];
+  }
+  return undefined;
+}
