@@ -25,7 +25,8 @@ export function printDotenv(root: Node, printing: Printing): string {
  * and runs nothing in any of the forms.
  */
 function quoted(text: string): string {
-  if (!/[^\w./:@%+,=-]/.test(text)) return text;
+  // Nothing after "=" would count as unset.
+  if (text !== "" && !/[^\w./:@%+,=-]/.test(text)) return text;
   if (/["\\$`]/.test(text) && !/['\r]/.test(text)) return `'${text}'`;
   return `"${text.replace(/["\\$`\n\r]/g, (character) => lineEnds[character] ?? `\\${character}`)}"`;
 }

@@ -1,0 +1,113 @@
+import fc from "fast-check";
+import { fail } from "../../units/errors.js";
+import { type Infer, type Schema, specOf } from "../descriptors/descriptor.js";
+import { isRecursive, isRequired } from "../descriptors/inspect.js";
+import type { Bounds, ObjectShape, Spec } from "../descriptors/spec.js";
+import { loadValue } from "../load.js";
+import { measureInputs, scalarInputs } from "./scalars.js";
+
+type Inputs = fc.Arbitrary<unknown>;
+
+/** How many times a recursive descriptor is entered before it is steered to an end, and before it must end. */
+const FREE_DEPTH = 3;
+const GREATEST_DEPTH = 20;
+const MOST_REJECTIONS = 20_000;
+
+/** Inputs that load. It throws rather than search for ever, where a check passes almost nothing. */
+function valid(spec: Spec, inputs: Inputs): Inputs {
+  let rejections = 0;
+  return inputs.filter((input) => {
+    const result = loadValue(spec, input);
+    rejections = result.ok ? 0 : rejections + 1;
+    if (result.ok || rejections <= MOST_REJECTIONS) return result.ok;
+    rejections = 0;
+    return fail(
+      "limit",
+      `none of ${MOST_REJECTIONS} generated values was valid (${result.errors[0].message}): narrow the fields with min and max`,
+    );
+  });
+}
+
+function sizes({ min = 0, max = Number.POSITIVE_INFINITY }: Bounds, depth: number): [number, number] {
+  return [Number(min), Math.min(Number(max), Number(min) + (depth >= FREE_DEPTH ? 0 : 4))];
+}
+
+function objectInputs({ fields }: ObjectShape, depth: number): Inputs {
+  const values = fields.map(({ spec }) => {
+    if (isRequired(spec)) return inputsOf(spec, depth);
+    return depth >= FREE_DEPTH
+      ? fc.constant(undefined)
+      : fc.option(inputsOf(spec, depth), { nil: undefined, freq: 3 });
+  });
+  return fc
+    .tuple(...values)
+    .map((parts) => Object.fromEntries(fields.map((field, at) => [field.keys[0].text, parts[at]])));
+}
+
+function anyOf<Item>(
+  items: readonly Item[],
+  specIn: (item: Item) => Spec,
+  inputs: (item: Item) => Inputs,
+  depth: number,
+): Inputs {
+  const ending = depth >= FREE_DEPTH ? items.filter((item) => !isRecursive(specIn(item))) : [];
+  return fc.oneof(...(ending.length > 0 ? ending : items).map(inputs));
+}
+
+const keys = (): fc.Arbitrary<string> =>
+  fc.oneof(fc.stringMatching(/^[a-z][a-z0-9_]{0,7}$/), fc.string({ maxLength: 6 }));
+
+function inputsOf(spec: Spec, depth: number): Inputs {
+  const { shape } = spec;
+  const of = (inner: Spec): Inputs => inputsOf(inner, depth);
+  switch (shape.kind) {
+    case "scalar":
+      return valid(spec, scalarInputs(shape));
+    case "quantity":
+      return valid(spec, measureInputs(shape.measure));
+    case "object":
+      return objectInputs(shape, depth);
+    case "list": {
+      const [minLength, maxLength] = sizes(shape, depth);
+      return maxLength === 0
+        ? fc.constant([])
+        : valid(spec, fc.array(of(shape.item), { minLength, maxLength }));
+    }
+    case "record": {
+      const [minKeys, maxKeys] = sizes(shape, depth);
+      return maxKeys === 0 ? fc.constant({}) : fc.dictionary(keys(), of(shape.item), { minKeys, maxKeys });
+    }
+    case "tuple":
+      return fc.tuple(...shape.items.map(of));
+    case "tagged":
+      return anyOf(
+        [...shape.cases],
+        ([, each]) => each,
+        ([name, each]) => of(each).map((fields) => ({ ...(fields as object), [shape.tag.name]: name })),
+        depth,
+      );
+    case "oneOf":
+      return anyOf(shape.options, (each) => each, of, depth);
+    case "lazy":
+      if (depth > GREATEST_DEPTH) fail("limit", "the descriptor contains itself with no way to end");
+      return fc.constant(undefined).chain(() => inputsOf(shape.resolve(), depth + 1));
+    case "unknown":
+      return fc.jsonValue({ maxDepth: 2 });
+    case "standard":
+      return valid(spec, fc.oneof(fc.nat(100), fc.nat(65535), fc.string(), fc.jsonValue({ maxDepth: 2 })));
+    default:
+      return valid(spec, of(shape.inner));
+  }
+}
+
+/**
+ * Values that a descriptor could load. Checks, transforms and foreign schemas are met by trying, so one that
+ * passes almost nothing makes generation throw.
+ */
+export function arbitraryConfig<Of extends Schema>(descriptor: Of): fc.Arbitrary<Infer<Of>> {
+  const spec = specOf(descriptor);
+  return valid(spec, inputsOf(spec, 0)).map((input) => {
+    const result = loadValue<Infer<Of>>(spec, input);
+    return result.ok ? result.value : fail("invalid", "a check or transform gave two answers for one value");
+  });
+}

@@ -1,0 +1,117 @@
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
+import { fail } from "../../units/errors.js";
+import { standardProps } from "../explain/standard.js";
+import { isSecretValue, type Secret } from "../secret.js";
+import type { Source } from "../sources/source.js";
+import type { Shape, Spec, Wrapper } from "./spec.js";
+
+// Registered, so that the command can use descriptors made by another installed copy of the package.
+export const SPEC: unique symbol = Symbol.for("measurand.descriptor");
+
+/** What may stand where a descriptor is asked for: one of ours, or any synchronous Standard Schema. */
+export type Schema<Value = unknown> = StandardSchemaV1<unknown, Value>;
+
+/** The type of value that a descriptor loads. */
+export type Infer<Of extends Schema> = StandardSchemaV1.InferOutput<Of>;
+
+type Absent<Value> = unknown extends Value ? never : Extract<Value, undefined>;
+type Present<Value> = Exclude<Value, undefined>;
+type Revealed<Value> = Value extends Secret<infer Inner> ? Inner : never;
+
+function withDefault(spec: Spec, value: unknown): Spec {
+  const { shape } = spec;
+  if (shape.kind !== "secret" && shape.kind !== "check") return { ...spec, fallback: { value } };
+  const inner = withDefault(
+    shape.inner,
+    shape.kind === "secret" && isSecretValue(value) ? value.reveal() : value,
+  );
+  return { ...spec, shape: { ...shape, inner } };
+}
+
+/** Says how to read, write and document one value. Each method gives a new descriptor. */
+export class Descriptor<Value, Default = Value | Revealed<Value>> {
+  readonly [SPEC]: Spec;
+
+  constructor(spec: Spec) {
+    this[SPEC] = spec;
+  }
+
+  /** Standard Schema and Standard JSON Schema, for tools that take them. */
+  get "~standard"(): StandardSchemaV1.Props<unknown, Value> & StandardJSONSchemaV1.Props<unknown, Value> {
+    return standardProps<Value>(this[SPEC]);
+  }
+
+  /** The value when no source has the key. A key that is given but wrong is still an error. */
+  default(value: Default): this {
+    return derive(this, withDefault(this[SPEC], value));
+  }
+
+  /** Lets the key be absent or `null`. A group that is partly given is still an error. */
+  optional(): Descriptor<Value | undefined> {
+    return new Descriptor({ ...this[SPEC], optional: true });
+  }
+
+  /** Text for the reference, the sample file and the JSON Schema. */
+  describe(description: string): this {
+    return derive(this, { ...this[SPEC], description });
+  }
+
+  /**
+   * The field's key in the sources, in place of its name; further keys are tried in order, and the first is
+   * written. Dots separate levels, so `"log.retention.hours"` finds both that flat key and the nested form.
+   */
+  key(key: string, ...others: string[]): this {
+    return derive(this, { ...this[SPEC], keys: [key, ...others] });
+  }
+
+  /** Reads the field from one source only, given itself or by name, such as `"env"`. */
+  from(source: Source | string): this {
+    return derive(this, { ...this[SPEC], source: typeof source === "string" ? source : source.name });
+  }
+
+  /** Wraps the value in a `Secret`, and keeps it and all that is within it out of errors and the report. */
+  secret(): Descriptor<Secret<Present<Value>> | Absent<Value>> {
+    return wrapped<Secret<Present<Value>> | Absent<Value>>(this, { kind: "secret", inner: this[SPEC] });
+  }
+
+  /**
+   * Turns the loaded value into another. `read` refuses a value by throwing, and its message becomes the
+   * error's. Without `write`, which is the way back, the field can be loaded but not written.
+   */
+  transform<Next>(
+    read: (value: Present<Value>) => Next,
+    write?: (value: NoInfer<Next>) => Present<Value>,
+  ): Descriptor<Next | Absent<Value>> {
+    return wrapped(this, { kind: "transform", inner: this[SPEC], read, write } as Wrapper);
+  }
+
+  /** Refuses a value that fails the test, with the message. On a group, the test sees all its fields. */
+  check(test: (value: Present<Value>) => boolean, message: string): Descriptor<Value> {
+    return wrapped(this, { kind: "check", inner: this[SPEC], test, message } as Wrapper);
+  }
+}
+
+type Described = { readonly [SPEC]: Spec };
+
+function derive<Same extends Described>(from: Same, spec: Spec): Same {
+  return new (from.constructor as new (spec: Spec) => Same)(spec);
+}
+
+/** The same kind of descriptor with some of its shape changed. */
+export function reshape<Same extends Described>(from: Same, changes: Partial<Shape>): Same {
+  return derive(from, { ...from[SPEC], shape: { ...from[SPEC].shape, ...changes } as Shape });
+}
+
+function wrapped<Value>(from: Described, shape: Wrapper): Descriptor<Value> {
+  const { keys, source } = from[SPEC];
+  return new Descriptor({ shape, keys, source });
+}
+
+export function specOf(schema: Schema, role = "the descriptor"): Spec {
+  if ((typeof schema === "object" && schema !== null) || typeof schema === "function") {
+    if (SPEC in schema) return schema[SPEC] as Spec;
+    if ("~standard" in schema) return { shape: { kind: "standard", schema } };
+  }
+  const fix = typeof schema === "function" ? ": call it, as in c.string()" : "";
+  return fail("invalid", `${role} is neither a descriptor nor a Standard Schema${fix}`);
+}

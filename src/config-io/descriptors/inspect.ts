@@ -1,0 +1,82 @@
+import { fail } from "../../units/errors.js";
+import type { Core, Spec } from "./spec.js";
+
+const MOST_WRAPPERS = 1000;
+
+/** The spec that this one reads through, if it does. */
+export function innerOf({ shape }: Spec): Spec | undefined {
+  if (shape.kind === "lazy") return shape.resolve();
+  return "inner" in shape ? shape.inner : undefined;
+}
+
+/** The first of a spec and those that it reads through to pass the test. */
+export function findInward(spec: Spec, test: (spec: Spec) => unknown): Spec | undefined {
+  let steps = 0;
+  for (let current: Spec | undefined = spec; current; current = innerOf(current)) {
+    if (test(current)) return current;
+    if (++steps > MOST_WRAPPERS) fail("limit", "a lazy descriptor refers to itself with nothing in between");
+  }
+  return undefined;
+}
+
+const isCore = (spec: Spec): boolean => spec.shape.kind !== "lazy" && !("inner" in spec.shape);
+
+export function coreOf(spec: Spec): Core {
+  return (findInward(spec, isCore) as Spec).shape as Core;
+}
+
+export const isOptional = (spec: Spec): boolean => !!findInward(spec, (each) => each.optional);
+
+export const hasDefault = (spec: Spec): boolean => !!findInward(spec, (each) => each.fallback);
+
+export const isSecret = (spec: Spec): boolean => !!findInward(spec, (each) => each.shape.kind === "secret");
+
+export const descriptionOf = (spec: Spec): string | undefined =>
+  findInward(spec, (each) => each.description)?.description;
+
+export function childrenOf(core: Core): readonly Spec[] {
+  switch (core.kind) {
+    case "object":
+      return core.fields.map((field) => field.spec);
+    case "list":
+    case "record":
+      return [core.item];
+    case "tuple":
+      return core.items;
+    case "tagged":
+      return [...core.cases.values()];
+    case "oneOf":
+      return core.options;
+    default:
+      return [];
+  }
+}
+
+// A recursive descriptor made by a function has new parts at every level, so a search must stop somewhere.
+const MOST_SEARCHED = 100_000;
+
+export function containsSecret(spec: Spec): boolean {
+  const specs = new Set([spec]);
+  for (const each of specs) {
+    if (isSecret(each)) return true;
+    if (specs.size < MOST_SEARCHED) for (const child of childrenOf(coreOf(each))) specs.add(child);
+  }
+  return false;
+}
+
+/** Whether a group must give this key for a load to succeed. */
+export function isRequired(spec: Spec): boolean {
+  if (isOptional(spec) || hasDefault(spec)) return false;
+  const core = coreOf(spec);
+  if (core.kind === "object") return core.fields.some((field) => isRequired(field.spec));
+  if (core.kind === "oneOf") return core.options.every(isRequired);
+  if (core.kind !== "standard") return true;
+  const result = core.schema["~standard"].validate(undefined);
+  return result instanceof Promise || result.issues !== undefined;
+}
+
+export const isLazy = (spec: Spec): boolean => !!findInward(spec, ({ shape }) => shape.kind === "lazy");
+
+export function isRecursive(spec: Spec): boolean {
+  return isLazy(spec) || childrenOf(coreOf(spec)).some(isRecursive);
+}

@@ -1,0 +1,105 @@
+import type { Dialect } from "../../parser/dialects.js";
+import type {
+  CheckedText,
+  CheckedUnit,
+  Mismatch,
+  Named,
+  Spelled,
+  Target,
+  UnitLike,
+  UnitName,
+  Unless,
+} from "../../quantity/checks.types.js";
+import type { ValueOf, ValueType } from "../../quantity/numeric.js";
+import type { Point } from "../../quantity/point.types.js";
+import type { NonNegative, Positive, Whole } from "../../quantity/refine.js";
+import type { Quantity } from "../../quantity/types.js";
+import { Descriptor, reshape, SPEC } from "./descriptor.js";
+import { Measure, type MeasureSettings } from "./measure.js";
+import type { QuantityShape, Spec } from "./spec.js";
+
+/** What a quantity or point field takes. */
+export interface QuantityOptions<Type extends ValueType> {
+  /** The value type: `"number"` unless given. */
+  readonly as?: Type;
+  /** Whose rules hold for sizes and bare numbers, whatever the source's are. */
+  readonly dialect?: Dialect | undefined;
+}
+
+type Kind = "quantity" | "point";
+
+/** The parameter for a text such as `"30 s"`, or a value, that converts to the unit `U`. */
+type Amount<Given, U, Of extends Kind> = Given extends string
+  ? CheckedText<Given, U, Of>
+  : Given extends { readonly "~spelling": Spelled<infer Name>; readonly "~kind": Of }
+    ? Unless<Mismatch<"convert", Name, U>, Given>
+    : `this needs a ${Of}, or its text with a unit`;
+
+function measureOf(descriptor: { readonly [SPEC]: Spec }): Measure {
+  return (descriptor[SPEC].shape as QuantityShape).measure;
+}
+
+function remeasure<Same extends { readonly [SPEC]: Spec }>(
+  from: Same,
+  changes: Partial<MeasureSettings>,
+): Same {
+  return reshape(from, { measure: measureOf(from).with(changes) });
+}
+
+/** Describes a quantity or a point. */
+export class QuantityDescriptor<Value, U extends UnitName, Of extends Kind> extends Descriptor<Value, never> {
+  /** The value when no source has the key: a value or a text such as `"30 s"`, in any like unit. */
+  override default<const Given>(value: Amount<Given, U, Of>): this {
+    return super.default(value as never);
+  }
+
+  /** The least value allowed, in any like unit. */
+  min<const Given>(min: Amount<Given, U, Of>): this {
+    return remeasure(this, { min: measureOf(this).bound(min) });
+  }
+
+  /** The greatest value allowed, in any like unit. */
+  max<const Given>(max: Amount<Given, U, Of>): this {
+    return remeasure(this, { max: measureOf(this).bound(max) });
+  }
+
+  /** The unit of a number that is written without one. Without this or a dialect, such a number is refused. */
+  bare<Passed extends UnitLike>(unit: Target<U, Passed, Of>): this {
+    return remeasure(this, { bare: unit });
+  }
+
+  /** Refuses zero and less, and says so in the type. */
+  positive(): QuantityDescriptor<Positive<Value>, U, Of> {
+    return new QuantityDescriptor(remeasure(this, { positive: true })[SPEC]);
+  }
+
+  /** Refuses less than zero, and says so in the type. */
+  nonNegative(): QuantityDescriptor<NonNegative<Value>, U, Of> {
+    return new QuantityDescriptor(remeasure(this, { nonNegative: true })[SPEC]);
+  }
+
+  /** Refuses a value that is not a whole number of the field's unit, and says so in the type. */
+  integer(): QuantityDescriptor<Whole<Value>, U, Of> {
+    return new QuantityDescriptor(remeasure(this, { whole: true })[SPEC]);
+  }
+}
+
+function measured(unit: unknown, point: boolean, { as, dialect }: QuantityOptions<ValueType>): Spec {
+  return { shape: { kind: "quantity", measure: new Measure({ unit, point, as, dialect }) } };
+}
+
+/** A quantity, written in any unit of the same dimension and loaded in this one. */
+export function quantity<Passed extends UnitLike, Type extends ValueType = "number">(
+  unit: CheckedUnit<Passed>,
+  options: QuantityOptions<Type> = {},
+): QuantityDescriptor<Quantity<ValueOf<Type>, Named<Passed>>, Named<Passed>, "quantity"> {
+  return new QuantityDescriptor(measured(unit, false, options));
+}
+
+/** A point, such as a temperature, written on any scale of the same dimension and loaded on this one. */
+export function point<Passed extends UnitLike, Type extends ValueType = "number">(
+  scale: CheckedUnit<Passed, "point">,
+  options: QuantityOptions<Type> = {},
+): QuantityDescriptor<Point<ValueOf<Type>, Named<Passed>>, Named<Passed>, "point"> {
+  return new QuantityDescriptor(measured(scale, true, options));
+}

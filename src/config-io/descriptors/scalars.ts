@@ -1,0 +1,117 @@
+import { fail } from "../../units/errors.js";
+import {
+  bigintCodec,
+  booleanCodec,
+  type Choice,
+  choiceCodec,
+  integerCodec,
+  numberCodec,
+  stringCodec,
+} from "./codecs.js";
+import { dateCodec } from "./date-codec.js";
+import { Descriptor, reshape, SPEC } from "./descriptor.js";
+import { type HostPort, hostPortCodec, urlCodec, uuidCodec } from "./network-codecs.js";
+import type { Codec, ScalarShape, Spec } from "./spec.js";
+
+const scalar = (codec: Codec): Spec => ({ shape: { kind: "scalar", codec } });
+
+/** Describes a string. */
+export class StringDescriptor extends Descriptor<string> {
+  /** The fewest characters, counted in code points. */
+  min(length: number): this {
+    return reshape(this, { min: length });
+  }
+
+  /** The most characters, counted in code points. */
+  max(length: number): this {
+    return reshape(this, { max: length });
+  }
+
+  /** Refuses the empty string. */
+  nonEmpty(): this {
+    return this.min(Math.max(1, Number((this[SPEC].shape as ScalarShape).min ?? 0)));
+  }
+
+  /** Refuses a string in which the pattern finds no match. */
+  matches(pattern: RegExp): this {
+    // With `g` or `y`, a pattern would remember where its last match ended.
+    const stateless = new RegExp(pattern.source, pattern.flags.replace(/[gy]/g, ""));
+    return reshape(this, { patterns: [...((this[SPEC].shape as ScalarShape).patterns ?? []), stateless] });
+  }
+}
+
+/** Describes a number, an integer or a bigint. */
+export class NumberDescriptor<Value extends number | bigint> extends Descriptor<Value> {
+  /** The least value allowed. */
+  min(min: Value): this {
+    return reshape(this, { min });
+  }
+
+  /** The greatest value allowed. */
+  max(max: Value): this {
+    return reshape(this, { max });
+  }
+}
+
+/** Any single value, as it was written: YAML's `no`, `1.10` and `007` keep their text. */
+export function string(): StringDescriptor {
+  return new StringDescriptor(scalar(stringCodec));
+}
+
+/** A finite number. An integer that a `number` cannot hold is an error. */
+export function number(): NumberDescriptor<number> {
+  return new NumberDescriptor(scalar(numberCodec));
+}
+
+/** A whole number up to `Number.MAX_SAFE_INTEGER` in size. */
+export function integer(): NumberDescriptor<number> {
+  return new NumberDescriptor(scalar(integerCodec));
+}
+
+/** A whole number of any size, read from its digits. */
+export function bigint(): NumberDescriptor<bigint> {
+  return new NumberDescriptor(scalar(bigintCodec));
+}
+
+/** `true`, `yes`, `on` or `1`, or `false`, `no`, `off` or `0`, in any letter case. */
+export function boolean(): Descriptor<boolean> {
+  return new Descriptor(scalar(booleanCodec));
+}
+
+/** Exactly this value. */
+export function literal<const Value extends Choice>(value: Value): Descriptor<Value> {
+  return new Descriptor(scalar(choiceCodec([value])));
+}
+
+/** One of these values. Letter case counts only where it tells two of them apart. */
+export function enumeration<const Value extends Choice>(values: readonly Value[]): Descriptor<Value> {
+  if (!Array.isArray(values) || values.length === 0)
+    fail("invalid", 'enum takes a list of values: c.enum(["a", "b"])');
+  return new Descriptor(scalar(choiceCodec([...values])));
+}
+
+/** An absolute URL, with one of `protocols` (such as `"https"`) if they are given. */
+export function url(options: { readonly protocols?: readonly string[] } = {}): Descriptor<URL> {
+  return new Descriptor(scalar(urlCodec(options.protocols)));
+}
+
+/** A UUID of any version, with its hyphens. */
+export function uuid(): Descriptor<string> {
+  return new Descriptor(scalar(uuidCodec));
+}
+
+/** A port number from 0 to 65535. `.min(1)` refuses 0, which asks the system for any free port. */
+export function port(): NumberDescriptor<number> {
+  const codec = { ...integerCodec, expected: "a port number", example: 8080 };
+  return new NumberDescriptor<number>(scalar(codec)).min(0).max(65535);
+}
+
+/** `host:port` or `[::1]:port`. The port may be left out if there is a `defaultPort`. */
+export function hostPort(options: { readonly defaultPort?: number } = {}): Descriptor<HostPort> {
+  return new Descriptor(scalar(hostPortCodec(options.defaultPort)));
+}
+
+/** An ISO 8601 day, taken as midnight UTC, or a day and time with its zone. */
+export function date(): Descriptor<Date> {
+  return new Descriptor(scalar(dateCodec));
+}

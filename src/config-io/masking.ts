@@ -1,0 +1,36 @@
+export type MaskRule = (key: string) => boolean;
+
+const SECRET_NAME =
+  /passw|passphrase|secret|token|credential|authorization|(?:api|access|private|signing|encryption)[-_. ]?key|(?:^|[-_. ])(?:pass|pwd)$/i;
+
+/** The default rule for masking: whether a key is named like a password, secret, token, credential or API key. */
+export function isSecretName(key: string): boolean {
+  return SECRET_NAME.test(key) || /[a-z](?:Pass|Pwd)$/.test(key);
+}
+
+function hideUserInfo(word: string): string {
+  const end = word.lastIndexOf("@");
+  if (end < 0) return word;
+  const slashes = word.indexOf("//");
+  const hasScheme = slashes >= 0 && slashes < end;
+  const start = hasScheme ? slashes + 2 : 0;
+  const colon = word.indexOf(":", start);
+  if (colon >= 0 && colon < end) return `${word.slice(0, colon + 1)}***${word.slice(end)}`;
+  // A user name alone is often a token.
+  const isUser = hasScheme && !word.slice(start, end).includes("/");
+  return isUser ? `${word.slice(0, start)}***${word.slice(end)}` : word;
+}
+
+/** Hides the credentials within a URL or a connection string: `user:***@host`, `password=***`. */
+export function redact(text: string, isMasked: MaskRule): string {
+  let shown = text;
+  if (shown.includes("@"))
+    shown = shown.includes("://") ? hideUserInfo(shown) : shown.replace(/\S+/g, hideUserInfo);
+  if (!shown.includes("=")) return shown;
+  const names = /(?<![\w.-])([\w.-]+) ?=/g;
+  for (let match = names.exec(shown); match; match = names.exec(shown)) {
+    // Where such a value ends depends on the kind of string, so all that follows is hidden.
+    if (isMasked(match[1] as string)) return `${shown.slice(0, names.lastIndex)}***`;
+  }
+  return shown;
+}

@@ -1,0 +1,129 @@
+import { fail } from "../../units/errors.js";
+import { containsSecret, coreOf, isRequired } from "../descriptors/inspect.js";
+import type { OneOfShape, ScalarShape, Spec, TaggedShape } from "../descriptors/spec.js";
+import { claim } from "../keys/claim.js";
+import type { Place } from "../keys/place.js";
+import { setOwn } from "../write/nodes.js";
+import { lookupIn, slotOf } from "./fields.js";
+import { groupsAt } from "./groups.js";
+import { checkShadowed, read } from "./read.js";
+import { nodeAt, refuseMissing } from "./refuse.js";
+import { addFault, FAILED, type Fault, narrow, type Outcome, type Run, type Slot, startRun } from "./run.js";
+
+const NO_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set();
+
+function tagSlot(run: Run, { tag }: TaggedShape, slot: Slot, groups: readonly Place[]): Slot {
+  const lookups = groups.map((group) => lookupIn(group, { fields: [tag], declared: NO_KEYS }));
+  return slotOf(run, slot, lookups, tag, tag.name);
+}
+
+/** The case that one source names, `null` for one that is not listed, or nothing if it names none. */
+function caseIn(shape: TaggedShape, slot: Slot, group: Place): unknown {
+  const node = tagSlot(startRun([]), shape, slot, [group]).places[0]?.node;
+  if (!node || !("text" in node) || node.kind === "null") return undefined;
+  const reading = (shape.tag.spec.shape as ScalarShape).codec.read(node);
+  return "value" in reading ? reading.value : null;
+}
+
+export function readTagged(run: Run, shape: TaggedShape, slot: Slot): unknown {
+  const before = run.faults.length;
+  const groups = groupsAt(run, slot, shape);
+  if (groups.length === 0) return FAILED;
+  const named = groups.map((group) => caseIn(shape, slot, group));
+  const chosen = named.find((name) => name !== undefined);
+  if (chosen === null && shape.ignoreOthers) {
+    run.outcomes.push({ slot, kind: "ignored" });
+    return run.faults.length > before ? FAILED : undefined;
+  }
+  // A source that names another case describes something else, and so do those below it that name none.
+  const other = named.findIndex((name) => name !== undefined && name !== chosen);
+  const own = other < 0 ? groups : groups.slice(0, other);
+  const tag = read(run, shape.tag.spec, tagSlot(run, shape, slot, own));
+  if (tag === FAILED) {
+    run.outcomes.push({ slot, kind: "ignored" });
+    return FAILED;
+  }
+  const fields = read(run, shape.cases.get(tag as string) as Spec, narrow(slot, own));
+  for (let at = own.length; at < groups.length; at++) {
+    const place = groups[at] as Place;
+    if (named[at] === undefined) run.outcomes.push({ slot: narrow(slot, [place]), kind: "ignored" });
+    else checkShadowed(run, { shape }, slot, [place]);
+  }
+  if (fields === FAILED || run.faults.length > before) return FAILED;
+  const result: Record<string, unknown> = {};
+  setOwn(result, shape.tag.name, tag);
+  return { ...result, ...(fields as object) };
+}
+
+const MOST_TRIALS = 10_000;
+const secretive = /* @__PURE__ */ new WeakMap<OneOfShape, boolean>();
+
+/** What one alternative keeps secret, another's error must not quote. */
+function hidesAnything(shape: OneOfShape): boolean {
+  if (!secretive.has(shape)) secretive.set(shape, shape.options.some(containsSecret));
+  return secretive.get(shape) === true;
+}
+
+interface Trial {
+  readonly value: unknown;
+  readonly faults: readonly Fault[];
+  readonly outcomes: readonly Outcome[];
+}
+
+function tryOption(run: Run, option: Spec, slot: Slot): Trial {
+  const [faults, outcomes] = [run.faults.length, run.outcomes.length];
+  const core = coreOf(option);
+  const top = slot.places[0];
+  // Flat keys below a value are not part of it, so an alternative that would not read them does not get them.
+  const isFor =
+    !top || top.node || !top.tails || claim(option, top, new Set()).size > 0 || core.kind === "object";
+  const value = isFor ? read(run, option, narrow(slot, slot.places)) : refuseMissing(run, slot, option);
+  return { value, faults: run.faults.splice(faults), outcomes: run.outcomes.splice(outcomes) };
+}
+
+function tryOptions(run: Run, shape: OneOfShape, slot: Slot): Trial[] {
+  const top = slot.places[0]?.layer;
+  const usesTop = ({ outcomes }: Trial): boolean =>
+    outcomes.some((outcome) => outcome.kind === "value" && outcome.slot.places[0]?.layer === top);
+  const trials: Trial[] = [];
+  for (const option of shape.options) {
+    const trial = tryOption(run, option, slot);
+    if (trial.value !== FAILED && (slot.places.length < 2 || usesTop(trial))) return [trial];
+    trials.push(trial);
+  }
+  // An alternative must not win on lower sources alone while the first source describes another.
+  const relevant = trials.filter((trial) => trial.value === FAILED);
+  const loaded = trials.find((trial) => trial.value !== FAILED);
+  return loaded && !relevant.some(usesTop) ? [loaded] : relevant;
+}
+
+export function readOneOf(run: Run, spec: Spec, shape: OneOfShape, slot: Slot): unknown {
+  if (slot.places.length === 0 && shape.options.every(isRequired)) return refuseMissing(run, slot, spec);
+  const outer = run.trials;
+  run.trials ??= new Map();
+  const node = nodeAt(slot.places[0]);
+  const count = (run.trials.get(node) ?? 0) + 1;
+  if (node && count > MOST_TRIALS)
+    fail("limit", `nested alternatives were tried over ${MOST_TRIALS} times on one value: use tagged()`);
+  run.trials.set(node, count);
+  const trials = tryOptions(run, shape, slot);
+  run.trials = outer;
+  const [first] = trials;
+  if (first && first.value !== FAILED) {
+    for (const outcome of first.outcomes) run.outcomes.push(outcome);
+    return first.value;
+  }
+  const concealed = narrow(slot, slot.places);
+  concealed.secret ||= hidesAnything(shape);
+  run.outcomes.push({ slot: concealed, kind: "value" });
+  const alternatives = trials.map((trial) => trial.faults);
+  const onlyLacks = alternatives.some((faults) => faults.every((fault) => fault.code === "missing"));
+  const code = onlyLacks && slot.shadowed ? "missing" : "invalid";
+  return addFault(run, {
+    slot: concealed,
+    node,
+    code,
+    message: "fits none of its alternatives",
+    alternatives,
+  });
+}

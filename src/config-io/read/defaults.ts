@@ -1,0 +1,39 @@
+import { refine } from "../descriptors/expected.js";
+import type { Reading, Spec } from "../descriptors/spec.js";
+import { made } from "../write/nodes.js";
+import { addFault, type Run, type Slot } from "./run.js";
+
+/** A copy of the plain containers in a value, so that changing one load's result cannot change the next's. */
+function fresh(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(fresh);
+  if (typeof value !== "object" || value === null) return value;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  if (prototype === Set.prototype) return new Set([...(value as Set<unknown>)].map(fresh));
+  if (prototype !== Object.prototype) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, fresh(part)]));
+}
+
+/** A spec's own default. A single value is held to the field's rules, which may have been added after it. */
+export function defaultOf({ shape, fallback }: Spec): Reading {
+  const value = fallback?.value;
+  if (value === undefined) return { value };
+  if (shape.kind === "quantity") return shape.measure.adopt(value);
+  if (shape.kind !== "scalar") return { value: fresh(value) };
+  const written =
+    shape.codec.write(value) ?? (typeof value === "string" && { kind: "string" as const, text: value });
+  if (!written) return { code: "invalid", reason: `is not ${shape.codec.expected}` };
+  return refine(shape, shape.codec.read(made(written)));
+}
+
+export function readDefault(run: Run, spec: Spec, slot: Slot): unknown {
+  run.outcomes.push({ slot, kind: "default", spec });
+  const reading = defaultOf(spec);
+  if ("value" in reading) return reading.value;
+  const message = `the default ${reading.reason}`;
+  return addFault(run, {
+    slot,
+    code: reading.code,
+    message,
+    open: reading.hint && `${message}: ${reading.hint}`,
+  });
+}

@@ -1,0 +1,95 @@
+import { coreOf } from "../descriptors/inspect.js";
+import type { Field, ObjectShape } from "../descriptors/spec.js";
+import { claim, looksLikeGroup } from "../keys/claim.js";
+import { find } from "../keys/find.js";
+import { type KeyName, letters } from "../keys/names.js";
+import { join, type Place, placeAt, without } from "../keys/place.js";
+import { serves } from "../sources/source.js";
+import type { MapNode, Node } from "../tree.js";
+import { refuseTwice } from "./refuse.js";
+import { childSlot, type Run, type Slot } from "./run.js";
+
+/** One source's part of a group, prepared for looking up many fields. */
+export interface Lookup {
+  readonly place: Place;
+  readonly fields: readonly Field[];
+  /** Present when every key is spelled as declared, so that no other spelling needs looking for. */
+  readonly direct: MapNode["entries"] | undefined;
+  /** For each flat value, the length of the longest field name that leads to it. */
+  owners?: Map<Node, number>;
+}
+
+export function lookupIn(place: Place, { fields, declared }: Omit<ObjectShape, "kind">): Lookup {
+  let direct = place.node?.kind === "map" && !place.tails ? place.node.entries : undefined;
+  for (const key of direct?.keys() ?? []) if (!declared.has(key)) direct = undefined;
+  return { place, fields, direct };
+}
+
+function ownersIn(lookup: Lookup): Map<Node, number> {
+  if (lookup.owners) return lookup.owners;
+  const owners = new Map<Node, number>();
+  for (const { spec, keys } of lookup.fields) {
+    for (const key of keys) {
+      const claimed = new Set<Node>();
+      for (const place of find(lookup.place, key)) claim(spec, place, claimed);
+      for (const node of claimed) owners.set(node, Math.max(owners.get(node) ?? 0, letters(key.text).length));
+    }
+  }
+  lookup.owners = owners;
+  return owners;
+}
+
+/** What a field may read of a place that flat keys lead to. A neighbour with a longer name keeps its own. */
+function share(lookup: Lookup, { spec }: Field, key: KeyName, whole: Place): Place | undefined {
+  const { node } = whole;
+  if (whole.spelling === "nested" && !whole.tails) return whole;
+  const { kind } = coreOf(spec);
+  if (kind === "scalar") return node && whole;
+  const isClosed = kind === "object" || kind === "tagged";
+  const length = letters(key.text).length;
+  const isAnothers = (each: Node): boolean => (ownersIn(lookup).get(each) ?? 0) > length;
+  const place = without(whole, isClosed ? () => false : isAnothers);
+  if (node && place.spelling !== "nested" && (isClosed || kind === "record") && !looksLikeGroup(node)) {
+    const isStray = !place.tails && !place.layer.ambient && !ownersIn(lookup).has(node);
+    if (isStray) return place;
+    place.node = undefined;
+  }
+  return claim(spec, place, new Set()).size > 0 ? place : undefined;
+}
+
+/** The slot of a field: what each source has under each of its names, in that order. */
+export function slotOf(
+  run: Run,
+  parent: Slot,
+  lookups: readonly Lookup[],
+  field: Field,
+  step: Slot["step"],
+): Slot {
+  const places: Place[] = [];
+  const slot = childSlot(parent, step, places, field);
+  for (const lookup of lookups) {
+    if (!serves(lookup.place.layer, field.spec.source)) continue;
+    for (const key of field.keys) {
+      if (lookup.direct && key.segments.length === 1) {
+        const node = lookup.direct.get(key.text);
+        if (node) places.push(placeAt(lookup.place, key.text, node));
+        continue;
+      }
+      const found = find(lookup.place, key);
+      if (found.length === 0) continue;
+      const [first, ...others] = found.filter((each) => each.node);
+      for (const other of others) {
+        run.outcomes.push({ slot: childSlot(parent, step, [other], field), kind: "ignored" });
+        refuseTwice(run, slot, first as Place, other);
+      }
+      const place = share(lookup, field, key, join(found));
+      if (
+        place &&
+        !places.some((known) => known.node && known.node === place.node && known.layer === place.layer)
+      ) {
+        places.push(place);
+      }
+    }
+  }
+  return slot;
+}

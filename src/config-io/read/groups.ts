@@ -1,0 +1,126 @@
+import { attempt } from "../../units/errors.js";
+import { refuseLength } from "../descriptors/expected.js";
+import type { Core, ObjectShape, RecordShape } from "../descriptors/spec.js";
+import { entriesOf } from "../keys/entries.js";
+import { inlineTree } from "../keys/inline.js";
+import { letters } from "../keys/names.js";
+import { join, type Place, placeAt, withTails } from "../keys/place.js";
+import { setOwn } from "../write/nodes.js";
+import { lookupIn, slotOf } from "./fields.js";
+import { read } from "./read.js";
+import { nodeAt, refuseKind, refuseTwice } from "./refuse.js";
+import { addFault, childSlot, FAILED, narrow, type Run, type Slot, stopsEarly } from "./run.js";
+
+/** The tree that a flat value spells in JSON, if it does. */
+export function inlinePlace(run: Run, slot: Slot, place: Place): Place | undefined | typeof FAILED {
+  const { node, layer } = place;
+  if (place.spelling === "nested" || node?.kind !== "string") return undefined;
+  const tree = attempt(() => inlineTree(node));
+  if (!tree.ok)
+    return addFault(run, { slot, node, code: tree.errors[0].code, message: tree.errors[0].message });
+  if (!tree.value) return undefined;
+  const known = layer.inlined.get(node);
+  const same = known?.kind === tree.value.kind ? known : tree.value;
+  layer.inlined.set(node, same);
+  return placeAt({ layer, spelling: "nested" }, place.token, same);
+}
+
+/** A slot's places as groups of keys. Those that are something else are reported and left out. */
+export function groupsAt(run: Run, slot: Slot, core: Core): Place[] {
+  const groups: Place[] = [];
+  for (const place of slot.places) {
+    const inline = inlinePlace(run, slot, place);
+    if (inline === FAILED) continue;
+    if (place.tails && place.node && place.spelling !== "nested") {
+      groups.push(withTails({ ...place, node: undefined }, [...place.tails.values()]));
+      if (!inline) continue;
+    }
+    const group = inline ?? place;
+    if (!group.node || group.node.kind === "map") groups.push(group);
+    else {
+      run.outcomes.push({ slot: narrow(slot, [place]), kind: "ignored" });
+      refuseKind(
+        run,
+        slot,
+        group,
+        core,
+        group.spelling === "nested" ? "" : ": set its keys one by one, or give a JSON object",
+      );
+    }
+  }
+  run.outcomes.push({
+    slot: groups.length === 1 && groups[0] === slot.places[0] ? slot : narrow(slot, groups),
+    kind: "group",
+  });
+  return groups;
+}
+
+export function readObject(run: Run, shape: ObjectShape, slot: Slot): unknown {
+  const before = run.faults.length;
+  const lookups = groupsAt(run, slot, shape).map((place) => lookupIn(place, shape));
+  if (lookups.length === 0 && slot.places.length > 0) return FAILED;
+  const result: Record<string, unknown> = {};
+  let failed = false;
+  for (const field of shape.fields) {
+    const value = read(run, field.spec, slotOf(run, slot, lookups, field, field.name));
+    if (value === FAILED) failed = true;
+    else if (value !== undefined) setOwn(result, field.name, value);
+    if (failed && stopsEarly(run, slot)) break;
+  }
+  return failed || run.faults.length > before ? FAILED : result;
+}
+
+/** The places of each key across sources. A key from the environment finds its like among the others. */
+export function collate(
+  run: Run,
+  slot: Slot,
+  groups: readonly Place[],
+  entriesIn: (place: Place) => [string, Place][],
+): Map<string, Place[]> {
+  const listed = groups.map((group) => ({ group, entries: entriesIn(group) }));
+  const spelled = new Map<string, string>();
+  if (groups.some((group) => group.spelling === "words")) {
+    for (const { group, entries } of listed) {
+      if (group.spelling !== "words")
+        for (const [key] of entries) spelled.set(letters(key), key).set(`=${key}`, key);
+    }
+  }
+  const collated = new Map<string, Place[]>();
+  for (const { group, entries } of listed) {
+    const own = new Map<string, Place>();
+    for (const [written, place] of entries) {
+      const like =
+        group.spelling === "words"
+          ? (spelled.get(`=${written}`) ?? spelled.get(letters(written)))
+          : undefined;
+      const key = like ?? written;
+      const known = own.get(key);
+      if (known?.node && place.node) refuseTwice(run, childSlot(slot, key, [known, place]), known, place);
+      own.set(key, known ? join([known, place]) : place);
+    }
+    for (const [key, place] of own) collated.set(key, [...(collated.get(key) ?? []), place]);
+  }
+  return collated;
+}
+
+export function readRecord(run: Run, shape: RecordShape, slot: Slot): unknown {
+  const before = run.faults.length;
+  const collated = collate(run, slot, groupsAt(run, slot, shape), (place) => entriesOf(place, shape.item));
+  const result: Record<string, unknown> = {};
+  let failed = false;
+  for (const [key, places] of collated) {
+    const value = read(run, shape.item, childSlot(slot, key, places));
+    if (value === FAILED) failed = true;
+    else setOwn(result, key, value);
+    if (failed && stopsEarly(run, slot)) break;
+  }
+  if (failed || run.faults.length > before) return FAILED;
+  const refusal = refuseLength(collated.size, shape, "key");
+  if (!refusal) return result;
+  return addFault(run, {
+    slot,
+    node: nodeAt(slot.places[0]),
+    code: refusal.code,
+    message: `the group ${refusal.reason}`,
+  });
+}

@@ -1,0 +1,118 @@
+import { counted, refuseLength } from "../descriptors/expected.js";
+import { isRequired } from "../descriptors/inspect.js";
+import type { ListShape, Spec, TupleShape } from "../descriptors/spec.js";
+import { isIndex } from "../keys/names.js";
+import { join, type Place, placeAt } from "../keys/place.js";
+import type { SourcedNode } from "../sources/source.js";
+import type { ListNode, Node } from "../tree.js";
+import { inlinePlace } from "./groups.js";
+import { read, scalarAt } from "./read.js";
+import { nodeAt, refuseKind, refuseTwice, refuseValue } from "./refuse.js";
+import { addFault, childSlot, FAILED, narrow, type Run, type Slot, stopsEarly } from "./run.js";
+
+type Items = readonly Place[] | typeof FAILED;
+
+function indexedItems(run: Run, slot: Slot, children: readonly Place[]): Items {
+  const items: Place[] = [];
+  for (const child of children.toSorted((one, other) => Number(one.token) - Number(other.token))) {
+    const index = Number(child.token);
+    if (index > items.length) {
+      const message = `item ${index} is given, but not item ${items.length}: a list comes whole from one source, numbered from 0`;
+      return addFault(run, { slot, node: nodeAt(child), code: "invalid", message });
+    }
+    const known = items[index];
+    if (known?.node && child.node) return refuseTwice(run, childSlot(slot, index, [child]), known, child);
+    items[index] = known ? join([known, child]) : child;
+  }
+  return items;
+}
+
+function commaItems(run: Run, slot: Slot, place: Place, node: SourcedNode): Items {
+  const text = node.text.trim();
+  const parts = text === "" ? [] : text.split(",").map((part) => part.trim());
+  // Splitting these would leave brackets or quotes in the items. An IPv6 address is in brackets by right.
+  const isBracketed =
+    /^[[{]/.test(text) && /[\]}]$/.test(text) && !/^\[[\da-f.]*:[\da-f.]*:[^\]]*\]/i.test(text);
+  if (isBracketed || parts.some((part) => /^["']/.test(part))) {
+    return refuseValue(run, slot, node, {
+      code: "syntax",
+      reason: 'is not a list: write a,b or, in JSON, ["a","b"]',
+    });
+  }
+  if (parts.includes("")) {
+    return refuseValue(run, slot, node, {
+      code: "syntax",
+      reason: "has an empty item: remove the extra comma",
+    });
+  }
+  const { document, position } = node;
+  const items = parts.map((part): Node => ({ kind: "string", text: part, document, position }));
+  const known = place.layer.inlined.get(node) as ListNode | undefined;
+  const list = known ?? { kind: "list", items, document, position };
+  place.layer.inlined.set(node, list);
+  run.outcomes.push({ slot: narrow(slot, [placeAt(place, "", list)]), kind: "group" });
+  return list.items.map((item) => placeAt(place, "", item));
+}
+
+function itemsAt(run: Run, slot: Slot, shape: ListShape | TupleShape, place: Place): Items {
+  const { node } = place;
+  const indexed = place.tails ? [...place.tails.values()].filter((tail) => isIndex(tail.token)) : [];
+  if (node && indexed[0]) return refuseTwice(run, slot, place, indexed[0]);
+  if (!node)
+    return indexed.length > 0 || !place.tails
+      ? indexedItems(run, slot, indexed)
+      : refuseKind(run, slot, place, shape);
+  if (node.kind === "list") {
+    run.outcomes.push({ slot: place === slot.places[0] ? slot : narrow(slot, [place]), kind: "group" });
+    return node.items.map((item) => placeAt(place, "", item));
+  }
+  if (node.kind === "map") {
+    // HOCON spells a list `a.0 = x` too.
+    const children = [...node.entries].map(([key, child]) => placeAt(place, key, child));
+    const isList = children.length > 0 && children.every((child) => isIndex(child.token));
+    return isList ? indexedItems(run, slot, children) : refuseKind(run, slot, place, shape);
+  }
+  if (place.spelling === "nested") return refuseKind(run, slot, place, shape);
+  if (scalarAt(run, slot, shape) === FAILED) return FAILED;
+  const inline = inlinePlace(run, slot, place);
+  if (inline === undefined) return commaItems(run, slot, place, node);
+  return inline === FAILED ? inline : itemsAt(run, slot, shape, inline);
+}
+
+function refuseCount(run: Run, slot: Slot, shape: TupleShape, count: number): typeof FAILED {
+  const message = `the list has ${counted(count, "item")}, but this needs ${shape.items.length}`;
+  return addFault(run, { slot, node: nodeAt(slot.places[0]), code: "invalid", message });
+}
+
+export function readList(run: Run, shape: ListShape | TupleShape, slot: Slot): unknown {
+  let items = itemsAt(run, slot, shape, slot.places[0] as Place);
+  if (items !== FAILED && shape.kind === "tuple") {
+    const fits = items.length <= shape.items.length && !shape.items.slice(items.length).some(isRequired);
+    if (!fits) items = refuseCount(run, slot, shape, items.length);
+  }
+  if (items === FAILED) {
+    run.outcomes.push({ slot, kind: "value" });
+    return FAILED;
+  }
+  const values: unknown[] = [];
+  let failed = false;
+  const length = shape.kind === "tuple" ? shape.items.length : items.length;
+  for (let index = 0; index < length; index++) {
+    const spec = shape.kind === "tuple" ? (shape.items[index] as Spec) : shape.item;
+    const value = read(run, spec, childSlot(slot, index, items.slice(index, index + 1)));
+    failed ||= value === FAILED;
+    if (failed && stopsEarly(run, slot)) break;
+    values.push(value);
+  }
+  if (failed) return FAILED;
+  if (shape.kind === "tuple") return values;
+  const set = shape.set ? new Set(values) : undefined;
+  const refusal = refuseLength(set?.size ?? values.length, shape, "item");
+  if (!refusal) return set ?? values;
+  return addFault(run, {
+    slot,
+    node: nodeAt(slot.places[0]),
+    code: refusal.code,
+    message: `the list ${refusal.reason}`,
+  });
+}

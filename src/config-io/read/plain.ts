@@ -1,0 +1,64 @@
+import { booleanCodec } from "../descriptors/codecs.js";
+import { readNumber } from "../descriptors/numerals.js";
+import type { Reading } from "../descriptors/spec.js";
+import { plainEntriesOf } from "../keys/entries.js";
+import { type Place, placeAt } from "../keys/place.js";
+import type { SourcedNode } from "../sources/source.js";
+import type { ScalarNode } from "../tree.js";
+import { setOwn } from "../write/nodes.js";
+import { collate } from "./groups.js";
+import { refuseValue } from "./refuse.js";
+import { addFault, childSlot, FAILED, narrow, type Run, type Slot } from "./run.js";
+
+export type Leaf = (slot: Slot, node: SourcedNode) => unknown;
+
+export function typed(node: ScalarNode): Reading {
+  if (node.kind === "null") return { value: null };
+  if (node.kind === "boolean") return booleanCodec.read(node);
+  if (node.kind === "string") return { value: node.text };
+  const digits = node.decimal ?? node.text;
+  return /^[-+]?Infinity$|^NaN$/.test(digits) ? { value: Number(digits) } : readNumber(node);
+}
+
+const isGroup = (place: Place): boolean => !place.node || place.node.kind === "map";
+
+/** The merged tree at a slot as plain data. */
+export function plain(run: Run, slot: Slot, leaf: Leaf): unknown {
+  const [first] = slot.places as [Place];
+  const { node } = first;
+  const end = isGroup(first) ? slot.places.findIndex((place) => !isGroup(place)) : 1;
+  const winners = end < 0 ? slot.places : slot.places.slice(0, end);
+  let value: unknown;
+  if (!node || node.kind === "map") {
+    run.outcomes.push({ slot: narrow(slot, winners), kind: "group" });
+    const group: Record<string, unknown> = {};
+    for (const [key, places] of collate(run, slot, winners, plainEntriesOf)) {
+      setOwn(group, key, plain(run, childSlot(slot, key, places), leaf));
+    }
+    value = group;
+  } else if (node.kind === "list") {
+    run.outcomes.push({ slot: narrow(slot, winners), kind: "group" });
+    value = node.items.map((item, index) =>
+      plain(run, childSlot(slot, index, [placeAt(first, "", item)]), leaf),
+    );
+  } else {
+    run.outcomes.push({ slot: narrow(slot, winners), kind: "value" });
+    const { unreadable }: SourcedNode = node;
+    value = unreadable
+      ? addFault(run, { slot, node, code: unreadable.code, message: unreadable.message })
+      : leaf(slot, node);
+  }
+  for (const place of slot.places.slice(winners.length)) {
+    run.outcomes.push({ slot: narrow(slot, [place], true), kind: "value" });
+  }
+  return value;
+}
+
+export function readUnknown(run: Run, slot: Slot): unknown {
+  const before = run.faults.length;
+  const value = plain(run, slot, (at, node) => {
+    const reading = typed(node);
+    return "value" in reading ? reading.value : refuseValue(run, at, node, reading);
+  });
+  return run.faults.length > before ? FAILED : value;
+}

@@ -1,0 +1,83 @@
+import type { Written } from "../../quantity/read.js";
+import { quote } from "../../units/errors.js";
+import type { QuantityShape } from "../descriptors/spec.js";
+import { find } from "../keys/find.js";
+import { keyName } from "../keys/names.js";
+import { join, type Place } from "../keys/place.js";
+import type { Node } from "../tree.js";
+import { inlinePlace } from "./groups.js";
+import { scalarAt } from "./read.js";
+import { nodeAt } from "./refuse.js";
+import { addFault, FAILED, type Run, type Slot } from "./run.js";
+
+function part(place: Place, key: string): Place | undefined {
+  const found = find(place, keyName(key));
+  return found.length > 0 ? join(found) : undefined;
+}
+
+function textAt(place: Place | undefined): string | undefined {
+  const node = place?.node;
+  return node && "text" in node && node.kind !== "null" ? (node.decimal ?? node.text) : undefined;
+}
+
+/** A unit's text, from text or from the tree `{ lhs, op, rhs }` that Scala's coulomb writes. */
+function unitText(place: Place | undefined): string | undefined {
+  if (!place || (place.node && place.node.kind !== "map")) return textAt(place);
+  const [left, op, right] = [
+    unitText(part(place, "lhs")),
+    textAt(part(place, "op"))?.trim(),
+    unitText(part(place, "rhs")),
+  ];
+  return left && right && op && /^[*/^]$/.test(op) ? `(${left})${op}(${right})` : undefined;
+}
+
+function pairAt(place: Place): Written | undefined {
+  const unit = unitText(part(place, "unit"));
+  const [value, point] = [part(place, "value"), part(place, "point")];
+  const amount = textAt(value ?? point);
+  // Another key, such as a prefix or a scale, might be meant to change the amount.
+  const hasOthers = place.node?.kind === "map" && place.node.entries.size > 2;
+  if (unit === undefined || amount === undefined || (value && point) || hasOthers) return undefined;
+  return value ? { unit, value: amount } : { unit, point: amount };
+}
+
+function writtenAt(run: Run, shape: QuantityShape, slot: Slot, place: Place): Written | typeof FAILED {
+  const inline = place.spelling === "nested" ? undefined : inlinePlace(run, slot, place);
+  if (inline === FAILED) return inline;
+  const { node } = inline ?? place;
+  if (node && node.kind !== "map") {
+    const scalar = scalarAt(run, slot, shape);
+    return scalar === FAILED ? scalar : (scalar.decimal ?? scalar.text);
+  }
+  const pair = pairAt(inline ?? place);
+  if (pair) return pair;
+  const key = shape.measure.settings.point ? "point" : "value";
+  const message = `this needs the keys unit and ${key} and no others, or text such as "${shape.measure.example()}"`;
+  return addFault(run, { slot, node: nodeAt(place), code: "invalid", message });
+}
+
+export function readQuantity(run: Run, shape: QuantityShape, slot: Slot): unknown {
+  run.outcomes.push({ slot, kind: "value" });
+  const { measure } = shape;
+  const place = slot.places[0] as Place;
+  const written = writtenAt(run, shape, slot, place);
+  if (written === FAILED) return written;
+  const node = nodeAt(place) as Node;
+  const { dialect } = place.layer;
+  const hocon = "hocon" in node;
+  const result = measure.reader.read(written, dialect || hocon ? { dialect, hocon } : undefined);
+  if (!result.ok) {
+    const [{ code, message }] = result.errors;
+    return addFault(run, {
+      slot,
+      node,
+      code,
+      message: `the value is not ${measure.expected}`,
+      open: message,
+    });
+  }
+  const refusal = measure.refuse(result.value);
+  if (!refusal) return result.value;
+  const open = `${quote(typeof written === "string" ? written : String(result.value))} ${refusal.reason}`;
+  return addFault(run, { slot, node, code: refusal.code, message: `the value ${refusal.reason}`, open });
+}

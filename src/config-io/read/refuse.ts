@@ -1,0 +1,85 @@
+import { type Origin, quote } from "../../units/errors.js";
+import { expected } from "../descriptors/expected.js";
+import { coreOf } from "../descriptors/inspect.js";
+import type { Core, Refusal, Spec } from "../descriptors/spec.js";
+import { eachValue, type Place } from "../keys/place.js";
+import { serves } from "../sources/source.js";
+import { type Node, originOf, type ScalarNode } from "../tree.js";
+import { addFault, type FAILED, keysOf, lineage, type Run, type Slot } from "./run.js";
+
+/** The node to point at for a place: its own, or else the first below it. */
+export function nodeAt(place: Place | undefined): Node | undefined {
+  return place && (place.node ?? nodeAt(place.tails?.values().next().value));
+}
+
+export function originText({ source, line, column }: Origin): string {
+  return [source, line, line === undefined ? undefined : column]
+    .filter((part) => part !== undefined)
+    .join(":");
+}
+
+export function refuseValue(run: Run, slot: Slot, node: ScalarNode, refusal: Refusal): typeof FAILED {
+  const { code, reason, hint } = refusal;
+  const open = `${quote(node.text)} ${reason}${hint ? `; ${hint}` : ""}`;
+  return addFault(run, { slot, node, code, message: `the value ${reason}`, open });
+}
+
+/** The input is a list, a group or a single value where another of the three is needed. */
+export function refuseKind(run: Run, slot: Slot, place: Place, core: Core, fix = ""): typeof FAILED {
+  const { node } = place;
+  let found = node === undefined || node.kind === "map" ? "a group of keys" : "a single value";
+  if (node?.kind === "list") found = "a list";
+  const message = `found ${found}, but this needs ${expected(core)}${fix}`;
+  return addFault(run, { slot, node: nodeAt(place), code: "invalid", message });
+}
+
+export function refuseTwice(run: Run, slot: Slot, first: Place, second: Place): typeof FAILED {
+  const spellings =
+    first.token === second.token ? "" : `, as ${quote(first.token)} and ${quote(second.token)}`;
+  const other = originText(originOf(nodeAt(first) as Node));
+  const message = `given twice in one source${spellings} (the first is at ${other}): remove one`;
+  return addFault(run, { slot, node: nodeAt(second), code: "conflict", message });
+}
+
+function tried(run: Run, slot: Slot): string {
+  const line = lineage(slot);
+  const tie = line.findLast((each) => each.field?.spec.source !== undefined)?.field?.spec.source;
+  // A list comes whole from one source, so only that one could have completed it.
+  const owner = line.findLast((each) => typeof each.step === "number")?.parent?.places[0]?.layer;
+  const layers = owner ? [owner] : run.layers.filter((layer) => serves(layer, tie));
+  if (layers.length === 0) {
+    return tie === undefined
+      ? "there is no source to look in"
+      : `it is read only from ${quote(tie)}, which is not among the sources`;
+  }
+  const keys = keysOf(slot);
+  if (keys.length === 0) return `there is nothing in ${layers.map((layer) => layer.name).join(", ")}`;
+  const paths = slot.field?.keys.map((key) => [...keys.slice(0, -1), key.text]) ?? [keys];
+  const attempts = layers.map((layer) => `${paths.map(layer.spell).join(" or ")} in ${layer.name}`);
+  return `tried ${attempts.join(", ")}`;
+}
+
+export function refuseMissing(run: Run, slot: Slot, spec: Spec): typeof FAILED {
+  run.outcomes.push({ slot, kind: "missing", spec });
+  const group = lineage(slot).findLast(
+    (each) => each.places.length > 0 && (each.parent || each.places[0]?.node),
+  );
+  const message = `missing: this needs ${expected(coreOf(spec))}; ${tried(run, slot)}`;
+  return addFault(run, { slot, node: nodeAt(group?.places[0]), code: "missing", message });
+}
+
+/** Visits each single value, empty list and empty group at or below a place, with the keys that lead to it. */
+export function eachLeaf(
+  place: Place,
+  visit: (node: Node, keys: readonly (string | number)[]) => void,
+): void {
+  const walk = (node: Node, keys: readonly (string | number)[]): void => {
+    const shown = place.layer.inlined.get(node) ?? node;
+    if (shown.kind === "map" && shown.entries.size > 0) {
+      for (const [key, child] of shown.entries) walk(child, [...keys, key]);
+    } else if (shown.kind === "list" && shown.items.length > 0) {
+      for (const [index, child] of shown.items.entries()) walk(child, [...keys, index]);
+    } else visit(shown, keys);
+  };
+  eachValue(place, (node, rest) => walk(node, rest === "" ? [] : [rest]));
+}

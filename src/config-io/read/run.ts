@@ -1,0 +1,104 @@
+import type { ErrorCode } from "../../units/errors.js";
+import type { Field, Spec } from "../descriptors/spec.js";
+import type { Place } from "../keys/place.js";
+import type { Layer } from "../sources/source.js";
+import type { Node } from "../tree.js";
+
+/** What reading gives for a value that it has reported a fault in. */
+export const FAILED: unique symbol = Symbol("failed");
+
+/** One position in the value being loaded, with what the sources have for it, the winner first. */
+export interface Slot {
+  readonly parent: Slot | undefined;
+  /** The step from the parent. A slot without one is another look at the parent's own position. */
+  readonly step: string | number | undefined;
+  readonly field: Field | undefined;
+  readonly places: readonly Place[];
+  readonly depth: number;
+  /** A source of higher priority has the value, and this one is read only to check it. */
+  readonly shadowed: boolean;
+  secret: boolean;
+}
+
+/** What became of a slot. The report is worked out from these, and only if someone asks for it. */
+export type Outcome =
+  | { readonly slot: Slot; readonly kind: "value" | "group" | "ignored" }
+  | { readonly slot: Slot; readonly kind: "default" | "absent" | "missing"; readonly spec: Spec };
+
+/** An error before it is known whether its place is secret. */
+export interface Fault {
+  readonly slot: Slot;
+  readonly code: ErrorCode;
+  /** Quotes no value. */
+  readonly message: string;
+  /** The better message, for a value that may be shown. */
+  readonly open?: string | undefined;
+  readonly node?: Node | undefined;
+  /** What a user's function was given when it threw. */
+  readonly given?: unknown;
+  readonly alternatives?: readonly (readonly Fault[])[];
+}
+
+/** The state of one load. */
+export interface Run {
+  readonly layers: readonly Layer[];
+  readonly failFast: boolean;
+  readonly faults: Fault[];
+  readonly outcomes: Outcome[];
+  /** How often alternatives have been tried on each node, while any are being tried. */
+  trials: Map<unknown, number> | undefined;
+}
+
+export function startRun(layers: readonly Layer[], failFast = false): Run {
+  return { layers, failFast, faults: [], outcomes: [], trials: undefined };
+}
+
+export function rootSlot(places: readonly Place[]): Slot {
+  return {
+    parent: undefined,
+    step: undefined,
+    field: undefined,
+    places,
+    depth: 0,
+    shadowed: false,
+    secret: false,
+  };
+}
+
+export function childSlot(parent: Slot, step: Slot["step"], places: readonly Place[], field?: Field): Slot {
+  const { depth, shadowed, secret } = parent;
+  return { parent, step, field, places, depth: depth + 1, shadowed, secret };
+}
+
+/** The same position with some of its places. */
+export function narrow(slot: Slot, places: readonly Place[], shadowed = slot.shadowed): Slot {
+  const { parent, step, field, depth, secret } = slot;
+  return { parent, step, field, places, depth, shadowed, secret };
+}
+
+export function lineage(slot: Slot): Slot[] {
+  const slots: Slot[] = [];
+  for (let each: Slot | undefined = slot; each; each = each.parent) slots.push(each);
+  return slots.reverse();
+}
+
+export function pathOf(slot: Slot): (string | number)[] {
+  return lineage(slot).flatMap((each) => each.step ?? []);
+}
+
+/** The keys that lead to a slot in a source, which differ from its path where a field has `.key()`. */
+export function keysOf(slot: Slot): string[] {
+  return lineage(slot).flatMap(
+    (each) => each.field?.keys[0].text ?? (each.step === undefined ? [] : String(each.step)),
+  );
+}
+
+export function addFault(run: Run, fault: Fault): typeof FAILED {
+  run.faults.push(fault);
+  return FAILED;
+}
+
+/** Whether to stop at a fault. One in an alternative or a shadowed value may yet be dropped. */
+export function stopsEarly(run: Run, slot: Slot): boolean {
+  return run.failFast && !run.trials && !slot.shadowed;
+}

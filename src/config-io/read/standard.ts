@@ -1,0 +1,124 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { booleanCodec } from "../descriptors/codecs.js";
+import { readNumber } from "../descriptors/numerals.js";
+import type { Spec, StandardShape } from "../descriptors/spec.js";
+import { inlineTree } from "../keys/inline.js";
+import type { SourcedNode } from "../sources/source.js";
+import { type Leaf, plain, typed } from "./plain.js";
+import { refuseThrown, withheld } from "./read.js";
+import { nodeAt, refuseMissing } from "./refuse.js";
+import { addFault, childSlot, FAILED, type Fault, pathOf, type Run, type Slot } from "./run.js";
+
+/** What a value could mean to a schema that does not say what it wants, the likeliest first. */
+function meanings(node: SourcedNode, isFlat: boolean): unknown[] {
+  if (node.original !== undefined) return [node.original, node.text];
+  if (node.kind === "null") return [null, undefined];
+  const readings = [typed(node), readNumber(node), booleanCodec.read(node), { value: node.text }];
+  const values = readings.flatMap((reading) => ("value" in reading ? [reading.value] : []));
+  if (!isFlat) return [...new Set(values)];
+  // Numbers in it stay text if they cannot be held, since nothing may be rounded on the way to a schema.
+  const tree = inlineTree(node);
+  const exact = (part: typeof tree): unknown => {
+    if (part?.kind === "list") return part.items.map(exact);
+    if (part?.kind === "map")
+      return Object.fromEntries([...part.entries].map(([key, each]) => [key, exact(each)]));
+    return part && meanings(part, false)[0];
+  };
+  return [...new Set(values), tree ? exact(tree) : node.text.split(",").map((part) => part.trim())];
+}
+
+function issuePath(issue: StandardSchemaV1.Issue): (string | number)[] {
+  return Array.from(issue.path ?? [], (segment) => {
+    const key = typeof segment === "object" ? segment.key : segment;
+    return typeof key === "number" ? key : String(key);
+  });
+}
+
+interface Guess {
+  readonly slot: Slot;
+  readonly meanings: readonly unknown[];
+  chosen: number;
+  /** What the schema said of each meaning tried. */
+  readonly issues: StandardSchemaV1.Issue[][];
+}
+
+/** Validates the tree, and tries the next meaning of each value that the schema objects to. */
+function validate(run: Run, { schema }: StandardShape, slot: Slot): { value: unknown } | Fault[] {
+  const guesses = new Map<string, Guess>();
+  const base = pathOf(slot).length;
+  const leaf: Leaf = (at, node) => {
+    const id = JSON.stringify(pathOf(at).slice(base).map(String));
+    const isFlat = at.places[0]?.spelling !== "nested";
+    const guess = guesses.get(id) ?? { slot: at, meanings: meanings(node, isFlat), chosen: 0, issues: [] };
+    guesses.set(id, guess);
+    return guess.meanings[guess.chosen];
+  };
+  const [faults, outcomes] = [run.faults.length, run.outcomes.length];
+  for (;;) {
+    run.outcomes.length = outcomes;
+    const input = slot.places.length === 0 ? undefined : plain(run, slot, leaf);
+    if (run.faults.length > faults) return [];
+    const result = schema["~standard"].validate(input);
+    if (result instanceof Promise) {
+      result.catch(() => undefined);
+      return [{ slot, code: "invalid", message: "its schema is asynchronous, which a field's cannot be" }];
+    }
+    if (!result.issues) return result;
+    const others: Fault[] = [];
+    const objected = new Set<Guess>();
+    for (const issue of result.issues) {
+      const path = issuePath(issue);
+      const guess = guesses.get(JSON.stringify(path.map(String)));
+      if (guess) {
+        if (!objected.has(guess)) guess.issues[guess.chosen] = [];
+        objected.add(guess);
+        guess.issues[guess.chosen]?.push(issue);
+      } else
+        others.push(
+          faultOf(
+            path.reduce((at, step) => childSlot(at, step, slot.places), slot),
+            issue,
+          ),
+        );
+    }
+    const open = [...objected].filter((guess) => guess.chosen < guess.meanings.length - 1);
+    if (open.length === 0) return [...[...objected].flatMap(bestComplaint), ...others];
+    for (const guess of open) guess.chosen++;
+  }
+}
+
+function faultOf(slot: Slot, issue: StandardSchemaV1.Issue): Fault {
+  return {
+    slot,
+    node: nodeAt(slot.places[0]),
+    code: "invalid",
+    message: withheld("its schema"),
+    open: issue.message,
+  };
+}
+
+/** A complaint about a range says more than one about a type, which each wrong guess draws. */
+function bestComplaint({ slot, issues }: Guess): Fault[] {
+  const isAboutType = (issue: StandardSchemaV1.Issue): boolean =>
+    ("code" in issue && (issue.code === "invalid_type" || issue.code === "domain")) ||
+    ("kind" in issue && issue.kind === "schema");
+  const best = issues.find((each) => !each.some(isAboutType)) ?? issues[0] ?? [];
+  return best.map((issue) => faultOf(slot, issue));
+}
+
+export function readStandard(run: Run, spec: Spec, shape: StandardShape, slot: Slot): unknown {
+  try {
+    const result = validate(run, shape, slot);
+    const isAbsent = slot.places.length === 0;
+    if ("value" in result) {
+      if (isAbsent && result.value === undefined) run.outcomes.push({ slot, kind: "absent", spec });
+      else if (isAbsent) run.outcomes.push({ slot, kind: "default", spec: { shape, fallback: result } });
+      return result.value;
+    }
+    if (isAbsent) return refuseMissing(run, slot, spec);
+    for (const fault of result) addFault(run, fault);
+    return FAILED;
+  } catch (error) {
+    return refuseThrown(run, slot, error, "its schema");
+  }
+}

@@ -1,0 +1,34 @@
+import { variableName } from "../keys/names.js";
+import type { Node } from "../tree.js";
+import { host, type Variables } from "./host.js";
+import { makeLayer, OPEN, type Opened, type Source, type SourceOptions } from "./source.js";
+
+/** What `fromEnv` takes. */
+export interface EnvOptions extends SourceOptions {
+  /** The variables, in place of `process.env`. */
+  readonly env?: Variables | ReadonlyMap<string, string | undefined> | undefined;
+  /** An empty variable is an empty string. Without this it counts as unset. */
+  readonly keepEmpty?: boolean | undefined;
+}
+
+/** The environment, named `"env"`. With the prefix `"APP"`, `db.maxRate` is `APP_DB_MAX_RATE`. */
+export function fromEnv(options: EnvOptions = {}): Source {
+  const { name = "env", keepEmpty = false } = options;
+  const open = (): Opened => {
+    const env = options.env ?? host().env ?? {};
+    const variables: [string, Node][] = [];
+    for (const [key, value] of env instanceof Map ? env : Object.entries(env)) {
+      if (value === undefined || value === null || (value === "" && !keepEmpty)) continue;
+      const document = { locate: () => ({ source: `${name} ${key}` }) };
+      variables.push([key, { kind: "string", text: String(value), document, position: 0 }]);
+    }
+    const layer = makeLayer(name, variables, {
+      ...options,
+      spelling: "words",
+      spell: variableName,
+      ambient: !options.prefix,
+    });
+    return { ok: true, value: [layer] };
+  };
+  return { name, [OPEN]: open };
+}

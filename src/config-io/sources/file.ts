@@ -1,0 +1,84 @@
+import { attempt } from "../../units/errors.js";
+import { decode } from "../formats/decode.js";
+import { type Format, formatOfPath, type Includes } from "../formats/index.js";
+import { readBytes } from "./bytes.js";
+import { pathOfUrl, paths } from "./host.js";
+import { OPEN, type Opened, type Source, sourceFailure, type Touch } from "./source.js";
+import { openText, type TextOptions } from "./text.js";
+
+/** What `fromFile` takes. */
+export interface FileOptions extends TextOptions {
+  /** The format, where the file's name does not tell it. */
+  readonly format?: Format | undefined;
+  /** An absent file is an empty source. One that is there but wrong is still an error. */
+  readonly optional?: boolean | undefined;
+  /** With `"production"`, `app.production.conf` goes over `app.conf` (and `.env.production` over `.env`) if it exists. */
+  readonly profile?: string | undefined;
+  /** The encoding of a file that is not UTF-8 and has no byte-order mark, such as `"windows-1252"`. */
+  readonly encoding?: string | undefined;
+}
+
+export const UNKNOWN_EXTENSION =
+  "its name does not tell its format: end it in .json, .yaml, .toml, .conf, .properties or .env, or pass the `format` option";
+
+function profilePath(path: string, profile: string): string {
+  const extension = paths().extname(path);
+  return `${path.slice(0, path.length - extension.length)}.${profile}${extension}`;
+}
+
+function includesOf(touch: Touch, encoding: string | undefined): Includes {
+  const { dirname, isAbsolute, join } = paths();
+  return {
+    encoding,
+    resolve: (name, from) => (isAbsolute(name) ? name : join(dirname(from), name)),
+    read(path) {
+      touch(path);
+      return readBytes(path);
+    },
+  };
+}
+
+function openFile(path: string, name: string, source: string, options: FileOptions, touch: Touch): Opened {
+  const { format, encoding } = options;
+  touch(path);
+  const bytes = attempt(() => readBytes(path));
+  if (!bytes.ok) return sourceFailure(path, bytes.errors[0].code, bytes.errors[0].message);
+  if (!bytes.value) {
+    if (options.optional) return { ok: true, value: [] };
+    return sourceFailure(
+      path,
+      "missing",
+      `there is no file at ${paths().resolve(path)}: create it, or pass { optional: true }`,
+    );
+  }
+  if (!format) return sourceFailure(path, "invalid", UNKNOWN_EXTENSION);
+  const text = decode(bytes.value, { source: path, format, encoding });
+  if (!text.ok) return text;
+  return openText(
+    text.value,
+    format,
+    name,
+    { ...options, source },
+    { path, includes: includesOf(touch, encoding) },
+  );
+}
+
+/** A file, named by its path, in the format that its name implies. */
+export function fromFile(file: string | URL, options: FileOptions = {}): Source {
+  const { name = String(file), profile } = options;
+  const open = (touch: Touch): Opened => {
+    const path = pathOfUrl(file);
+    if (typeof path !== "string")
+      return sourceFailure(name, "invalid", "fromFile takes a path or a file URL");
+    const settled = { ...options, format: options.format ?? formatOfPath(path) };
+    const base = openFile(path, options.name ?? path, name, settled, touch);
+    if (!profile) return base;
+    if (/[\\/]/.test(profile))
+      return sourceFailure(name, "invalid", "a profile is a name, and cannot hold a slash");
+    const overPath = profilePath(path, profile);
+    const over = openFile(overPath, overPath, name, { ...settled, optional: true }, touch);
+    if (over.ok) return base.ok ? { ok: true, value: [...over.value, ...base.value] } : base;
+    return base.ok ? over : { ok: false, errors: [...over.errors, ...base.errors] };
+  };
+  return { name, [OPEN]: open };
+}

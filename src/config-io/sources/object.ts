@@ -1,0 +1,62 @@
+import { fail } from "../../units/errors.js";
+import { numberText } from "../descriptors/numerals.js";
+import { limits } from "../formats/limits.js";
+import { isSecretValue } from "../secret.js";
+import type { Document, Node } from "../tree.js";
+import { makeLayer, OPEN, type Source, type SourcedNode, type SourceOptions } from "./source.js";
+
+// An object that is reached by many paths counts once for each.
+const MOST_VALUES = 2_000_000;
+
+function scalarOf(value: unknown): Pick<SourcedNode, "kind" | "text" | "original"> | undefined {
+  if (value === null || value === undefined) return { kind: "null", text: "null" };
+  if (typeof value === "string") return { kind: "string", text: value };
+  if (typeof value === "boolean") return { kind: "boolean", text: String(value) };
+  if (typeof value === "number") return { kind: "number", text: numberText(value) };
+  if (typeof value === "bigint") return { kind: "number", text: String(value), original: value };
+  if (value instanceof Date)
+    return { kind: "string", text: value.toJSON() ?? "Invalid Date", original: value };
+  return value instanceof URL ? { kind: "string", text: value.href, original: value } : undefined;
+}
+
+/** The tree of a value in memory. Keys whose value is `undefined` are left out. */
+export function treeOf(root: unknown, source: string): Node | undefined {
+  const document: Document = { locate: () => ({ source }) };
+  const position = 0;
+  let count = 0;
+  const convert = (value: unknown, depth: number, secret: boolean): Node => {
+    if (depth > limits.nesting)
+      fail("limit", `the value contains itself, or nests deeper than ${limits.nesting} levels`);
+    if (++count > MOST_VALUES) fail("limit", `the value has more than ${MOST_VALUES} parts`);
+    const scalar = scalarOf(value);
+    if (scalar) return { ...scalar, document, position, ...(secret && { secret }) };
+    const child = (part: unknown): Node => convert(part, depth + 1, secret);
+    if (isSecretValue(value)) return convert(value.reveal(), depth + 1, true);
+    if (Array.isArray(value) || value instanceof Set)
+      return { kind: "list", items: Array.from(value, child), document, position };
+    if (typeof value === "object" && value !== null && !(value instanceof Promise)) {
+      if ("toJSON" in value && typeof value.toJSON === "function") return child(value.toJSON());
+      const entries = new Map<string, Node>();
+      for (const [key, part] of value instanceof Map ? value : Object.entries(value)) {
+        if (part !== undefined) entries.set(String(key), child(part));
+      }
+      return { kind: "map", entries, document, position };
+    }
+    const message = `found a ${value instanceof Promise ? "promise" : typeof value}, which is not configuration`;
+    const unreadable: SourcedNode = {
+      kind: "string",
+      text: "",
+      document,
+      position,
+      unreadable: { code: "invalid", message, path: [] },
+    };
+    return unreadable;
+  };
+  return root === undefined ? undefined : convert(root, 0, false);
+}
+
+/** A value in memory, named `"object"`: plain data, quantities, dates, URLs, sets, maps and secrets. */
+export function fromObject(value: unknown, options: SourceOptions = {}): Source {
+  const { name = "object" } = options;
+  return { name, [OPEN]: () => ({ ok: true, value: [makeLayer(name, treeOf(value, name), options)] }) };
+}

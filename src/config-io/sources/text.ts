@@ -1,0 +1,71 @@
+import { type Format, type Includes, parseDocument } from "../formats/index.js";
+import type { TextDocument } from "../formats/text-document.js";
+import { variableName } from "../keys/names.js";
+import type { MapNode, Node } from "../tree.js";
+import { host, type Variables } from "./host.js";
+import {
+  type LayerOptions,
+  makeLayer,
+  OPEN,
+  type Opened,
+  type Source,
+  type SourceOptions,
+  sourceFailure,
+} from "./source.js";
+
+/** What `fromText` takes. */
+export interface TextOptions extends SourceOptions {
+  /** Read a YAML stream as a list of its documents. */
+  readonly documents?: "all" | undefined;
+  /** What HOCON's `${NAME}` falls back to, in place of `process.env`. */
+  readonly env?: Variables | undefined;
+  /** In dotenv, `KEY=` is an empty string, as `KEY=""` always is. Without this it counts as unset. */
+  readonly keepEmpty?: boolean | undefined;
+}
+
+function isUnset(node: Node): boolean {
+  return (
+    "text" in node &&
+    node.text === "" &&
+    !/["'`]/.test((node.document as TextDocument).text.charAt(node.position))
+  );
+}
+
+export function openText(
+  text: string,
+  format: Format,
+  name: string,
+  options: TextOptions & LayerOptions,
+  file?: { readonly path: string; readonly includes: Includes },
+): Opened {
+  const { documents, env = host().env, keepEmpty } = options;
+  const parsed = parseDocument(text, format, {
+    source: file?.path ?? name,
+    documents,
+    env,
+    includes: file?.includes,
+  });
+  if (!parsed.ok) return parsed;
+  if (format !== "properties" && format !== "dotenv")
+    return { ok: true, value: [makeLayer(name, parsed.value, options)] };
+  const lines = [...(parsed.value as MapNode).entries];
+  const layer =
+    format === "properties"
+      ? makeLayer(name, lines, { ...options, spelling: "dots" })
+      : makeLayer(name, keepEmpty ? lines : lines.filter(([, node]) => !isUnset(node)), {
+          ...options,
+          spelling: "words",
+          spell: variableName,
+        });
+  return { ok: true, value: [layer] };
+}
+
+/** Text in one of the six formats, named `"text"`. HOCON text cannot include files: use `fromFile` for that. */
+export function fromText(text: string, format: Format, options: TextOptions = {}): Source {
+  const { name = "text" } = options;
+  const open = (): Opened =>
+    typeof text === "string"
+      ? openText(text, format, name, options)
+      : sourceFailure(name, "invalid", "fromText takes a string: for a value, use fromObject");
+  return { name, [OPEN]: open };
+}

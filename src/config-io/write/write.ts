@@ -1,0 +1,103 @@
+import { attempt, fail } from "../../units/errors.js";
+import { type Infer, type Schema, specOf } from "../descriptors/descriptor.js";
+import type { Spec } from "../descriptors/spec.js";
+import { type Format, printDocument } from "../formats/index.js";
+import { loadOpened } from "../load.js";
+import { openText } from "../sources/text.js";
+import type { Node } from "../tree.js";
+import { type Encoding, encode, type Path, startEncoding, unwritable, type WriteOptions } from "./encode.js";
+import { flatten } from "./flatten.js";
+import { nest } from "./nest.js";
+import { madeMap } from "./nodes.js";
+
+type AsJson = (node: Node, encoding: Encoding) => boolean;
+
+/** From the plainest flat keys to the surest. The first that reads back is written. */
+const FLAT_STYLES: readonly AsJson[] = [() => false, (node, { open }) => open.has(node), () => true];
+
+export const isFlat = (format: Format): format is "properties" | "dotenv" =>
+  format === "properties" || format === "dotenv";
+
+export function underKey(key: string | undefined, node: Node): Node {
+  return key ? nest([{ keys: key.replace(/\.$/, "").split("."), node }]) : node;
+}
+
+function render(
+  spec: Spec,
+  value: unknown,
+  format: Format,
+  options: WriteOptions,
+  style: AsJson,
+): { tree: Node | undefined; text: string } {
+  const encoding = startEncoding(options);
+  const tree = encode(encoding, spec, value, []);
+  const keyed = tree ? underKey(spec.keys?.[0], tree) : madeMap([]);
+  const { prefix } = options;
+  const asJson = (node: Node): boolean => style(node, encoding);
+  const document = isFlat(format)
+    ? flatten(keyed, { format, prefix, open: encoding.open, asJson })
+    : underKey(prefix, keyed);
+  const printed = printDocument(document, format, { compact: format === "json" && !options.indent });
+  if (printed.ok) return { tree, text: printed.value };
+  const [{ code, message, path }] = printed.errors;
+  return unwritable(path, message, code);
+}
+
+/** The path of the first difference between two trees. */
+function difference(one: Node | undefined, other: Node | undefined): Path | undefined {
+  if (!one || !other) return one === other ? undefined : [];
+  if (one.kind !== other.kind) return [];
+  if ("text" in one) return "text" in other && one.text === other.text ? undefined : [];
+  const children = (node: Node): ReadonlyMap<string | number, Node> =>
+    node.kind === "map" ? node.entries : new Map(node.kind === "list" ? node.items.entries() : []);
+  const [ours, theirs] = [children(one), children(other)];
+  for (const step of new Set([...ours.keys(), ...theirs.keys()])) {
+    const below = difference(ours.get(step), theirs.get(step));
+    if (below) return [step, ...below];
+  }
+  return undefined;
+}
+
+function writeChecked(
+  spec: Spec,
+  value: unknown,
+  format: Format,
+  options: WriteOptions,
+  style: AsJson,
+): string {
+  const whole: WriteOptions = { ...options, secrets: options.secrets && "reveal" };
+  const { tree, text } = render(spec, value, format, whole, style);
+  const opened = openText(text, format, "the text", { prefix: options.prefix, env: {}, standsForAny: true });
+  const back = loadOpened(() => spec, [opened], { failFast: true });
+  if (!back.ok) {
+    const [{ code, message, path }] = back.errors;
+    return unwritable(path, `it would not load again: ${message}`, code);
+  }
+  const changed = difference(tree, encode(startEncoding(whole), spec, back.value, []));
+  if (changed) unwritable(changed, `in ${format} it would read back as another value`);
+  return options.secrets === "omit" ? render(spec, value, format, options, style).text : text;
+}
+
+/**
+ * A value as text that the same descriptor loads back equal. Throws a `MeasurandError` that names the place if
+ * the value is invalid, holds a secret that `options` do not settle, or cannot be held by the format.
+ */
+export function write<Of extends Schema>(
+  descriptor: Of,
+  value: Infer<Of>,
+  format: Format,
+  options: WriteOptions = {},
+): string {
+  const spec = specOf(descriptor);
+  const settled: WriteOptions = {
+    ...options,
+    quantities: options.quantities ?? (isFlat(format) ? "text" : "object"),
+  };
+  let failure: Parameters<typeof fail> | undefined;
+  for (const style of isFlat(format) ? FLAT_STYLES : FLAT_STYLES.slice(0, 1)) {
+    const result = attempt(() => writeChecked(spec, value, format, settled, style));
+    if (result.ok) return result.value;
+    failure ??= [result.errors[0].code, result.errors[0].message];
+  }
+  return fail(...(failure as Parameters<typeof fail>));
+}

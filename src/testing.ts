@@ -1,0 +1,2 @@
+export { arbitraryConfig } from "./config-io/arbitrary/configs.js";
+export { arbitraryQuantity, arbitraryUnit } from "./quantity/arbitraries.js";
