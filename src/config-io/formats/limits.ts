@@ -5,11 +5,11 @@ export const limits = {
   /** Lists and maps inside one another. */
   nesting: 200,
   /** Values, lists and maps included. Every copy that an alias or a substitution makes counts. */
-  values: 500_000,
+  values: 350_000,
   /** Characters of all keys and values once aliases and substitutions are expanded. */
   expandedText: 16 * 1024 * 1024,
-  /** Tokens of a YAML or TOML document, whose parsers keep several objects for each. */
-  tokens: 750_000,
+  /** Tokens of a YAML, TOML or HOCON document, whose parsers keep several objects for each. */
+  tokens: 350_000,
   /** Characters of a TOML number, or of a YAML number in another base than ten. */
   numberLength: 10_000,
   /** Include statements that one HOCON document carries out. */
@@ -17,9 +17,9 @@ export const limits = {
   /** HOCON files that include one another in a row. */
   includeDepth: 50,
   /** Look-ups and merged keys that a HOCON document's substitutions take. */
-  substitutionSteps: 1_000_000,
+  substitutionSteps: 750_000,
   /** HOCON substitutions that wait for one another, as in a chain of `+=`. */
-  substitutionChain: 100_000,
+  substitutionChain: 50_000,
   /** Errors reported for one document. Reading stops there. */
   errors: 100,
 } as const;

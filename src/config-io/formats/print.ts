@@ -38,7 +38,7 @@ function tooLarge(limit: Limit): Result<never> {
   return { ok: false, errors: [{ code: "limit", message: pastLimit(limit), path: [] }] };
 }
 
-/** What could not be read back is not written. This also bounds the printers' recursion. */
+/** A tree that no reader would take is not written. This also bounds the printers' recursion. */
 function exceededLimit(root: Node): Limit | undefined {
   let values = 0;
   let characters = 0;

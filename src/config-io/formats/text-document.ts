@@ -9,7 +9,9 @@ export class TextDocument implements Document {
   readonly source: string;
   // Private, so that logging a node does not print the document and its secrets.
   readonly #text: string;
-  #lineStarts: number[] | undefined;
+  /** Known up to the furthest position that was asked for. */
+  readonly #lineStarts = [0];
+  #searched = 0;
 
   constructor(source: string, text: string) {
     const unmarked = text.startsWith("\uFEFF") ? text.replace(/^\uFEFF+/, "") : text;
@@ -22,8 +24,10 @@ export class TextDocument implements Document {
   }
 
   locate(position: number): Origin {
-    this.#lineStarts ??= lineStartsOf(this.#text);
     const starts = this.#lineStarts;
+    for (; this.#searched < position; this.#searched++) {
+      if (this.#text.charCodeAt(this.#searched) === 0x0a) starts.push(this.#searched + 1);
+    }
     let low = 0;
     let high = starts.length - 1;
     while (low < high) {
@@ -33,10 +37,4 @@ export class TextDocument implements Document {
     }
     return { source: this.source, line: low + 1, column: position - (starts[low] ?? 0) + 1 };
   }
-}
-
-function lineStartsOf(text: string): number[] {
-  const starts = [0];
-  for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) starts.push(end + 1);
-  return starts;
 }

@@ -5,7 +5,7 @@ import { define, emptyObject, type ObjectSyntax, type Syntax } from "./syntax.js
 
 /** An included JSON file, as if it had been written in HOCON. */
 export function fromJson(node: Node, reading: Reading): Syntax {
-  reading.spend("values", 1, node);
+  reading.spend("tokens", 1, node);
   if (node.kind === "list") {
     const items = node.items.map((item) => fromJson(item, reading));
     return { kind: "array", items, document: node.document, position: node.position };
@@ -27,7 +27,7 @@ export function fromProperties(flat: MapNode, reading: Reading): ObjectSyntax {
     for (const key of keys) {
       let child = parent.fields.get(key)?.[0];
       if (child?.kind !== "object") {
-        reading.spend("values", 1, node);
+        reading.spend("tokens", 2, node);
         child = emptyObject(node);
         parent.fields.set(key, [child]);
       }

@@ -2,7 +2,15 @@ import type { ScalarNode } from "../../tree.js";
 import { limits } from "../limits.js";
 import type { Place, Reading } from "../reading.js";
 import type { Blank, ObjectSyntax } from "./syntax.js";
-import { type ArrayValue, arrayOf, type Field, type Layer, newField, type ObjectValue } from "./values.js";
+import {
+  type ArrayValue,
+  arrayOf,
+  type Field,
+  type Layer,
+  newField,
+  type ObjectValue,
+  type Value,
+} from "./values.js";
 
 /** A piece of a concatenation, with a substitution replaced by its value. */
 export type Part = ScalarNode | Blank | ArrayValue | ObjectValue | ObjectSyntax;
@@ -26,16 +34,18 @@ export function joinTexts(
   return { kind: "string", text, hocon: true, document: place.document, position: place.position };
 }
 
-/** Merges objects over `under`, the field's earlier value. Their fields are stacked, not yet resolved. */
+/** Merges objects over the field's earlier value. Their fields are stacked, not yet resolved. */
 export function joinObjects(
-  under: ObjectValue | undefined,
+  earlierValue: Value | undefined,
   objects: readonly (ObjectValue | ObjectSyntax)[],
   holder: Layer,
   place: Place,
   reading: Reading,
 ): ObjectValue {
   const [first] = objects;
-  if (first?.kind === "fields" && objects.length === 1 && (!under || under === first)) return first;
+  const under = earlierValue?.kind === "fields" ? earlierValue : undefined;
+  if (first?.kind === "fields" && objects.length === 1 && (!earlierValue || under === first)) return first;
+  let resets = under ? under.resets : earlierValue !== undefined;
   reading.spend("substitutionSteps", under?.fields.size ?? 0, place);
   const { document, position } = place;
   const depth = holder.field.depth + 1;
@@ -46,6 +56,8 @@ export function joinObjects(
         fields.set(key, newField(layers, holder, depth, fields.get(key)));
     } else if (object !== under || object !== first) {
       reading.spend("substitutionSteps", object.fields.size, place);
+      if (object.resets) fields.clear();
+      resets ||= object.resets;
       for (const [key, field] of object.fields) {
         const earlier = fields.get(key);
         const stacked = earlier && earlier !== field;
@@ -56,7 +68,7 @@ export function joinObjects(
       }
     }
   }
-  return { kind: "fields", fields, document, position };
+  return { kind: "fields", fields, resets, document, position };
 }
 
 /** Beside an array, an object with the keys 0, 1, 2… counts as one, since .properties has no other arrays. */

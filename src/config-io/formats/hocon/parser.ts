@@ -80,6 +80,7 @@ export class Parser {
     const { scanner } = this;
     const { place } = scanner;
     if (this.path.length >= limits.nesting) this.reading.exceed("nesting", place);
+    scanner.count();
     scanner.position += closer.length;
     scanner.skipLines();
     for (let parted = true; scanner.next !== closer; scanner.skipLines()) {
@@ -99,7 +100,7 @@ export class Parser {
     if (keys.length === 0) this.unexpected("a key");
     const depth = path.length;
     if (path.push(...keys) > limits.nesting) this.reading.exceed("nesting", place);
-    this.reading.spend("values", keys.length - 1, place);
+    this.reading.spend("tokens", 2 * (keys.length - 1), place);
 
     let value = this.fieldValue(place);
     path.length = depth;
@@ -141,12 +142,12 @@ export class Parser {
     const { place } = this.scanner;
     const pieces: Piece[] = [];
     for (let piece = this.piece(); piece; piece = this.piece()) {
-      this.reading.spend("values", 1, piece);
+      this.scanner.count();
       pieces.push(piece);
     }
+    if (pieces.length === 1 && pieces[0] && pieces[0].kind !== "blank") return pieces[0];
     const [first, ...rest] = pieces.filter((piece) => piece.kind !== "blank");
     if (!first) this.unexpected("a value");
-    if (rest.length === 0) return first;
 
     const kinds = new Set([first, ...rest].map((piece) => ("text" in piece ? "text" : piece.kind)));
     const substitutes = kinds.delete("substitution");
@@ -186,7 +187,7 @@ export class Parser {
     const goesOn = scanner.next === "{" || scanner.next === "[" || scanner.sees("${");
     if (text === "" && !quoted) return goesOn ? { kind: "blank", text: gap, ...place } : undefined;
     if (goesOn) text += gap;
-    if (!quoted && number.test(text)) return { ...numberNode(text, place), hocon: true };
+    if (!quoted && number.test(text)) return Object.assign(numberNode(text, place), { hocon: true } as const);
     const kind = quoted ? "string" : kindOfWord(text);
     return { kind, text, hocon: true, document: place.document, position: place.position };
   }

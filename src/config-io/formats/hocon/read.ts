@@ -1,5 +1,5 @@
 import type { Node } from "../../tree.js";
-import { limits } from "../limits.js";
+import { Growth, type Measured } from "../growth.js";
 import type { ParseOptions } from "../options.js";
 import type { Place, Reading } from "../reading.js";
 import type { TextDocument } from "../text-document.js";
@@ -13,22 +13,25 @@ export function readHocon(document: TextDocument, reading: Reading, options: Par
   return expand(new Resolver(syntax, reading, options.env), reading) ?? reading.abandon();
 }
 
-/** Builds the tree, with a copy for each substitution: what is within the limits here is cheap to walk later. */
+/** Resolves every field, depth first, into nodes. A substitution shares the node of its target. */
 function expand(resolver: Resolver, reading: Reading): Node | undefined {
   const path: (string | number)[] = [];
-  const ancestors = new Set<Value>();
-  let values = 0;
+  const growth = new Growth(reading);
+  const built = new Map<Value, Measured | "open">();
 
   const nodeOf = (field: Field): Node | undefined => {
     const value = resolver.resolve(field, path);
     const place = field.layers.at(-1) as Place;
-    if (++values > limits.values) reading.exceed("values", place);
-    if (value === undefined || value.kind === "broken") return undefined;
+    if (value === undefined || value.kind === "broken") {
+      growth.scalar("", place);
+      return undefined;
+    }
     if ("text" in value) {
-      reading.spend("expandedText", value.text.length, place);
+      growth.scalar(value.text, place);
       return value;
     }
-    if (ancestors.has(value)) {
+    const known = built.get(value);
+    if (known === "open") {
       reading.stop(
         "invalid",
         "this substitution stands inside the value that it refers to; refer to one of its keys",
@@ -36,11 +39,14 @@ function expand(resolver: Resolver, reading: Reading): Node | undefined {
         path,
       );
     }
-    if (path.length >= limits.nesting) reading.exceed("nesting", place);
-    ancestors.add(value);
-    const node = value.kind === "fields" ? mapOf(value) : listOf(value);
-    ancestors.delete(value);
-    return node;
+    if (known) return growth.reuse(known, path.length, place);
+    built.set(value, "open");
+    const measured = growth.measure(path.length, () => {
+      growth.collection(path.length, place);
+      return value.kind === "fields" ? mapOf(value) : listOf(value);
+    });
+    built.set(value, measured);
+    return measured.node;
   };
 
   const childOf = (key: string | number, field: Field): Node | undefined => {

@@ -38,7 +38,8 @@ export class Resolver {
   resolve(field: Field, path: Path): Value | undefined {
     const top = field.layers.at(-1);
     if (top && "text" in top) return top;
-    if (field.resolved?.has(field.visible)) return field.resolved.get(field.visible);
+    const known = field.resolved.at(-1);
+    if (known !== undefined) return known ?? undefined;
     this.wanted = path;
     const tasks = [this.evaluate(field, field.visible)];
     let value: Value | undefined;
@@ -52,7 +53,8 @@ export class Resolver {
       const [next, level] = step.value;
       const place = top as Place;
       this.reading.spend("substitutionSteps", 1, place);
-      if (next.resolved?.has(level)) value = next.resolved.get(level);
+      const resolved = level > 0 ? next.resolved[level - 1] : undefined;
+      if (resolved !== undefined) value = resolved ?? undefined;
       else if (level === 0 && !next.under) value = undefined;
       else if (tasks.push(this.evaluate(next, level)) > limits.substitutionChain) {
         this.reading.exceed("substitutionChain", place);
@@ -68,8 +70,7 @@ export class Resolver {
     field.visible = level - 1;
     const value = yield* this.definition(syntax, { field, index: level - 1 });
     field.visible = visible;
-    field.resolved ??= new Map();
-    field.resolved.set(level, value);
+    field.resolved[level - 1] = value ?? null;
     return value;
   }
 
@@ -91,7 +92,7 @@ export class Resolver {
     const isFirst = layer.index === 0 && !layer.field.under;
     const under = isFirst ? undefined : yield [layer.field, layer.index];
     if (under?.kind === "broken") return broken;
-    return joinObjects(under?.kind === "fields" ? under : undefined, solid, layer, syntax, this.reading);
+    return joinObjects(under, solid, layer, syntax, this.reading);
   }
 
   private joinArrays(parts: readonly Part[], syntax: Syntax | Copy, layer: Layer): Value {
@@ -146,10 +147,11 @@ export class Resolver {
     for (let outer: Layer | undefined = layer; outer && sharedKeys > 0; outer = outer.field.holder) {
       const { field, index }: Layer = outer;
       if (field.depth > sharedKeys || field.depth <= prefix.length) continue;
-      if (outer !== layer && field.layers[index]?.kind !== "concatenation") continue;
-      const earlier = yield* descend(field, index, prefixed.slice(field.depth));
-      if (earlier !== absent && earlier !== undefined) return earlier;
-      if (outer === layer) return undefined;
+      if (outer === layer || field.layers[index]?.kind === "concatenation") {
+        const earlier = yield* descend(field, index, prefixed.slice(field.depth));
+        if (earlier !== absent && earlier !== undefined) return earlier;
+      }
+      if (outer === layer || field.depth === prefixed.length) return undefined;
     }
     const found = yield* descend(this.root, 1, prefixed);
     return found === absent && prefix.length > 0 ? yield* descend(this.root, 1, path) : found;

@@ -50,6 +50,11 @@ export class Scanner {
     this.reading.stop("syntax", message, place);
   }
 
+  /** Counts a token. Words count themselves. */
+  count(): void {
+    this.reading.spend("tokens", 1, this);
+  }
+
   /** White space within the line. */
   blanks(): string {
     return this.upTo(skip(blanks, this.text, this.position));
@@ -69,11 +74,14 @@ export class Scanner {
   /** A run of text without quotes or white space; empty if none starts here. */
   unquoted(): string {
     endOfUnquoted.lastIndex = skip(numberWithPlus, this.text, this.position);
-    return this.upTo(endOfUnquoted.exec(this.text)?.index ?? this.text.length);
+    const end = endOfUnquoted.exec(this.text)?.index ?? this.text.length;
+    if (end > this.position) this.count();
+    return this.upTo(end);
   }
 
   quoted(): string {
     const { text, position: start, place } = this;
+    this.count();
     if (this.sees('"""')) {
       let close = text.indexOf('"""', start + 3);
       if (close < 0) this.fail('this string is not closed; add the missing """');

@@ -21,8 +21,8 @@ export interface Field {
   readonly depth: number;
   /** The level that substitutions see: while a layer is being resolved, only those below it. */
   visible: number;
-  /** The value at each level that is resolved. */
-  resolved?: Map<number, Value | undefined>;
+  /** The value of each layer that is resolved, with those below it; `null` if that is no value. */
+  readonly resolved: (Value | null | undefined)[];
 }
 
 export interface Layer {
@@ -34,6 +34,8 @@ export interface Layer {
 export interface ObjectValue extends Place {
   readonly kind: "fields";
   readonly fields: ReadonlyMap<string, Field>;
+  /** It replaced a value that was no object, and so hides earlier objects wherever it is copied, too. */
+  readonly resets: boolean;
 }
 
 /** Joined arrays are not copied, which keeps a run of `+=` linear. `size` counts items and parts. */
@@ -54,7 +56,7 @@ export function newField(
   depth: number,
   under?: Field,
 ): Field {
-  return { layers, under, holder, depth, visible: layers.length };
+  return { layers, under, holder, depth, visible: layers.length, resolved: new Array(layers.length) };
 }
 
 export function arrayOf(parts: ArrayValue["parts"], { document, position }: Place): ArrayValue {

@@ -24,11 +24,14 @@ export function screenToml(document: TextDocument, reading: Reading): Screened {
   let screened = "";
   let tokens = 0;
   let depth = 0;
+  let dots = 0;
   for (let position = skip(blanks, text, 0); position < text.length; ) {
     const place = { document, position };
     const first = text.charAt(position);
     let end = Math.max(position + 1, skip(word, text, position));
     if (++tokens > limits.tokens) reading.exceed("tokens", place);
+    if ("=,[]".includes(first)) dots = 0;
+    if (first === "." && ++dots > limits.nesting) reading.exceed("nesting", place);
     if (first === "#") end = endOfLine(text, position);
     else if (first === "]" || first === "}") depth--;
     else if (first === "[" || first === "{") {

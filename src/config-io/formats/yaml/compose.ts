@@ -3,6 +3,7 @@ import { yamlParser } from "#parsers";
 import { limits } from "../limits.js";
 import type { Reading } from "../reading.js";
 import type { TextDocument } from "../text-document.js";
+import { lexemesOf } from "./lexemes.js";
 
 const quoteIt = "if it is text, put it in quotes";
 const unexpected = `this is not expected here; check the indentation and the brackets, or, ${quoteIt}`;
@@ -66,26 +67,4 @@ function* tokensOf(document: TextDocument, reading: Reading): Generator<CST.Toke
       reading.exceed("nesting", { document, position: parser.offset });
   }
   yield* parser.end();
-}
-
-/** Lexing is cheap, so all of it comes first: a document that is too long is refused before it is parsed. */
-function lexemesOf(document: TextDocument, reading: Reading): string[] {
-  const lexemes: string[] = [];
-  let tokens = 0;
-  let position = 0;
-  for (const lexeme of new (yamlParser().Lexer)().lex(document.text)) {
-    lexemes.push(lexeme);
-    if (isMarker(lexeme)) continue;
-    tokens++;
-    // The library splits a scalar into its lines.
-    for (let end = lexeme.indexOf("\n", 1); end >= 0; end = lexeme.indexOf("\n", end + 1)) tokens++;
-    if (tokens > limits.tokens) reading.exceed("tokens", { document, position });
-    position += lexeme.length;
-  }
-  return lexemes;
-}
-
-/** The lexer announces documents and scalars with control characters that are not in the text. */
-function isMarker(lexeme: string): boolean {
-  return lexeme === "\x1f" || lexeme === "\x02";
 }

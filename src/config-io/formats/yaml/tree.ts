@@ -1,20 +1,12 @@
 import type { Pair, ParsedNode, Scalar } from "yaml";
 import { yamlParser } from "#parsers";
 import type { MapNode, Node } from "../../tree.js";
-import { limits } from "../limits.js";
+import { Growth, type Measured } from "../growth.js";
 import type { Place, Reading } from "../reading.js";
 import type { TextDocument } from "../text-document.js";
 import { scalarNode, standardTag, unknownTag } from "./scalar.js";
 
 type Entry = Pair<ParsedNode, ParsedNode | null>;
-
-/** An anchored node with what it costs to walk, which every alias of it pays again. */
-interface Anchored {
-  readonly node: Node;
-  readonly values: number;
-  readonly characters: number;
-  readonly height: number;
-}
 
 const collectionTags = ["map", "seq", "set", "omap", "pairs"];
 
@@ -23,47 +15,35 @@ export class YamlTree {
   private readonly document: TextDocument;
   private readonly reading: Reading;
   private readonly path: (string | number)[];
-  private readonly anchors = new Map<string, Anchored | "open">();
+  private readonly anchors = new Map<string, Measured | "open">();
   private readonly yaml = yamlParser();
-  private deepest = 0;
+  private readonly growth: Growth;
 
   constructor(document: TextDocument, reading: Reading, path: number[]) {
     this.document = document;
     this.reading = reading;
     this.path = path;
+    this.growth = new Growth(reading);
   }
 
   node(syntax: ParsedNode): Node {
     const { anchor } = syntax;
     if (!anchor) return this.unanchored(syntax);
-    const { reading, deepest } = this;
-    const values = reading.spent("values");
-    const characters = reading.spent("expandedText");
     this.anchors.set(anchor, "open");
-    this.deepest = this.path.length;
-    const node = this.unanchored(syntax);
+    const measured = this.growth.measure(this.path.length, () => this.unanchored(syntax));
     // An anchor of the same name inside the node comes later in the text, and so stays.
-    if (this.anchors.get(anchor) === "open") {
-      this.anchors.set(anchor, {
-        node,
-        values: reading.spent("values") - values,
-        characters: reading.spent("expandedText") - characters,
-        height: this.deepest - this.path.length,
-      });
-    }
-    this.deepest = Math.max(deepest, this.deepest);
-    return node;
+    if (this.anchors.get(anchor) === "open") this.anchors.set(anchor, measured);
+    return measured.node;
   }
 
   private unanchored(syntax: ParsedNode): Node {
     const place = this.placeOf(syntax);
     if (this.yaml.isAlias(syntax)) return this.alias(syntax.source, place);
-    this.reading.spend("values", 1, place);
     if (this.yaml.isScalar(syntax)) {
-      this.reading.spend("expandedText", syntax.source.length, place);
+      this.growth.scalar(syntax.source, place);
       return scalarNode(syntax, place, this.path, this.reading);
     }
-    this.descend(1, place);
+    this.growth.collection(this.path.length, place);
     if (syntax.tag !== undefined && !collectionTags.some((name) => syntax.tag === standardTag + name)) {
       this.reading.report("syntax", unknownTag, place, this.path);
     }
@@ -94,10 +74,7 @@ export class YamlTree {
       this.reading.report("syntax", message, place, this.path);
       return { kind: "map", entries: new Map(), ...place };
     }
-    this.reading.spend("values", anchored.values, place);
-    this.reading.spend("expandedText", anchored.characters, place);
-    this.descend(anchored.height, place);
-    return anchored.node;
+    return this.growth.reuse(anchored, this.path.length, place);
   }
 
   private map(pairs: readonly Entry[], place: Place): MapNode {
@@ -109,14 +86,14 @@ export class YamlTree {
       if (value && this.yaml.isScalar(keySyntax) && isMergeKey(keySyntax)) {
         if (merge) this.reading.duplicate([...this.path, "<<"], keyPlace, merge);
         merge = keyPlace;
-        this.merge(entries, this.child("<<", value), keyPlace);
+        this.merge(entries, this.node(value), keyPlace);
         continue;
       }
       const key = this.key(keySyntax);
       const first = written.get(key);
       if (first) this.reading.duplicate([...this.path, key], keyPlace, first);
       else written.set(key, keyPlace);
-      if (!value) this.reading.spend("values", 1, keyPlace);
+      if (!value) this.growth.scalar("", keyPlace);
       entries.set(key, value ? this.child(key, value) : { kind: "null", text: "", ...keyPlace });
     }
     return { kind: "map", entries, ...place };
@@ -143,11 +120,6 @@ export class YamlTree {
         this.reading.report("syntax", "the merge key << takes a map or a list of maps", place, this.path);
       }
     }
-  }
-
-  private descend(levels: number, place: Place): void {
-    this.deepest = Math.max(this.deepest, this.path.length + levels);
-    if (this.deepest > limits.nesting) this.reading.exceed("nesting", place);
   }
 
   private placeOf(syntax: ParsedNode): Place {

@@ -1,0 +1,48 @@
+import { yamlParser } from "#parsers";
+import { limits } from "../limits.js";
+import type { Reading } from "../reading.js";
+import type { TextDocument } from "../text-document.js";
+
+// The lexer announces a document and a scalar with control characters that are not in the text.
+const documentMark = "\x02";
+const scalarMark = "\x1f";
+
+/** The library's objects for one document take about the memory of this many tokens. */
+const documentTokens = 10;
+
+/** Lexing is cheap, so all of it comes first: a document that is too long is refused before it is parsed. */
+export function lexemesOf(document: TextDocument, reading: Reading): string[] {
+  const lexemes: string[] = [];
+  let tokens = 0;
+  let brackets = 0;
+  let position = 0;
+  let previous = "";
+  for (const lexeme of new (yamlParser().Lexer)().lex(document.text)) {
+    lexemes.push(lexeme);
+    if (previous === scalarMark) tokens += linesOf(lexeme);
+    else if (lexeme === "---" || lexeme === documentMark) tokens += documentTokens;
+    else if (lexeme === "\n") tokens += previous.trim() === "" ? 1 : 0;
+    else if (lexeme !== scalarMark && lexeme !== " ") tokens += lexeme.trim() === "" ? 0 : linesOf(lexeme);
+    if (tokens > limits.tokens) reading.exceed("tokens", { document, position });
+
+    if (previous !== scalarMark && (lexeme === "[" || lexeme === "{")) brackets++;
+    if (previous !== scalarMark && (lexeme === "]" || lexeme === "}")) brackets--;
+    if (brackets > limits.nesting) reading.exceed("nesting", { document, position });
+
+    if (lexeme !== scalarMark && lexeme !== documentMark) position += lexeme.length;
+    previous = lexeme;
+  }
+  return lexemes;
+}
+
+/** The library splits a scalar into its lines, so each counts. */
+function linesOf(lexeme: string): number {
+  let lines = 1;
+  for (
+    let end = lexeme.indexOf("\n");
+    end >= 0 && lines <= limits.tokens;
+    end = lexeme.indexOf("\n", end + 1)
+  )
+    lines++;
+  return lines;
+}
