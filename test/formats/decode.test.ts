@@ -34,6 +34,11 @@ test("only .properties falls back to Latin-1, and only when nothing names an enc
   expect(decoded(latin1("a=\xb5"), { format: "dotenv" }).ok).toBe(false);
 });
 
+test("a UTF-8 .properties file with a stray byte is not read as Latin-1", () => {
+  const bytes = Buffer.concat([Buffer.from("a=µ\n"), latin1("b=\xe9")]);
+  expect(mistakes(decoded(bytes, { format: "properties" }))[0]).toMatch(/^encoding 2:3/);
+});
+
 test("the encoding option", () => {
   expect(unwrap(decoded(latin1("\x80\x9f\xe9"), { encoding: "windows-1252" }))).toBe("€Ÿé");
   expect(unwrap(decoded(latin1("\xe9"), { encoding: "latin1" }))).toBe("é");

@@ -94,6 +94,10 @@ test.each(["a = ${b}, b = ${a}", "a { b = ${a} }", "a = [${a}]", "a.x = ${b}, b.
   },
 );
 
+test("an empty variable is kept on request", () => {
+  expect(read("a = 1, a = ${?EMPTY}", "hocon", { env, keepEmpty: true })).toEqual({ a: "" });
+});
+
 test("every scalar is marked as HOCON's", () => {
   const { entries } = unwrap(parse("a = 1, b = 5k, c = ${PORT}, d = ${a}k", "hocon", { env }));
   expect([...entries.values()].map(({ hocon }) => hocon)).toEqual([true, true, true, true]);

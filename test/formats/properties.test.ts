@@ -8,6 +8,7 @@ test.each([
   ["a\\ b\\==\\u00b5\\t\\q", { "a b=": "µ\tq" }],
   ["a=\\u00\\\n  41", { a: "A" }],
   ["a=x \t\nb=x\\  \nc=x\\", { a: "x", b: "x ", c: "x" }],
+  ["\\\n# note \\\na=1", { a: "1" }],
   ['a="quoted"', { a: '"quoted"' }],
 ])("%j", (text, expected) => {
   expect(read(text, "properties")).toEqual(expected);

@@ -32,7 +32,8 @@ export function decode(bytes: Uint8Array, { source, format, encoding }: DecodeOp
     return refuse("encoding", `the \`encoding\` option ${quote(label)} is unknown; try "windows-1252"`);
   }
 
-  const text = decoder(bytes) ?? (named === undefined && format === "properties" ? latin1(bytes) : undefined);
+  const text =
+    decoder(bytes) ?? (named === undefined && format === "properties" ? asLatin1(bytes) : undefined);
   if (text === undefined) {
     const message = `the bytes here are not valid ${label.toUpperCase()}; ${fix}`;
     return refuse("encoding", message, validStart(bytes, decoder));
@@ -40,6 +41,12 @@ export function decode(bytes: Uint8Array, { source, format, encoding }: DecodeOp
   const zero = text.indexOf("\0");
   if (zero >= 0) return refuse("encoding", `a zero byte is not text; ${fix}`, text.slice(0, zero));
   return { ok: true, value: text };
+}
+
+/** Java's fallback, unless the file also holds UTF-8: then it is damaged, and Latin-1 would garble the rest. */
+function asLatin1(bytes: Uint8Array): string | undefined {
+  const text = latin1(bytes);
+  return /[\xC2-\xC5\xD0\xD1][\x80-\xBF]|[\xE2-\xE7][\x80-\xBF]{2}/.test(text) ? undefined : text;
 }
 
 function markedEncoding(bytes: Uint8Array): string | undefined {

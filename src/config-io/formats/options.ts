@@ -18,8 +18,10 @@ export interface ParseOptions {
   readonly source: string;
   /** Reads a YAML stream as a list of its documents. */
   readonly documents?: "all" | undefined;
-  /** What HOCON substitutions fall back to. An empty variable counts as unset. */
+  /** What HOCON substitutions fall back to. */
   readonly env?: Readonly<Record<string, string | undefined>> | undefined;
+  /** An empty variable of `env` is an empty string. Without this it counts as unset. */
+  readonly keepEmpty?: boolean | undefined;
   readonly includes?: Includes | undefined;
 }
 

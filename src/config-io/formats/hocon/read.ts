@@ -10,7 +10,7 @@ import { type ArrayValue, type Field, itemsOf, type ObjectValue, type Value } fr
 export function readHocon(document: TextDocument, reading: Reading, options: ParseOptions): Node {
   const syntax = new Files(reading, options.includes).parse(document, []);
   if (reading.failed) reading.abandon();
-  return expand(new Resolver(syntax, reading, options.env), reading) ?? reading.abandon();
+  return expand(new Resolver(syntax, reading, options), reading) ?? reading.abandon();
 }
 
 /** Resolves every field, depth first, into nodes. A substitution shares the node of its target. */

@@ -26,12 +26,14 @@ export class Resolver {
   readonly root: Field;
   private readonly reading: Reading;
   private readonly env: NonNullable<ParseOptions["env"]>;
+  private readonly keepEmpty: boolean;
   private wanted: Path = [];
 
-  constructor(root: Syntax, reading: Reading, env: ParseOptions["env"] = {}) {
+  constructor(root: Syntax, reading: Reading, { env = {}, keepEmpty = false }: ParseOptions) {
     this.root = newField([root], undefined, 0);
     this.reading = reading;
     this.env = env;
+    this.keepEmpty = keepEmpty;
   }
 
   /** The final value of the field at `path`; `undefined` if only unset optional substitutions define it. */
@@ -127,7 +129,8 @@ export class Resolver {
     if (found !== absent && found !== undefined) return found;
     const name = path.join(".");
     const text = found === absent && Object.hasOwn(this.env, name) ? this.env[name] : undefined;
-    if (text) return { kind: "string", text, hocon: true, document, position };
+    if (text || (text === "" && this.keepEmpty))
+      return { kind: "string", text, hocon: true, document, position };
     if (optional) return undefined;
     if (found === undefined) {
       const message = `the substitution of ${quote(name)} has no value: it depends on itself, or only on optional substitutions that are unset`;

@@ -25,7 +25,7 @@ export function readProperties(document: TextDocument, reading: Reading): MapNod
   let end = 0;
   for (let start = skip(blankLines, text, 0); start < text.length; start = skip(blankLines, text, end)) {
     end = endOfLine(text, start);
-    if (text[start] === "#" || text[start] === "!") continue;
+    if (text[start] === "#" || text[start] === "!" || text.slice(start, end) === "\\") continue;
     const firstLineEnd = end;
     let line = "";
     let lineStart = start;
