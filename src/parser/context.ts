@@ -38,7 +38,7 @@ export function refuseDisputed(name: string): void {
 export function refuseDisputedSize(name: string, expectation: Expectation): void {
   if (expectedPower(expectation, "information") !== "1") return;
   const [, letter, binary, tail, rate] = /^([kmgtpezy])(i?)(b?)(ps)?$/i.exec(name) ?? [];
-  if (!letter) return;
+  if (!letter || name === "kiB") return;
   // `kb` is a kilobit by the standard, and is taken for one unless a size in bytes is asked for.
   const wantsBytes = expectation.scale?.terms.length === 1 && expectation.scale.terms[0]?.[0].endsWith("B");
   const misleading = name === "kb" ? wantsBytes : !tail && !rate && !binary && expectedBase(expectation);

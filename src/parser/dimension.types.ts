@@ -1,6 +1,6 @@
 import type { Known } from "../units/custom.types.js";
 import type { Splits, Stem } from "../units/names.types.js";
-import type { Combine, Empty, FromShorthand, Identity, Overflowed, Single } from "../units/powers.types.js";
+import type { Combine, Empty, FromShorthand, Identity, Single } from "../units/powers.types.js";
 import type { LooseIn, ProductOf } from "./unit.types.js";
 
 /**
@@ -30,13 +30,11 @@ export type DomainsIn<Text> =
 /** A unit's dimension as a product. Mirrors `dimensionOf`. */
 export type DimensionOf<Text, Nearby = DomainsIn<Text>> = Expand<ProductOf<Text>, Nearby>;
 
-type Equal<Left, Right> = Left extends Overflowed
-  ? false
-  : Left extends Right
+type Equal<Left, Right> = Left extends Right
+  ? true
+  : [Identity<Left>, Identity<Right>] extends [Identity<Right>, Identity<Left>]
     ? true
-    : [Identity<Left>, Identity<Right>] extends [Identity<Right>, Identity<Left>]
-      ? true
-      : false;
+    : false;
 
 export type SameDimension<Left, Right, Nearby = DomainsIn<Left> | DomainsIn<Right>> = Equal<
   DimensionOf<Left, Nearby>,

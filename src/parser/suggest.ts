@@ -9,7 +9,7 @@ let builtInSpellings: ReadonlyMap<string, readonly string[]> | undefined;
 function withPrefixes(spelling: string, definition: Definition, long: boolean): string[] {
   if (definition.zero) return [spelling, deltas[0] + spelling];
   const taken = prefixSpellings().filter(
-    (each) => each.long === long && definition.prefixes.includes(each.prefix),
+    (each) => each.long === long && definition.prefixes.includes(long ? each.prefix : each.text),
   );
   // Everyday prefixes come first, and so win a tie.
   const rarity = (prefix: string): number => Number(!/^(?:[kMGmµn]|[KMG]i)$/.test(prefix));

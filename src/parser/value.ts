@@ -1,5 +1,5 @@
 import { dimensionOf, type Scale } from "../units/algebra.js";
-import { fail, quote } from "../units/errors.js";
+import { attempt, fail, quote } from "../units/errors.js";
 import { limits } from "../units/limits.js";
 import { findTerms } from "../units/names.js";
 import { identityOf } from "../units/powers.js";
@@ -38,7 +38,7 @@ type Piece = readonly [digits: string, unit: string];
 
 const number = /* @__PURE__ */ new RegExp(`^(?:${numberPattern}|Infinity|∞)`);
 // In `1h30m` and `5 ft, 6 in` a name is followed by the next number.
-const nameThenNumber = /^ ?([^\d ,.*·/^()+-]+)(?:,? and |, | )?(?=\.?\d)/;
+const nameThenNumber = /^ ?([^\d ,.:_*·/^()+-]+)(?:,? and |, | )?(?=\.?\d)/;
 const rateOverAmount = /* @__PURE__ */ new RegExp(
   `^(.*?)(?: ?/ ?|(?:^| )per )(${numberPattern}) ?(\\p{L}[^*·/]*)$`,
   "iu",
@@ -78,7 +78,7 @@ function bareUnit(digits: string, expectation: Expectation): Scale {
 }
 
 function readPiece([digits, written]: Piece, marked: boolean, expectation: Expectation): Part {
-  if (/^[.,_:'’]\d|^[.,_+-]|^(?!1(?:$|[ */·]))\d/.test(written)) {
+  if (/^[:'’_]+\d|^[.,+-]|\p{L} ?[+-]\d|^(?!1(?:$|[ */·]))\d/u.test(written)) {
     const hint =
       written[0] === ":" ? "name the units, such as 1h30m" : "write it like 1234.5, 1,234.5 or 1_234.5";
     fail("syntax", `the number is malformed: ${hint}`);
@@ -179,6 +179,9 @@ export function parsePair(value: string, unit: string, marked: boolean, expected
   const written = plain(unit);
   if (!written)
     fail("missing-unit", `has an empty unit: write one, such as ${example(piece[0], expectation)}`);
+  // A stored `m` is a metre: taking it for a minute would let a length that was written read back as a time.
+  const exact = attempt(() => parseScale(written));
+  if (exact.ok) checkDimension(piece[0], written, exact.value, expectation);
   const result = assemble([[piece[0], written]], negative, marked, expectation);
   if (expectation.point && !marked && !result.parts[0].scale.zero) {
     const fix = `{ unit: ${quote(print(result.parts[0].scale.terms))}, point: ${text} }`;

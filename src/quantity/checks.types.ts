@@ -27,6 +27,8 @@ export type Invariant<Type> = (value: Type) => Type;
 /** Unlike a bare `extends`, this is decided at once where both sides are the same type parameter. */
 export type Same<Left, Right> = Invariant<Left> extends Invariant<Right> ? true : false;
 
+export type IsAny<Type> = unknown extends Type ? true : false;
+
 /** The unit of a quantity that is known at run time only. */
 export type Dynamic = "any unit";
 export type AnyOf<Dimension extends string> = `any unit of ${Dimension}`;
@@ -45,7 +47,7 @@ type TextOf<Name> = Name extends string
       : NameOfItem<Name>;
 
 /** A unit's text, or `string` where it has none that can be checked. */
-export type NameOf<Name> = 0 extends 1 & Name
+export type NameOf<Name> = unknown extends Name
   ? string
   : Wide<TextOf<Name>> extends true
     ? string
@@ -70,10 +72,14 @@ type DimensionKey<Text> = Text extends string ? Invariant<Identity<DimensionOf<S
 
 export type DimensionBrand<Name, Text = NameOf<Name>> = Dynamic extends Text ? unknown : DimensionKey<Text>;
 
-/** Makes the compiler compare brands. Without a mapped type with `-?`, it takes the parameters for unused. */
+/**
+ * Makes the compiler compare brands. Without a mapped type with `-?`, it judges by the parameters alone.
+ * This must be an interface's first member: the compiler stops at the first one that differs.
+ */
 export type Compared<Parameter> = { [Key in Parameter & PropertyKey as never]-?: never };
 
 type Unchecked = "this unit is not known to the compiler: write it out, or use DynamicQuantity";
+type Several = "this is one of several units that measure different things: narrow it first";
 type NotStatic = "this unit is known at run time only: convert it with .to() or .tryTo() first";
 
 type Clash<Action extends Verb, Left, Right> = Left extends Dynamic
@@ -97,14 +103,16 @@ export type Unless<Wrong, Accepted> = [Wrong] extends [never] ? Accepted : Wrong
  * A check in the form that generic code can pass: `"ok"` or a sentence, to be read by `Operand`. For a type
  * parameter the compiler asks its constraint instead, and `string` answers `"ok"`.
  */
-export type Uniform<Action extends Verb, Name, All = Name> = Name extends unknown
-  ? 0 extends 1 & Name
+export type Uniform<Name, All = Name> = Name extends unknown
+  ? IsAny<Name> extends true
     ? Unchecked
     : string extends NameOf<Name>
       ? "ok"
       : [All] extends [Name]
         ? "ok"
-        : Unless<Mismatch<Action, Name, All>, "ok">
+        : [Mismatch<"add", Name, All>] extends [never]
+          ? "ok"
+          : Several
   : never;
 
 type Canonical<Text> = Text extends string
@@ -114,7 +122,7 @@ type Canonical<Text> = Text extends string
   : never;
 
 /** The text, in its usual spelling, of a unit that a caller passes. */
-export type Named<Passed> = 0 extends 1 & Passed
+export type Named<Passed> = unknown extends Passed
   ? Dynamic
   : Passed extends string
     ? Wide<Passed> extends true
@@ -145,7 +153,7 @@ type Unreadable<Text, Domains, For extends Use> =
       : never;
 
 /** What is wrong with a unit that a caller passes. The domain units of `Context` may be named in it. */
-export type Wrong<Passed, For extends Use, Context = never> = 0 extends 1 & Passed
+export type Wrong<Passed, For extends Use, Context = never> = unknown extends Passed
   ? never
   : Passed extends string
     ? Wide<Passed> extends true
@@ -170,13 +178,13 @@ type Mixed<Passed, All = Passed> = Passed extends string
     ? never
     : [Mismatch<"convert", Named<Passed>, Named<All>>] extends [never]
       ? never
-      : "this is one of several units that measure different things: narrow it first"
+      : Several
   : never;
 
 /** The parameter for a unit: what was passed, or a sentence on what is wrong with it. */
 export type CheckedUnit<Passed, For extends Use = "quantity", Context = never> = Unless<
   Wrong<Passed, For, Context>,
-  Unless<0 extends 1 & Passed ? never : Mixed<Passed>, Passed>
+  Unless<unknown extends Passed ? never : Mixed<Passed>, Passed>
 >;
 
 /** The parameter for a unit that something in `From` is converted to. */
@@ -186,7 +194,7 @@ export type Target<From, Passed, For extends Use = "quantity"> = Unless<
 >;
 
 /** The unit of a text such as `"100 MB/s"`, as it was written. */
-export type UnitIn<Text> = 0 extends 1 & Text
+export type UnitIn<Text> = unknown extends Text
   ? string
   : Wide<Text> extends true
     ? string
@@ -228,14 +236,18 @@ type Combined<Left, Right, By> = string extends Left | Right
 export type NoUnit = { readonly "~scalar": true };
 
 /** The unit of a product: `Times<"N", "m">` is `"N*m"`. */
-export type Times<Left extends UnitName, Right extends UnitName> = Right extends NoUnit
-  ? Left
-  : Combined<NameOf<Left>, NameOf<Right>, "1">;
+export type Times<Left extends UnitName, Right extends UnitName> = unknown extends Right
+  ? Dynamic
+  : Right extends NoUnit
+    ? Left
+    : Combined<NameOf<Left>, NameOf<Right>, "1">;
 
 /** The unit of a quotient: `Per<"MB", "s">` is `"MB/s"`. */
-export type Per<Left extends UnitName, Right extends UnitName> = Right extends NoUnit
-  ? Left
-  : Combined<NameOf<Left>, NameOf<Right>, "-1">;
+export type Per<Left extends UnitName, Right extends UnitName> = unknown extends Right
+  ? Dynamic
+  : Right extends NoUnit
+    ? Left
+    : Combined<NameOf<Left>, NameOf<Right>, "-1">;
 
 /** The unit of a power: `Pow<"m", 2>` is `"m^2"`, and `Pow<"Hz", "1/2">` is `"Hz^(1/2)"`. */
 export type Pow<Base extends UnitName, By extends number | string> = By extends unknown

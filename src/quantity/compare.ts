@@ -1,5 +1,6 @@
-import { argument, exactOrder, order } from "./measured.js";
 import { isFloat } from "./numeric.js";
+import { argument } from "./operand.js";
+import { exactOrder, order } from "./order.js";
 
 /** Compares quantities or points of any value types. Two floats compare as they do under `compare`. */
 export function compareExactly(left: unknown, right: unknown): number {

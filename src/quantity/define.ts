@@ -9,8 +9,9 @@ import { MINUS_ONE, plus, type Ratio, times, ZERO } from "../units/ratio.js";
 import { forgetAll } from "./cache.js";
 import type { NameOf, UnitName } from "./checks.types.js";
 import { kindOf } from "./kind.js";
-import { argument, type Reading } from "./measured.js";
+import type { Reading } from "./measured.js";
 import { printedRatio } from "./numeric.js";
+import { argument } from "./operand.js";
 import type { DefinedUnit, Operand, Scale } from "./types.js";
 import { scaleOf } from "./unit.js";
 

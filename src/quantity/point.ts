@@ -6,7 +6,7 @@ import type { Rounding } from "../units/rounding.js";
 import { total } from "./arithmetic.js";
 import type { CheckedUnit, Named, UnitLike } from "./checks.types.js";
 import { type Kind, kind, kindOf } from "./kind.js";
-import { adopt, Measured, operand, ratioIn, valueIn } from "./measured.js";
+import { Measured } from "./measured.js";
 import {
   type AnyNumeric,
   numericOf,
@@ -16,6 +16,8 @@ import {
   type ValueOf,
   type ValueType,
 } from "./numeric.js";
+import { adopt, operand } from "./operand.js";
+import { order, ratioIn, valueIn } from "./order.js";
 import type { DynamicPoint, Point } from "./point.types.js";
 import { checkedValue, make, type QuantityValue } from "./quantity.js";
 import type { Widened } from "./types.js";
@@ -34,6 +36,10 @@ export class PointValue extends Measured {
 
   get [kind](): Kind {
     return "point";
+  }
+
+  compare(other: unknown): number {
+    return order(this, operand(this, other, "point", "compare"));
   }
 
   add(other: unknown, rounding?: Rounding): PointValue {

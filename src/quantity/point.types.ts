@@ -1,6 +1,6 @@
 import type { ScaleOf } from "../parser/unit.types.js";
 import type { Rounding } from "../units/rounding.js";
-import type { Dynamic, Named, Promote, Target, UnitLike, UnitName } from "./checks.types.js";
+import type { Compared, Dynamic, Named, Promote, Target, UnitLike, UnitName } from "./checks.types.js";
 import type { Cannot } from "./messages.js";
 import type { ValueOf, ValueType } from "./numeric.js";
 import type { Branded, Like, Operand, Ordered, Quantity, Scale } from "./types.js";
@@ -16,7 +16,7 @@ type Self<N, A> = Operand<N, A, "ok", "point">;
 
 interface PointMethods extends Ordered<"point"> {
   /** This point, moved up by a difference. */
-  add<N, A extends UnitName, M, B, Kind = "quantity">(
+  add<N, A extends UnitName, M = N, B = A, Kind = "quantity">(
     this: Self<N, A>,
     difference: Kind extends "point"
       ? Cannot<"add", "a point", "a point">
@@ -24,7 +24,7 @@ interface PointMethods extends Ordered<"point"> {
     rounding?: Rounding,
   ): Point<Promote<N, M>, A>;
   /** The difference from another point, or this point moved down by a difference. */
-  sub<N, A extends UnitName, M, B, Kind extends "point" | "quantity">(
+  sub<N, A extends UnitName, M = N, B = A, Kind extends "point" | "quantity" = "quantity">(
     this: Self<N, A>,
     other: Like<"subtract", N, A, M, B, Kind>,
     rounding?: Rounding,
@@ -53,6 +53,7 @@ interface PointMethods extends Ordered<"point"> {
 
 /** A place on a scale, such as a temperature. In a unit of time it is an instant, counted from 1970 UTC. */
 export interface Point<N, U extends UnitName> extends PointMethods, Branded<N, U, "point"> {
+  readonly "~compared": Compared<U> & Compared<N>;
   /** The bare reading, in `unit`. */
   readonly value: N;
   readonly unit: Scale<U>;

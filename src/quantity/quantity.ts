@@ -2,7 +2,7 @@ import { attempt, fail, type Result } from "../units/errors.js";
 import type { Rounding } from "../units/rounding.js";
 import { power, product, scaled, total } from "./arithmetic.js";
 import { describe, type Kind, kind, kindOf } from "./kind.js";
-import { adopt, Measured, operand } from "./measured.js";
+import { Measured } from "./measured.js";
 import {
   type AnyNumeric,
   bigint,
@@ -13,12 +13,18 @@ import {
   retype,
   type ValueType,
 } from "./numeric.js";
+import { adopt, operand } from "./operand.js";
+import { order } from "./order.js";
 import { exponentOf, type UnitValue, unitOf } from "./unit.js";
 
 /** What stands behind the type `Quantity`, for every value type. */
 export abstract class QuantityValue extends Measured {
   get [kind](): Kind {
     return "quantity";
+  }
+
+  compare(other: unknown): number {
+    return order(this, operand(this, other, "quantity", "compare"));
   }
 
   add(other: unknown, rounding?: Rounding): QuantityValue {

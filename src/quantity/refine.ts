@@ -1,7 +1,7 @@
 import { fail } from "../units/errors.js";
 import type { Ratio } from "../units/ratio.js";
-import { argument } from "./measured.js";
 import { toNumber } from "./numeric.js";
+import { argument } from "./operand.js";
 import type { Operand } from "./types.js";
 
 /** A quantity that is known to be zero or more. Arithmetic gives plain quantities again. */

@@ -10,6 +10,7 @@ import type {
   Dynamic,
   InRange,
   Invariant,
+  IsAny,
   Mismatch,
   Mixing,
   Named,
@@ -37,6 +38,8 @@ export interface Operand<N, U, Verdict = "ok", Kind = "quantity"> {
   readonly "~spelling": Spelled<U>;
   readonly "~kind": Kind;
   readonly "~check": (verdict: Verdict) => void;
+  /** From a union of data types the compiler infers just the first. This holds the others to it. */
+  "~item"(item: NoInfer<Exclude<U, UnitLike>>): void;
 }
 
 /** Members whose names start with `~` exist in types only. They are no symbols, so that copies of the package agree. */
@@ -44,7 +47,6 @@ export interface Branded<N, U, Kind> extends Operand<N, U, "ok", Kind> {
   readonly "~value": unknown extends N ? unknown : Invariant<N>;
   readonly "~unit": UnitBrand<U>;
   readonly "~dimension": DimensionBrand<U>;
-  readonly "~compared": Compared<U> & Compared<N>;
 }
 
 /** The parameter for something of the same dimension. The same type parameter on both sides needs no check. */
@@ -52,7 +54,7 @@ export type Like<Action extends Verb, N, A, M, B, Kind = "quantity"> = Mixing<
   N,
   M,
   Same<A, B> extends true
-    ? Operand<M, B, Uniform<Action, A | B>, Kind>
+    ? Operand<M, B, Uniform<A | B>, Kind>
     : Unless<Mismatch<Action, A, B>, Operand<M, B, "ok", Kind>>
 >;
 
@@ -61,23 +63,33 @@ type Addend<Action extends Verb, N, A, M, B, Kind> = Kind extends "point"
   : Like<Action, N, A, M, B, Kind & "quantity">;
 
 /** The parameter for a quantity or a scalar to multiply or divide by. */
-export type Multiplier<N, A, M, B, By, Kind = "quantity"> =
-  Mixing<N, M, Operand<M, B, InRange<A, B, By>, Kind>> | (B extends NoUnit ? NoInfer<N> | number : never);
+export type Multiplier<N, A, M, B, By, Untyped, Kind = "quantity"> =
+  | Mixing<N, M, Operand<M, B, InRange<A, B, By>, Kind>>
+  | (B extends NoUnit ? NoInfer<N> | number | Untyped : never);
+
+/** `Untyped` can only be inferred as `any`. Such a factor may be a quantity, so its unit is not known. */
+export type FactorUnit<B, Untyped> = IsAny<Untyped> extends true ? Dynamic : B;
 
 /** Comparisons take any unit of the same dimension. With a NaN, all are false. */
 export interface Ordered<Kind> {
   /** −1, 0 or 1, as for sorting; NaN if a value is NaN. */
-  compare<N, A, M, B>(this: Operand<N, A, "ok", Kind>, other: Like<"compare", N, A, M, B, Kind>): number;
+  compare<N, A, M = N, B = A>(
+    this: Operand<N, A, "ok", Kind>,
+    other: Like<"compare", N, A, M, B, Kind>,
+  ): number;
   /** Whether both are the same amount: 1 ft equals 12 in. */
-  equals<N, A, M, B>(this: Operand<N, A, "ok", Kind>, other: Like<"compare", N, A, M, B, Kind>): boolean;
+  equals<N, A, M = N, B = A>(
+    this: Operand<N, A, "ok", Kind>,
+    other: Like<"compare", N, A, M, B, Kind>,
+  ): boolean;
   /** Less than. */
-  lt<N, A, M, B>(this: Operand<N, A, "ok", Kind>, other: Like<"compare", N, A, M, B, Kind>): boolean;
+  lt<N, A, M = N, B = A>(this: Operand<N, A, "ok", Kind>, other: Like<"compare", N, A, M, B, Kind>): boolean;
   /** Less than or equal. */
-  lte<N, A, M, B>(this: Operand<N, A, "ok", Kind>, other: Like<"compare", N, A, M, B, Kind>): boolean;
+  lte<N, A, M = N, B = A>(this: Operand<N, A, "ok", Kind>, other: Like<"compare", N, A, M, B, Kind>): boolean;
   /** Greater than. */
-  gt<N, A, M, B>(this: Operand<N, A, "ok", Kind>, other: Like<"compare", N, A, M, B, Kind>): boolean;
+  gt<N, A, M = N, B = A>(this: Operand<N, A, "ok", Kind>, other: Like<"compare", N, A, M, B, Kind>): boolean;
   /** Greater than or equal. */
-  gte<N, A, M, B>(this: Operand<N, A, "ok", Kind>, other: Like<"compare", N, A, M, B, Kind>): boolean;
+  gte<N, A, M = N, B = A>(this: Operand<N, A, "ok", Kind>, other: Like<"compare", N, A, M, B, Kind>): boolean;
   /** The value and the unit's symbols, such as `100 MB/s`. */
   toString(): string;
 }
@@ -85,29 +97,29 @@ export interface Ordered<Kind> {
 // The methods learn their types through `this`, so that comparing two quantities compares their brands only.
 interface QuantityMethods extends Ordered<"quantity"> {
   /** The sum, in this quantity's unit. Here and below, `rounding` is for a `bigint` result that is not whole. */
-  add<N, A extends UnitName, M, B, Kind = "quantity">(
+  add<N, A extends UnitName, M = N, B = A, Kind = "quantity">(
     this: Operand<N, A>,
     other: Addend<"add", N, A, M, B, Kind>,
     rounding?: Rounding,
   ): Quantity<Promote<N, M>, A>;
   /** The difference, in this quantity's unit. */
-  sub<N, A extends UnitName, M, B, Kind = "quantity">(
+  sub<N, A extends UnitName, M = N, B = A, Kind = "quantity">(
     this: Operand<N, A>,
     other: Addend<"subtract", N, A, M, B, Kind>,
     rounding?: Rounding,
   ): Quantity<Promote<N, M>, A>;
   /** The product with a quantity or a scalar. Equal names cancel; `simplify` cancels equal dimensions. */
-  mul<N, A extends UnitName, M = N, B extends UnitName = NoUnit>(
+  mul<N, A extends UnitName, M = N, B extends UnitName = NoUnit, Untyped extends NoUnit = NoUnit>(
     this: Operand<N, A>,
-    other: Multiplier<N, A, M, B, "1">,
+    other: Multiplier<N, A, M, B, "1", Untyped>,
     rounding?: Rounding,
-  ): Quantity<Promote<N, M>, Times<A, B>>;
+  ): Quantity<Promote<N, M>, Times<A, FactorUnit<B, Untyped>>>;
   /** The quotient by a quantity or a scalar. */
-  div<N, A extends UnitName, M = N, B extends UnitName = NoUnit>(
+  div<N, A extends UnitName, M = N, B extends UnitName = NoUnit, Untyped extends NoUnit = NoUnit>(
     this: Operand<N, A>,
-    other: Multiplier<N, A, M, B, "-1">,
+    other: Multiplier<N, A, M, B, "-1", Untyped>,
     rounding?: Rounding,
-  ): Quantity<Promote<N, M>, Per<A, B>>;
+  ): Quantity<Promote<N, M>, Per<A, FactorUnit<B, Untyped>>>;
   /** A whole or rational power: `pow(2)`, `pow("1/2")`. */
   pow<N, A extends UnitName, By extends number | string>(
     this: Operand<N, A, PowerInRange<A, By>>,
@@ -149,6 +161,7 @@ interface QuantityMethods extends Ordered<"quantity"> {
 
 /** A value of type `N` in the unit `U`. All spellings of a unit are one type; `MB` and `kB` are two. */
 export interface Quantity<N, U extends UnitName> extends QuantityMethods, Branded<N, U, "quantity"> {
+  readonly "~compared": Compared<U> & Compared<N>;
   /** The bare value, in `unit`. */
   readonly value: N;
   readonly unit: Unit<U>;
@@ -171,7 +184,6 @@ export interface UnitBrands<U, Kind> {
   readonly "~kind": Kind;
   readonly "~unit": UnitBrand<U>;
   readonly "~dimension": DimensionBrand<U>;
-  readonly "~compared": Compared<U>;
   /** The unit's symbols, such as `MB/s`. */
   toString(): string;
 }
@@ -183,6 +195,7 @@ type Self<U, Verdict = "ok"> = {
 
 /** A unit as a value. It goes wherever a unit string goes. `Item` is the data type that it counts. */
 export interface Unit<U extends UnitName, Item = unknown> extends UnitBrands<U, "unit"> {
+  readonly "~compared": Compared<U>;
   readonly "~check": (verdict: "ok") => void;
   /** So many of this unit. */
   of<A extends UnitName, Value extends number | bigint>(
@@ -226,4 +239,6 @@ export interface DefinedUnit<Name extends string, Item = unknown, Base = never, 
 }
 
 /** The unit of a point. */
-export interface Scale<U extends UnitName> extends UnitBrands<U, "scale"> {}
+export interface Scale<U extends UnitName> extends UnitBrands<U, "scale"> {
+  readonly "~compared": Compared<U>;
+}

@@ -23,11 +23,16 @@ export interface Defined<Name, Base, Kind, Item> {
   readonly "~defined": { name: Name; base: Base; kind: Kind; item: Item };
 }
 
-/** The record of a declared name, or `never`. */
-export type Declared<Name> = Name extends keyof CustomUnits
-  ? CustomUnits[Name] extends { readonly "~defined": infer Record }
-    ? Record
-    : Defined<Name, never, "unit", CustomUnits[Name]>["~defined"]
+/**
+ * The record of a declared name, or `never`. The table is hidden behind `infer` until the name is known.
+ * Otherwise the compiler reads every entry while it checks a `defineUnit` call, and `typeof Shelf` depends on itself.
+ */
+export type Declared<Name> = [Name, CustomUnits] extends [infer Key, infer Table]
+  ? Key extends keyof Table
+    ? Table[Key] extends { readonly "~defined": infer Recorded }
+      ? Recorded
+      : Defined<Key, never, "unit", Table[Key]>["~defined"]
+    : never
   : never;
 
 type AnyRecord = Defined<string, unknown, UnitKind, unknown>["~defined"];
@@ -55,15 +60,22 @@ type OwnMultiple<Split> = Split extends [infer Prefix extends string, infer Rest
  * of a dimension.
  */
 export type Known<Name> = [BuiltIn<Name>] extends [never]
-  ? Name extends keyof CustomUnits
+  ? [Name] extends [KeysFor<Name>]
     ? Own<Declared<Name>>
     : Name extends `${Delta}${infer Rest}`
       ? OwnDifference<Declared<Rest>>
       : OwnMultiple<Splits<Name>>
   : BuiltIn<Name>;
 
+/** The declared names, held back while `Subject` is generic, for the reason given at `Declared`. */
+type KeysFor<Subject> = [Subject, keyof CustomUnits] extends [unknown, infer Keys]
+  ? object extends Subject
+    ? never
+    : Keys
+  : never;
+
 /** `[prefix, rest]` where a name starts with a declared prefix of the program's own, or `never`. */
-export type OwnPrefixSplit<Name, Key = keyof CustomUnits> = Key extends string
+export type OwnPrefixSplit<Name, Key = KeysFor<Name>> = Key extends string
   ? Name extends `${Key}${infer Rest}`
     ? Rest extends ""
       ? never
@@ -81,7 +93,7 @@ export type DomainSymbol<Name extends string> = [VisibleSplit<Name>] extends [ne
     : never;
 
 /** The name of the declared unit that counts a data type. */
-export type NameOfItem<Item, Key = keyof CustomUnits> = Key extends string
+export type NameOfItem<Item, Key = KeysFor<Item>> = Key extends string
   ? Declared<Key> extends { name: infer Name extends string; item: infer Counted }
     ? [Item, Counted] extends [Counted, Item]
       ? Name

@@ -10,12 +10,15 @@ type Digits = keyof IterationMap;
 
 type Tally<Count, Marks extends string = ""> = Count extends "0"
   ? Marks
-  : Tally<IterationMap[Count & Digits][2], `${Marks}|`>;
+  : Count extends Digits
+    ? Tally<IterationMap[Count][2], `${Marks}|`>
+    : Count;
 
-type Count<Marks, Total extends Digits = "0"> = Total extends "__"
-  ? Overflow
-  : Marks extends `|${infer Rest}`
-    ? Count<Rest, IterationMap[Total][3]>
+/** Past the end of the table, which only a dimension's exponent may reach, a number stays a tally. */
+type Count<Marks, Left = Marks, Total extends Digits = "0"> = Total extends "__"
+  ? Marks
+  : Left extends `|${infer Rest}`
+    ? Count<Marks, Rest, IterationMap[Total][3]>
     : Total;
 
 /** The digits of every whole number from zero to `Last`. */
@@ -23,9 +26,11 @@ export type UpTo<Last, Found = "0"> = Last extends "0"
   ? Found
   : UpTo<IterationMap[Last & Digits][2], Found | Last>;
 
-type Repeat<Marks extends string, Times, Total extends string = ""> = Times extends `|${infer Rest}`
-  ? Repeat<Marks, Rest, `${Total}${Marks}`>
-  : Total;
+type Repeat<Marks extends string, Times, Total extends string = ""> = Times extends `||||||||${infer Rest}`
+  ? Repeat<Marks, Rest, `${Total}${Marks}${Marks}${Marks}${Marks}${Marks}${Marks}${Marks}${Marks}`>
+  : Times extends `|${infer Rest}`
+    ? Repeat<Marks, Rest, `${Total}${Marks}`>
+    : Total;
 
 /** `[quotient, remainder]`, by doubling the divisor. */
 type Divide<Marks extends string, By extends string> = Marks extends `${By}${string}`
@@ -48,11 +53,11 @@ type Reduce<Signed extends Sign, Top extends string, Bottom extends string> = To
   ? "0"
   : Gcd<Top, Bottom> extends infer Common extends string
     ? [Count<Divide<Top, Common>[0]>, Count<Divide<Bottom, Common>[0]>] extends [
-        infer Numerator extends Digits,
-        infer Denominator extends Digits,
+        infer Numerator extends string,
+        infer Denominator extends string,
       ]
       ? `${Signed}${Numerator}${Denominator extends "1" ? "" : `/${Denominator}`}`
-      : Overflow
+      : never
     : never;
 
 type Parts<Exponent, Signed = ""> = Exponent extends `-${infer Size}`

@@ -22,18 +22,23 @@ export function evaluate(product: Powers): Factor {
     1n,
   );
   let bits = Number(degree) * 32;
+  const raised = (base: Ratio, exponent: bigint): Ratio => {
+    bits += Number(magnitude(exponent)) * bitLength(base[0] * base[1]);
+    if (bits <= limits.factorBits) return raise(base, exponent);
+    return fail(
+      "limit",
+      `the factor between these units needs over ${limits.factorBits} bits: use simpler units`,
+    );
+  };
+  let whole = ONE;
   let radicand = ONE;
   for (const [name, [numerator, denominator]] of product) {
     const base = fromDecimal(irrationals[name] ?? name);
-    const exponent = (numerator * degree) / denominator;
-    bits += Number(magnitude(exponent)) * bitLength(base[0] * base[1]);
-    if (bits > limits.factorBits) {
-      fail("limit", `the factor between these units needs over ${limits.factorBits} bits: use simpler units`);
-    }
-    radicand = times(radicand, raise(base, exponent));
+    whole = times(whole, raised(base, numerator / denominator));
+    radicand = times(radicand, raised(base, ((numerator % denominator) * degree) / denominator));
   }
   const { ratio, exact } = root(radicand, degree);
-  return { ratio, exact: exact && !product.some(([name]) => name in irrationals) };
+  return { ratio: times(whole, ratio), exact: exact && !product.some(([name]) => name in irrationals) };
 }
 
 /** The root of a fraction in lowest terms that is not negative. */

@@ -9,6 +9,10 @@ export function magnitude(integer: bigint): bigint {
   return integer < 0n ? -integer : integer;
 }
 
+export function withoutSign([numerator, denominator]: Ratio): Ratio {
+  return [magnitude(numerator), denominator];
+}
+
 export function bitLength(integer: bigint): number {
   return magnitude(integer).toString(2).length;
 }

@@ -1,0 +1,129 @@
+import { printStyled, type UnitStyle } from "../parser/notation.js";
+import { fail } from "../units/errors.js";
+import { fromDecimal, minus, plus, type Ratio, withoutSign } from "../units/ratio.js";
+import { bestPrefix } from "./best-prefix.js";
+import type { UnitLike } from "./checks.types.js";
+import { kindOf } from "./kind.js";
+import type { Reading } from "./measured.js";
+import { type AnyNumeric, bigint, number, printedRatio } from "./numeric.js";
+import { argument } from "./operand.js";
+import { descending, meantIn, shareOut, type Targets } from "./split.js";
+import { asText } from "./text.js";
+import type { Operand } from "./types.js";
+import type { UnitValue } from "./unit.js";
+
+/** How `format` shows a quantity. */
+export interface FormatOptions<Units = readonly UnitLike[]> {
+  /** `MB/s` or `megabyte/second`. */
+  readonly names?: "symbol" | "long";
+  /** With long names: `3 feet`, `5 megabytes/second`. */
+  readonly plural?: boolean;
+  /** `us` and `m/s^2`, or `µs`, `m/s²`, `°C` and `Ω`. Left out, the unit is shown as it is stored. */
+  readonly charset?: "ascii" | "unicode";
+  /** The most significant digits to show, from 1 to 21. */
+  readonly digits?: number;
+  /** Shows the number as this locale does. Names stay English. */
+  readonly locale?: string | readonly string[];
+  /** Further options for `Intl.NumberFormat`, such as `maximumFractionDigits`. */
+  readonly intl?: Intl.NumberFormatOptions;
+  /** Chooses the prefix that suits the value: `1.5 MB` or `1.43 MiB`. */
+  readonly prefix?: "decimal" | "binary";
+  /** Splits over these units, largest first: `1 h 30 min`. Parts that are zero are left out. */
+  readonly split?: Units;
+}
+
+const choices = { names: ["symbol", "long"], charset: ["ascii", "unicode"], prefix: ["decimal", "binary"] };
+
+function checkChoices(options: FormatOptions<unknown>): void {
+  for (const [option, allowed] of Object.entries(choices)) {
+    const chosen = options[option as keyof typeof choices];
+    if (chosen && !allowed.includes(chosen))
+      fail("invalid", `${option} cannot be ${chosen}: use ${allowed.join(" or ")}`);
+  }
+}
+
+/** Shows digits. `Intl` takes them as text, so a long decimal loses none on the way. */
+function show(
+  digits: string,
+  { digits: most, locale, intl }: FormatOptions<unknown>,
+  plain: boolean = false,
+): string {
+  if (most === undefined && !locale && !intl) return digits;
+  if (most !== undefined && !(Number.isInteger(most) && most >= 1 && most <= 21)) {
+    fail("out-of-range", `cannot show ${most} digits: ask for a whole number from 1 to 21`);
+  }
+  const size = Math.abs(+digits);
+  const limited = Object.keys(intl ?? {}).some((key) =>
+    /(?:Fraction|Significant)Digits$|^notation$/.test(key),
+  );
+  // Intl shows at most 21 significant digits, but any number of whole ones.
+  const complete = !most && /^-?\d+$/.test(digits);
+  const scientific = !limited && !complete && size > 0 && (size < 1e-6 || size >= 1e21);
+  const shown = new Intl.NumberFormat(plain ? "en" : (locale ?? "en"), {
+    ...(most || !(limited || complete) ? { maximumSignificantDigits: most ?? 21 } : {}),
+    ...(locale ? {} : { useGrouping: false }),
+    notation: scientific ? "scientific" : "standard",
+    ...intl,
+    ...(plain
+      ? {
+          style: "decimal",
+          notation: "standard",
+          useGrouping: false,
+          signDisplay: "auto",
+          numberingSystem: "latn",
+        }
+      : {}),
+  }).format(digits as `${number}`);
+  return locale ? shown : shown.replace("E", "e").replace("∞", "Infinity");
+}
+
+/** The digits of an exact amount, with the precision of the value that it came from. */
+function digitsFor(amount: Ratio, numeric: AnyNumeric): string {
+  const type = numeric !== bigint || amount[1] === 1n ? numeric : number;
+  return type.toText(type.fromRatio(...amount));
+}
+
+function part(reading: Reading, digits: string, unit: UnitValue, options: FormatOptions<unknown>): string {
+  const style: UnitStyle = {
+    long: options.names === "long",
+    plural: options.plural && !/^-?1$/.test(show(digits, options, true)),
+    charset: options.charset,
+  };
+  return asText(reading, show(digits, options), printStyled(unit, style));
+}
+
+function inParts(reading: Reading, names: readonly unknown[], options: FormatOptions<unknown>): string {
+  const [units, last] = descending(names);
+  const amount = meantIn(reading, last);
+  const size = withoutSign(amount);
+  // Rounding the last part may fill a larger unit, so the sharing is done again: 3 ft, never 2 ft 12 in.
+  const rest = shareOut(size, units, last).at(-1) ?? size;
+  const rounded = fromDecimal(show(digitsFor(rest, reading.numeric), options, true));
+  const shares = shareOut(plus(minus(size, rest), rounded), units, last);
+  const parts = shares.flatMap((share, index) => {
+    const settings = index < units.length - 1 ? { ...options, digits: 21, intl: {} } : options;
+    return share[0] ? [part(reading, digitsFor(share, reading.numeric), units[index] ?? last, settings)] : [];
+  });
+  return parts.length > 0 ? (amount[0] < 0n ? "-" : "") + parts.join(" ") : part(reading, "0", last, options);
+}
+
+/** A quantity or a point as text for people. Without options it is the same as `String(quantity)`. */
+export function format<A, const Units extends readonly UnitLike[] = []>(
+  quantity: Operand<unknown, A, "ok", "quantity" | "point">,
+  options?: FormatOptions<Units & Targets<A, Units>>,
+): string;
+export function format(quantity: unknown, options: FormatOptions = {}): string {
+  const reading = argument(quantity, "quantity", "point");
+  checkChoices(options);
+  const { value, numeric, unit } = reading;
+  const whole = (amount: Ratio, to: UnitValue): string =>
+    part(quantity as Reading, digitsFor(amount, numeric), to, options);
+  if (options.split && kindOf(quantity) === "point")
+    fail("invalid", "a point cannot be split: subtract another first");
+  if (!numeric.toRatio(value) || !(options.split || options.prefix)) {
+    return part(quantity as Reading, numeric.toText(value), unit, options);
+  }
+  if (options.split) return inParts(reading, options.split, options);
+  const rounded = (amount: Ratio): Ratio => fromDecimal(show(digitsFor(amount, numeric), options, true));
+  return whole(...bestPrefix(printedRatio(numeric, value), unit, options.prefix === "binary", rounded));
+}

@@ -1,0 +1,81 @@
+import { fail } from "../units/errors.js";
+import { compareRatios, minus, over, type Ratio, times } from "../units/ratio.js";
+import { type Rounding, roundRatio } from "../units/rounding.js";
+import type { Named, Target, UnitLike } from "./checks.types.js";
+import type { Reading } from "./measured.js";
+import { isFloat, printedRatio } from "./numeric.js";
+import { argument } from "./operand.js";
+import { make } from "./quantity.js";
+import type { Whole } from "./refine.js";
+import type { Operand, Quantity } from "./types.js";
+import { type UnitValue, unitOf } from "./unit.js";
+
+/**
+ * The amount of `target` that a value stands for. A float is taken as it prints (1.1 h is 3960 s), or as a
+ * whole amount if that converts to the very same float (a third of an hour is 1200 s).
+ */
+export function meantIn({ value, numeric, unit }: Reading, target: UnitValue): Ratio {
+  const factor = unit.conversion(target).factor.ratio;
+  const amount = times(printedRatio(numeric, value), factor);
+  const nearest: Ratio = [roundRatio(amount, "halfEven"), 1n];
+  return isFloat(numeric) && numeric.fromRatio(...over(nearest, factor)) === value ? nearest : amount;
+}
+
+/** Shares out an amount of the last unit: whole amounts of all the others, and the rest. */
+export function shareOut(amount: Ratio, units: readonly UnitValue[], last: UnitValue): Ratio[] {
+  let rest = amount;
+  return units.map((unit, index) => {
+    if (index === units.length - 1) return rest;
+    const size = unit.conversion(last).factor.ratio;
+    const share: Ratio = [roundRatio(over(rest, size), "trunc"), 1n];
+    rest = minus(rest, times(share, size));
+    return share;
+  });
+}
+
+/** The units to split into, and the smallest of them. */
+export function descending(names: readonly unknown[]): [units: UnitValue[], last: UnitValue] {
+  const units = Array.isArray(names) ? names.map(unitOf) : [];
+  const last = units.at(-1) ?? fail("invalid", 'splitting needs a list of units, such as ["h", "min"]');
+  for (const [index, unit] of units.slice(1).entries()) {
+    if (compareRatios((units[index] ?? unit).conversion(unit).factor.ratio, [1n, 1n]) <= 0) {
+      fail(
+        "invalid",
+        `cannot split into ${units.join(", ")}: list the units from the largest to the smallest`,
+      );
+    }
+  }
+  return [units, last];
+}
+
+/** The parameter for a list of units that a quantity in `From` is converted to. */
+export type Targets<From, Units> = { readonly [Index in keyof Units]: Target<From, Units[Index]> };
+
+/** One quantity for each unit, largest first: 90 min over `["h", "min"]` is 1 h and 30 min. All but the last are whole. */
+export function split<N, A, const Units extends readonly UnitLike[]>(
+  quantity: Operand<N, A>,
+  units: Units & Targets<A, Units>,
+): { -readonly [Index in keyof Units]: Quantity<N, Named<Units[Index]>> };
+export function split(quantity: unknown, names: readonly unknown[]): unknown {
+  const reading = argument(quantity, "quantity");
+  const { numeric } = reading;
+  const [units, last] = descending(names);
+  const shares = shareOut(meantIn(reading, last), units, last);
+  return shares.map((share, index) => make(numeric.fromRatio(...share), units[index] ?? last, numeric));
+}
+
+/** The nearest whole number of a unit, in that unit. Halves go away from zero unless another mode is named. */
+export function roundTo<N, A, Passed extends UnitLike>(
+  quantity: Operand<N, A>,
+  unit: Target<A, Passed>,
+  rounding?: Rounding,
+): Whole<Quantity<N, Named<Passed>>>;
+export function roundTo(quantity: unknown, name: unknown, rounding: Rounding = "halfExpand"): unknown {
+  const reading = argument(quantity, "quantity");
+  const unit = unitOf(name);
+  return make(
+    reading.numeric.fromRatio(roundRatio(meantIn(reading, unit), rounding), 1n),
+    unit,
+    reading.numeric,
+  );
+}

@@ -1,0 +1,63 @@
+import { format, point, quantity as q, split } from "measurand";
+import { expect, test } from "vitest";
+import { codeOf } from "../support/oracle.js";
+
+test.each([
+  [q("9.8 m/s^2"), {}, "9.8 m/s^2"],
+  [q("9.8 m/s^2"), { names: "long" }, "9.8 meter/second^2"],
+  [q("3 ft"), { names: "long", plural: true }, "3 feet"],
+  [q("1.0004 ft"), { names: "long", plural: true, digits: 2 }, "1 foot"],
+  [q("2 kW*h/d"), { names: "long", plural: true }, "2 kilowatt*hours/day"],
+  [q("5 kohm*us/m^2"), { charset: "unicode" }, "5 kΩ·µs/m²"],
+  [q("5 µs"), { charset: "ascii" }, "5 us"],
+  [q("18 delta_degF"), { charset: "unicode" }, "18 Δ°F"],
+  [point(37, "degC"), { charset: "unicode" }, "37 °C"],
+  [q("1234567.891 m"), { digits: 4 }, "1235000 m"],
+  [q("1234567.891 m"), { locale: "de" }, "1.234.567,891 m"],
+  [q("1.23456e-30 m"), { digits: 3 }, "1.23e-30 m"],
+  [q("1.5 m"), { intl: { minimumFractionDigits: 2 } }, "1.50 m"],
+  [q(10n ** 24n + 1n, "B"), { locale: "en" }, "1,000,000,000,000,000,000,000,001 B"],
+  [q(0.1, "m", "float32"), { locale: "fr" }, "0,1 m"],
+  [q(Infinity, "B"), { prefix: "decimal", digits: 3 }, "Infinity B"],
+  [q("999999 B"), { prefix: "decimal", digits: 3 }, "1 MB"],
+  [q("999499 B"), { prefix: "decimal", digits: 3 }, "999 kB"],
+  [q("999999 B"), { prefix: "decimal" }, "999.999 kB"],
+  [q("600 kB"), { prefix: "decimal", intl: { maximumFractionDigits: 0 } }, "600 kB"],
+  [q("-1.1 kB/s"), { prefix: "decimal" }, "-1.1 kB/s"],
+  [q("0.0011 MB"), { prefix: "decimal" }, "1.1 kB"],
+  [q("0.5 B"), { prefix: "decimal" }, "0.5 B"],
+  [q("0 MB"), { prefix: "decimal" }, "0 MB"],
+  [q(1536n, "B"), { prefix: "binary" }, "1.5 KiB"],
+  [q("1048575 B"), { prefix: "binary", digits: 3 }, "1 MiB"],
+  [q("1000 KiB"), { prefix: "binary", digits: 3 }, "1000 KiB"],
+  [q("0.00025 s"), { prefix: "decimal" }, "250 µs"],
+  [q("5000 s"), { prefix: "decimal" }, "5000 s"],
+  [q("2e6 m^2"), { prefix: "decimal" }, "2 km^2"],
+  [q("5000 ft"), { prefix: "decimal" }, "5000 ft"],
+  [q("5000 km/m"), { prefix: "decimal" }, "5 Mm/m"],
+  [q("5400 s"), { split: ["h", "min", "s"] }, "1 h 30 min"],
+  [q("-1.1 h"), { split: ["h", "min", "s"] }, "-1 h 6 min"],
+  [q("36 in"), { split: ["ft", "in"] }, "3 ft"],
+  [q("0.9144 m"), { split: ["ft", "in"] }, "3 ft"],
+  [q("35.9999 in"), { split: ["ft", "in"], digits: 3 }, "3 ft"],
+  [q("12345.5 h"), { split: ["h", "min"], digits: 2 }, "12345 h 30 min"],
+  [q("0 s"), { split: ["h", "min"] }, "0 min"],
+  [q("61 min"), { split: ["h", "min"], names: "long", plural: true }, "1 hour 1 minute"],
+])("%s with %j is %s", (value, options, text) => expect(format(value, options)).toBe(text));
+
+test("splitting gives a quantity for each unit", () => {
+  expect(split(q("36 in"), ["ft", "in"])).toEqual([q("3 ft"), q("0 in")]);
+  expect(split(q(-3725n, "s"), ["h", "min", "s"])).toEqual([q(-1n, "h"), q(-2n, "min"), q(-5n, "s")]);
+  const mistakes = [["min", "h"], [], ["h", "m"]].map((units) => codeOf(() => split(q("1 s"), units)));
+  expect(mistakes).toEqual(["invalid", "invalid", "unit-mismatch"]);
+});
+
+test("a mistaken option throws", () => {
+  const mistakes = [{ digits: 0 }, { names: "short" }, { prefix: "si" }, { charset: "utf8" }];
+  expect(mistakes.map((options) => codeOf(() => format(q("1 s"), options)))).toEqual([
+    "out-of-range",
+    "invalid",
+    "invalid",
+    "invalid",
+  ]);
+});
