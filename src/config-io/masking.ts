@@ -21,13 +21,13 @@ function hideUserInfo(word: string): string {
   return isUser ? `${word.slice(0, start)}***${word.slice(end)}` : word;
 }
 
-/** Hides the credentials within a URL or a connection string: `user:***@host`, `password=***`. */
+/** Hides the credentials within a URL, a connection string or JSON: `user:***@host`, `password=***`. */
 export function redact(text: string, isMasked: MaskRule): string {
   let shown = text;
   if (shown.includes("@"))
     shown = shown.includes("://") ? hideUserInfo(shown) : shown.replace(/\S+/g, hideUserInfo);
-  if (!shown.includes("=")) return shown;
-  const names = /(?<![\w.-])([\w.-]+) ?=/g;
+  if (!/=|" ?:/.test(shown)) return shown;
+  const names = /(?<![\w.-])([\w.-]+)(?: ?=|" ?:)/g;
   for (let match = names.exec(shown); match; match = names.exec(shown)) {
     // Where such a value ends depends on the kind of string, so all that follows is hidden.
     if (isMasked(match[1] as string)) return `${shown.slice(0, names.lastIndex)}***`;

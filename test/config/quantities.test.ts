@@ -82,6 +82,13 @@ describe("quantity fields", () => {
     expect(one(c.quantity("s"), value).errors[0].code).toBe("invalid"),
   );
 
+  test("a stored length is no time, though a typed m may be a minute", () => {
+    expect(text(c.quantity("s"), "1 m")).toBe("60 s");
+    for (const length of [{ unit: "m", value: 1 }, quantity(1, "m")]) {
+      expect(one(c.quantity("s"), length).errors[0].code).toBe("unit-mismatch");
+    }
+  });
+
   test("a pair comes whole from one source", () => {
     const Config = c.object({ a: c.quantity("s") });
     expect(faults(Config, env({ APP_A_VALUE: "5" }), yaml("a: {unit: h, value: 1}"))).toEqual(["a invalid"]);

@@ -13,6 +13,8 @@ const FREE_DEPTH = 3;
 const GREATEST_DEPTH = 20;
 const MOST_REJECTIONS = 20_000;
 
+const scalars: WeakMap<object, Inputs> = /* @__PURE__ */ new WeakMap();
+
 /** Inputs that load. It throws rather than search for ever, where a check passes almost nothing. */
 function valid(spec: Spec, inputs: Inputs): Inputs {
   let rejections = 0;
@@ -62,7 +64,9 @@ function inputsOf(spec: Spec, depth: number): Inputs {
   const of = (inner: Spec): Inputs => inputsOf(inner, depth);
   switch (shape.kind) {
     case "scalar":
-      return valid(spec, scalarInputs(shape));
+      // Some take fast-check milliseconds to build, and a recursive descriptor asks for them at every step.
+      if (!scalars.has(shape)) scalars.set(shape, scalarInputs(shape));
+      return valid(spec, scalars.get(shape) as Inputs);
     case "quantity":
       return valid(spec, measureInputs(shape.measure));
     case "object":

@@ -1,6 +1,6 @@
-import { canonical, keyName } from "../keys/names.js";
 import { Descriptor, type Infer, reshape, type Schema, SPEC, specOf } from "./descriptor.js";
-import type { Bounds, Field, ObjectShape, Spec } from "./spec.js";
+import { objectShape } from "./object-shape.js";
+import type { Bounds } from "./spec.js";
 
 declare const NON_EMPTY: unique symbol;
 
@@ -13,9 +13,11 @@ export type Flatten<Value> = { [Key in keyof Value]: Value[Key] } & {};
 
 type Fields = Readonly<Record<string, Schema>>;
 
+type MayLack<Value> = unknown extends Value ? false : undefined extends Value ? true : false;
+
 type ObjectOf<Of extends Fields> = Flatten<
-  { -readonly [Key in keyof Of as undefined extends Infer<Of[Key]> ? never : Key]: Infer<Of[Key]> } & {
-    -readonly [Key in keyof Of as undefined extends Infer<Of[Key]> ? Key : never]?: Infer<Of[Key]>;
+  { -readonly [Key in keyof Of as MayLack<Infer<Of[Key]>> extends true ? never : Key]: Infer<Of[Key]> } & {
+    -readonly [Key in keyof Of as MayLack<Infer<Of[Key]>> extends true ? Key : never]?: Infer<Of[Key]>;
   }
 >;
 
@@ -36,18 +38,6 @@ export class CollectionDescriptor<Value> extends Descriptor<Value> {
     const { min = 0 } = this[SPEC].shape as Bounds;
     return new CollectionDescriptor(this.min(Math.max(1, Number(min)))[SPEC]);
   }
-}
-
-export function objectShape(named: readonly (readonly [string, Spec])[]): ObjectShape {
-  const declared = new Set(named.flatMap(([name, spec]) => spec.keys ?? name));
-  const spellings = new Map<string, number>();
-  for (const key of declared) spellings.set(canonical(key), (spellings.get(canonical(key)) ?? 0) + 1);
-  const fields = named.map(([name, spec]): Field => {
-    const keys = (spec.keys ?? [name]).map((key) => keyName(key, spellings.get(canonical(key)) !== 1));
-    return { name, spec, keys: keys as unknown as Field["keys"] };
-  });
-  for (const key of declared) if (key.includes(".")) declared.delete(key);
-  return { kind: "object", fields, declared };
 }
 
 /** A group of named fields. `maxRate` finds `max-rate`, `max_rate` and `MAX_RATE` too. */
@@ -82,9 +72,4 @@ export function tuple(...items: (Schema | readonly Schema[])[]): Descriptor<unkn
   return new Descriptor({
     shape: { kind: "tuple", items: items.flat().map((item) => specOf(item, "an item")) },
   });
-}
-
-/** The spec of a whole document. A key on the outermost descriptor puts its value inside a group. */
-export function asDocument(spec: Spec): Spec {
-  return spec.keys?.[0] === undefined ? spec : { shape: objectShape([[spec.keys[0], spec]]) };
 }

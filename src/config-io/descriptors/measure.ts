@@ -3,7 +3,7 @@ import { remember } from "../../quantity/cache.js";
 import { compareExactly } from "../../quantity/compare.js";
 import { kindOf } from "../../quantity/kind.js";
 import type { Measured } from "../../quantity/measured.js";
-import { toNumber, type ValueType } from "../../quantity/numeric.js";
+import { numericOf, toNumber, type ValueType } from "../../quantity/numeric.js";
 import { type QuantityReader, quantityReader, type Written } from "../../quantity/read.js";
 import { storedForm, storedText } from "../../quantity/stored.js";
 import { scaleOf, unitOf } from "../../quantity/unit.js";
@@ -115,9 +115,16 @@ export class Measure {
       : undefined;
   }
 
+  #holds(given: unknown): given is Measured {
+    const { unit, point, as = "number" } = this.settings;
+    const own = kindOf(given) === (point ? "point" : "quantity") ? (given as Measured) : undefined;
+    return own?.unit === scaleOf(unit) && own.numeric === numericOf(as);
+  }
+
   #convert(given: unknown, reader = this.reader): Result<Measured> {
     const kind = kindOf(given);
     if (typeof given === "string") return reader.read(given);
+    if (reader === this.reader && this.#holds(given)) return { ok: true, value: given };
     if (kind === "quantity" || kind === "point") return reader.read(writtenOf(given as object));
     const message = `a number needs a unit, as in "${this.example()}"`;
     return { ok: false, errors: [{ code: "missing-unit", message, path: [] }] };

@@ -66,6 +66,9 @@ function readHostPort(text: string, defaultPort: number | undefined): Reading {
     : { value: { host, port } };
 }
 
+const hostPortText = (host: string, port: string): string =>
+  `${host.includes(":") ? `[${host}]` : host}:${port}`;
+
 export function hostPortCodec(defaultPort: number | undefined): Codec {
   return {
     type: "hostPort",
@@ -73,10 +76,15 @@ export function hostPortCodec(defaultPort: number | undefined): Codec {
     example: { host: "localhost", port: defaultPort ?? 8080 },
     schema: { type: "string", pattern: defaultPort === undefined ? "^\\S+:\\d+$" : "^\\S+$" },
     read: ({ text }) => readHostPort(text.trim(), defaultPort),
+    join(entries) {
+      const [host, port] = [entries.get("host"), entries.get("port")];
+      const isPair = entries.size === 2 && host?.kind === "string" && port && "text" in port;
+      return isPair ? hostPortText(host.text, port.text) : undefined;
+    },
     write(value) {
       const { host, port } = (value ?? {}) as Partial<HostPort>;
       if (typeof host !== "string" || typeof port !== "number") return undefined;
-      return { kind: "string", text: `${host.includes(":") ? `[${host}]` : host}:${port}` };
+      return { kind: "string", text: hostPortText(host, String(port)) };
     },
   };
 }

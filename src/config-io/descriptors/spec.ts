@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { ErrorCode } from "../../units/errors.js";
 import type { KeyName } from "../keys/names.js";
-import type { ScalarNode } from "../tree.js";
+import type { MapNode, ScalarNode } from "../tree.js";
 import type { Measure } from "./measure.js";
 
 /** Why a value is refused. `reason` follows the value in a sentence and never quotes it: it may be secret. */
@@ -35,6 +35,8 @@ export interface Codec {
   readonly choices?: readonly unknown[];
   readonly schema: JsonSchema;
   read(node: ScalarNode): Reading;
+  /** The text that a group of keys stands for, where the loaded value is itself such a group. */
+  join?(entries: MapNode["entries"]): string | undefined;
   /** Gives nothing for a value of another type. */
   write(value: unknown): Pick<ScalarNode, "kind" | "text"> | undefined;
 }

@@ -4,6 +4,7 @@ import { type MaskRule, redact } from "../masking.js";
 import { defaultOf } from "../read/defaults.js";
 import type { Node } from "../tree.js";
 import { encode, startEncoding } from "../write/encode.js";
+import { madeText } from "../write/nodes.js";
 
 function isShowable(node: Node, isMasked: MaskRule): boolean {
   if (node.kind === "list") return node.items.every((item) => isShowable(item, isMasked));
@@ -16,6 +17,8 @@ function isShowable(node: Node, isMasked: MaskRule): boolean {
 export function shownDefault(spec: Spec, isMasked: MaskRule): Node | undefined {
   const holder = findInward(spec, (each) => each.fallback);
   if (!holder || isSecret(spec)) return undefined;
+  const given = holder.fallback?.value;
+  if (holder.shape.kind === "quantity" && typeof given === "string") return madeText(given);
   try {
     const reading = defaultOf(holder);
     const node =

@@ -1,7 +1,8 @@
 import { fail, quote } from "../../units/errors.js";
-import { asDocument } from "../descriptors/collections.js";
 import { type Schema, specOf } from "../descriptors/descriptor.js";
 import { coreOf, hasDefault, isOptional, isRequired } from "../descriptors/inspect.js";
+import { asDocument } from "../descriptors/object-shape.js";
+import { foreignJsonSchema } from "../descriptors/outline.js";
 import type {
   Bounds,
   Field,
@@ -136,17 +137,7 @@ function taggedSchema({ tag, cases, ignoreOthers }: TaggedShape, context: Contex
 
 /** A foreign schema's own JSON Schema, with its references moved to where it now stands. */
 function standardSchema({ schema }: StandardShape, context: Context): JsonSchema {
-  const { jsonSchema } = schema["~standard"] as {
-    jsonSchema?: Record<string, (options: object) => JsonSchema>;
-  };
-  let own: JsonSchema;
-  try {
-    const { $schema: _draft, ...rest } = jsonSchema?.[context.side]?.({ target: context.target }) ?? {};
-    own = rest;
-  } catch {
-    // Not every schema has a JSON Schema; one that allows anything is never wrong about a valid file.
-    return {};
-  }
+  const { $schema: _draft, ...own } = foreignJsonSchema(schema, context.side, context.target) ?? {};
   const name = `Schema${Object.keys(context.definitions).length + 1}`;
   const home = `#/${context.definitionsKey}/${name}`;
   let refers = false;

@@ -1,4 +1,3 @@
-import { asDocument } from "../descriptors/collections.js";
 import { type Schema, specOf } from "../descriptors/descriptor.js";
 import {
   childrenOf,
@@ -8,6 +7,7 @@ import {
   isRequired,
   isSecret,
 } from "../descriptors/inspect.js";
+import { asDocument } from "../descriptors/object-shape.js";
 import type { Spec } from "../descriptors/spec.js";
 import { variableName } from "../keys/names.js";
 import { isSecretName } from "../masking.js";

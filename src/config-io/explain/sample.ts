@@ -1,5 +1,4 @@
 import { fail } from "../../units/errors.js";
-import { asDocument } from "../descriptors/collections.js";
 import { type Schema, specOf } from "../descriptors/descriptor.js";
 import {
   coreOf,
@@ -10,6 +9,7 @@ import {
   isRequired,
   isSecret,
 } from "../descriptors/inspect.js";
+import { asDocument } from "../descriptors/object-shape.js";
 import type { ObjectShape, ScalarShape, Spec } from "../descriptors/spec.js";
 import { type Format, printDocument } from "../formats/index.js";
 import { isSecretName } from "../masking.js";
@@ -49,13 +49,15 @@ function objectSample({ fields }: ObjectShape, sampling: Sampling): Node {
   for (const { name, spec, keys } of fields) {
     const hidden = sampling.hidden || [name, ...keys.map((key) => key.text)].some(isSecretName);
     const fallback = hidden ? undefined : shownDefault(spec, isSecretName);
-    const isGroup = coreOf(spec).kind === "object" && !isOptional(spec) && !hasDefault(spec);
+    const isGroup =
+      ["object", "tagged"].includes(coreOf(spec).kind) && !isOptional(spec) && !hasDefault(spec);
     // An example in place of an optional key or a hidden default would change what the file means.
     if (spec.source !== undefined || !(fallback || isGroup || isRequired(spec))) {
-      const status = isRequired(spec)
-        ? "is required"
-        : `may be set${hasDefault(spec) ? ", and has a default" : ""}`;
-      leftOut.push(commentOf(spec, `${keys[0].text} ${status}`));
+      const status = isRequired(spec) ? "required" : hasDefault(spec) ? "has a default" : "optional";
+      const description = descriptionOf(spec);
+      leftOut.push(
+        `  ${keys[0].text} (${status}): ${summaryOf(spec)}${description ? `. ${description}` : ""}`,
+      );
       continue;
     }
     const node = fallback ?? sampleOf(spec, { ...sampling, hidden });
@@ -64,7 +66,8 @@ function objectSample({ fields }: ObjectShape, sampling: Sampling): Node {
     entries.push({ keys: spec.keys ? keys[0].segments : [name], node });
   }
   const node = nest(entries);
-  sampling.comments.set(node, leftOut.join("\n"));
+  if (leftOut.length > 0)
+    sampling.comments.set(node, ["Keys that are not set here:", ...leftOut, ""].join("\n"));
   return node;
 }
 

@@ -92,6 +92,8 @@ function spelled(layer: Layer, path: readonly (string | number)[]): string {
 }
 
 export function unusedKeys(run: Run, secrecy: Secrecy): UnusedKey[] {
+  // A load that stopped early has not come to all the keys that it would read.
+  if (run.failFast && run.faults.length > 0) return [];
   const used = usedNodes(run);
   const unused: UnusedKey[] = [];
   let known: Known[] | undefined;

@@ -1,3 +1,4 @@
+import { fail } from "../../units/errors.js";
 import { limits } from "../formats/limits.js";
 import type { Layer } from "../sources/source.js";
 import type { Node } from "../tree.js";
@@ -37,10 +38,13 @@ function split(key: string, spelling: Spelling): string[] {
   return dotted.split(spelling === "dots" ? /(\.)/ : /(?<=[^-_.])([-_.]+)(?=[^-_.])/);
 }
 
-/** Files a value under a key of several parts. A key too deep to be a path stays in one piece. */
+/** Files a value under a key of several parts. Outside flat files, one too deep for a path stays whole. */
 export function insert(root: Place, key: string, node: Node): void {
   const whole = split(key, root.spelling);
-  const parts = whole.length > 2 * limits.nesting ? [key] : whole;
+  const isTooDeep = whole.length > 2 * limits.nesting;
+  if (isTooDeep && root.spelling !== "nested" && !root.layer.ambient)
+    fail("limit", `a key has more than ${limits.nesting} parts`);
+  const parts = isTooDeep ? [key] : whole;
   let place = root;
   for (let at = 0; at < parts.length; at += 2) {
     const token = parts[at] as string;

@@ -3,8 +3,9 @@ import { isRequired } from "../descriptors/inspect.js";
 import type { ListShape, Spec, TupleShape } from "../descriptors/spec.js";
 import { isIndex } from "../keys/names.js";
 import { join, type Place, placeAt } from "../keys/place.js";
+import { isSecretName, redact } from "../masking.js";
 import type { SourcedNode } from "../sources/source.js";
-import type { ListNode, Node } from "../tree.js";
+import type { ListNode } from "../tree.js";
 import { inlinePlace } from "./groups.js";
 import { read, scalarAt } from "./read.js";
 import { nodeAt, refuseKind, refuseTwice, refuseValue } from "./refuse.js";
@@ -46,7 +47,11 @@ function commaItems(run: Run, slot: Slot, place: Place, node: SourcedNode): Item
     });
   }
   const { document, position } = node;
-  const items = parts.map((part): Node => ({ kind: "string", text: part, document, position }));
+  // A password with a comma in it is cut into pieces that no longer look like one.
+  const secret = redact(text, isSecretName) !== text && { secret: true as const };
+  const items = parts.map(
+    (part): SourcedNode => ({ kind: "string", text: part, document, position, ...secret }),
+  );
   const known = place.layer.inlined.get(node) as ListNode | undefined;
   const list = known ?? { kind: "list", items, document, position };
   place.layer.inlined.set(node, list);

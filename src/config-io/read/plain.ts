@@ -1,11 +1,12 @@
 import { booleanCodec } from "../descriptors/codecs.js";
 import { readNumber } from "../descriptors/numerals.js";
-import type { Reading } from "../descriptors/spec.js";
+import type { Reading, Spec } from "../descriptors/spec.js";
 import { plainEntriesOf } from "../keys/entries.js";
 import { type Place, placeAt } from "../keys/place.js";
 import type { SourcedNode } from "../sources/source.js";
 import type { ScalarNode } from "../tree.js";
 import { setOwn } from "../write/nodes.js";
+import { lookupIn, slotOf } from "./fields.js";
 import { collate } from "./groups.js";
 import { refuseValue } from "./refuse.js";
 import { addFault, childSlot, FAILED, narrow, type Run, type Slot } from "./run.js";
@@ -22,8 +23,26 @@ export function typed(node: ScalarNode): Reading {
 
 const isGroup = (place: Place): boolean => !place.node || place.node.kind === "map";
 
+/** The slots of a group's keys: those that an outline lists, in any spelling, or else all as they are written. */
+function slotsIn(
+  run: Run,
+  slot: Slot,
+  groups: readonly Place[],
+  outline: Spec | undefined,
+): [Slot, Spec | undefined][] {
+  const shape = outline?.shape;
+  if (shape?.kind !== "object") {
+    return [...collate(run, slot, groups, plainEntriesOf)].map(([key, places]) => [
+      childSlot(slot, key, places),
+      undefined,
+    ]);
+  }
+  const lookups = groups.map((group) => lookupIn(group, shape));
+  return shape.fields.map((field) => [slotOf(run, slot, lookups, field, field.name), field.spec]);
+}
+
 /** The merged tree at a slot as plain data. */
-export function plain(run: Run, slot: Slot, leaf: Leaf): unknown {
+export function plain(run: Run, slot: Slot, leaf: Leaf, outline?: Spec): unknown {
   const [first] = slot.places as [Place];
   const { node } = first;
   const end = isGroup(first) ? slot.places.findIndex((place) => !isGroup(place)) : 1;
@@ -32,14 +51,16 @@ export function plain(run: Run, slot: Slot, leaf: Leaf): unknown {
   if (!node || node.kind === "map") {
     run.outcomes.push({ slot: narrow(slot, winners), kind: "group" });
     const group: Record<string, unknown> = {};
-    for (const [key, places] of collate(run, slot, winners, plainEntriesOf)) {
-      setOwn(group, key, plain(run, childSlot(slot, key, places), leaf));
+    for (const [child, inner] of slotsIn(run, slot, winners, outline)) {
+      if (child.places.length > 0) setOwn(group, String(child.step), plain(run, child, leaf, inner));
+      else if (inner) run.outcomes.push({ slot: child, kind: "absent", spec: inner });
     }
     value = group;
   } else if (node.kind === "list") {
     run.outcomes.push({ slot: narrow(slot, winners), kind: "group" });
+    const itemOutline = outline?.shape.kind === "list" ? outline.shape.item : undefined;
     value = node.items.map((item, index) =>
-      plain(run, childSlot(slot, index, [placeAt(first, "", item)]), leaf),
+      plain(run, childSlot(slot, index, [placeAt(first, "", item)]), leaf, itemOutline),
     );
   } else {
     run.outcomes.push({ slot: narrow(slot, winners), kind: "value" });

@@ -143,7 +143,10 @@ export function scalarAt(run: Run, slot: Slot, core: Core): ScalarNode | typeof 
 
 function readScalar(run: Run, shape: ScalarShape, slot: Slot): unknown {
   run.outcomes.push({ slot, kind: "value" });
-  const node = scalarAt(run, slot, shape);
+  const given = slot.places[0]?.node;
+  const text = given?.kind === "map" ? shape.codec.join?.(given.entries) : undefined;
+  const node: ScalarNode | typeof FAILED =
+    given && text ? { ...given, kind: "string", text } : scalarAt(run, slot, shape);
   if (node === FAILED) return node;
   const reading = refine(shape, shape.codec.read(node));
   return "value" in reading ? reading.value : refuseValue(run, slot, node, reading);

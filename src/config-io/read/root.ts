@@ -1,4 +1,4 @@
-import { objectShape } from "../descriptors/collections.js";
+import { objectShape } from "../descriptors/object-shape.js";
 import type { Field, Spec } from "../descriptors/spec.js";
 import { serves } from "../sources/source.js";
 import { lookupIn, slotOf } from "./fields.js";

@@ -1,19 +1,36 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { booleanCodec } from "../descriptors/codecs.js";
-import { readNumber } from "../descriptors/numerals.js";
+import { readBigint, readNumber } from "../descriptors/numerals.js";
+import { outlineOf } from "../descriptors/outline.js";
 import type { Spec, StandardShape } from "../descriptors/spec.js";
 import { inlineTree } from "../keys/inline.js";
 import type { SourcedNode } from "../sources/source.js";
 import { type Leaf, plain, typed } from "./plain.js";
 import { refuseThrown, withheld } from "./read.js";
 import { nodeAt, refuseMissing } from "./refuse.js";
-import { addFault, childSlot, FAILED, type Fault, pathOf, type Run, type Slot } from "./run.js";
+import {
+  addFault,
+  childSlot,
+  FAILED,
+  type Fault,
+  narrow,
+  pathOf,
+  type Run,
+  type Slot,
+  startRun,
+} from "./run.js";
 
 /** What a value could mean to a schema that does not say what it wants, the likeliest first. */
 function meanings(node: SourcedNode, isFlat: boolean): unknown[] {
   if (node.original !== undefined) return [node.original, node.text];
   if (node.kind === "null") return [null, undefined];
-  const readings = [typed(node), readNumber(node), booleanCodec.read(node), { value: node.text }];
+  const readings = [
+    typed(node),
+    readNumber(node),
+    booleanCodec.read(node),
+    { value: node.text },
+    readBigint(node),
+  ];
   const values = readings.flatMap((reading) => ("value" in reading ? [reading.value] : []));
   if (!isFlat) return [...new Set(values)];
   // Numbers in it stay text if they cannot be held, since nothing may be rounded on the way to a schema.
@@ -24,7 +41,10 @@ function meanings(node: SourcedNode, isFlat: boolean): unknown[] {
       return Object.fromEntries([...part.entries].map(([key, each]) => [key, exact(each)]));
     return part && meanings(part, false)[0];
   };
-  return [...new Set(values), tree ? exact(tree) : node.text.split(",").map((part) => part.trim())];
+  if (tree) return [node.text, exact(tree)];
+  const parts = node.text.split(",").map((part) => part.trim());
+  const numbers = parts.map((text) => readNumber({ ...node, text }));
+  return [...new Set(values), parts, numbers.map((each, at) => ("value" in each ? each.value : parts[at]))];
 }
 
 function issuePath(issue: StandardSchemaV1.Issue): (string | number)[] {
@@ -56,7 +76,7 @@ function validate(run: Run, { schema }: StandardShape, slot: Slot): { value: unk
   const [faults, outcomes] = [run.faults.length, run.outcomes.length];
   for (;;) {
     run.outcomes.length = outcomes;
-    const input = slot.places.length === 0 ? undefined : plain(run, slot, leaf);
+    const input = slot.places.length === 0 ? undefined : plain(run, slot, leaf, outlineOf(schema));
     if (run.faults.length > faults) return [];
     const result = schema["~standard"].validate(input);
     if (result instanceof Promise) {
@@ -106,6 +126,20 @@ function bestComplaint({ slot, issues }: Guess): Fault[] {
   return best.map((issue) => faultOf(slot, issue));
 }
 
+/** Validates the group once more with each lower source on top, for what is wrong with that source's own values. */
+function shadowedAreValid(run: Run, shape: StandardShape, slot: Slot): boolean {
+  const before = run.faults.length;
+  for (const place of slot.places.slice(1)) {
+    const reordered = narrow(slot, [place, ...slot.places.filter((other) => other !== place)]);
+    const result = validate(startRun(run.layers), shape, reordered);
+    for (const fault of "value" in result ? [] : result) {
+      const isOwn = fault.node && "text" in fault.node && fault.slot.places !== reordered.places;
+      if (isOwn && fault.slot.places[0]?.layer === place.layer) addFault(run, fault);
+    }
+  }
+  return run.faults.length === before;
+}
+
 export function readStandard(run: Run, spec: Spec, shape: StandardShape, slot: Slot): unknown {
   try {
     const result = validate(run, shape, slot);
@@ -113,7 +147,7 @@ export function readStandard(run: Run, spec: Spec, shape: StandardShape, slot: S
     if ("value" in result) {
       if (isAbsent && result.value === undefined) run.outcomes.push({ slot, kind: "absent", spec });
       else if (isAbsent) run.outcomes.push({ slot, kind: "default", spec: { shape, fallback: result } });
-      return result.value;
+      return shadowedAreValid(run, shape, slot) ? result.value : FAILED;
     }
     if (isAbsent) return refuseMissing(run, slot, spec);
     for (const fault of result) addFault(run, fault);

@@ -5,9 +5,6 @@ import { isSecretValue } from "../secret.js";
 import type { Document, Node } from "../tree.js";
 import { makeLayer, OPEN, type Source, type SourcedNode, type SourceOptions } from "./source.js";
 
-// An object that is reached by many paths counts once for each.
-const MOST_VALUES = 2_000_000;
-
 function scalarOf(value: unknown): Pick<SourcedNode, "kind" | "text" | "original"> | undefined {
   if (value === null || value === undefined) return { kind: "null", text: "null" };
   if (typeof value === "string") return { kind: "string", text: value };
@@ -27,9 +24,19 @@ export function treeOf(root: unknown, source: string): Node | undefined {
   const convert = (value: unknown, depth: number, secret: boolean): Node => {
     if (depth > limits.nesting)
       fail("limit", `the value contains itself, or nests deeper than ${limits.nesting} levels`);
-    if (++count > MOST_VALUES) fail("limit", `the value has more than ${MOST_VALUES} parts`);
+    // An object that is reached by many paths counts once for each.
+    if (++count > limits.values) fail("limit", `the value has more than ${limits.values} parts`);
     const scalar = scalarOf(value);
-    if (scalar) return { ...scalar, document, position, ...(secret && { secret }) };
+    if (scalar) {
+      const node: SourcedNode = {
+        kind: scalar.kind,
+        text: scalar.text,
+        original: scalar.original,
+        document,
+        position,
+      };
+      return secret ? Object.assign(node, { secret }) : node;
+    }
     const child = (part: unknown): Node => convert(part, depth + 1, secret);
     if (isSecretValue(value)) return convert(value.reveal(), depth + 1, true);
     if (Array.isArray(value) || value instanceof Set)

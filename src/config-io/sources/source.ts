@@ -4,6 +4,7 @@ import { find } from "../keys/find.js";
 import { dottedName, keyName, type Spelling } from "../keys/names.js";
 import { insert, join, type Place, placeAt } from "../keys/place.js";
 import type { Node, ScalarNode } from "../tree.js";
+import type { Variables } from "./host.js";
 
 /** What every source takes. */
 export interface SourceOptions {
@@ -30,6 +31,8 @@ export interface Layer {
   /** The whole document, and the part of it under the prefix. */
   root: Place;
   start: Place | undefined;
+  /** The variables that its HOCON substitutions could draw on. */
+  readonly variables: Variables | undefined;
   /** The lists and groups that flat values turned out to spell. */
   readonly inlined: Map<Node, Node>;
   /** How a path is written here, for messages. */
@@ -75,6 +78,7 @@ export interface LayerOptions extends SourceOptions {
   readonly spelling?: Spelling;
   readonly spell?: Layer["spell"];
   readonly ambient?: boolean;
+  readonly variables?: Variables | undefined;
 }
 
 /** A layer over a tree, or over flat keys and their values. */
@@ -91,6 +95,7 @@ export function makeLayer(
     secret: options.secret ?? false,
     ambient: options.ambient ?? false,
     prefix,
+    variables: options.variables,
     inlined: new Map(),
     spell: (keys) => spell(prefix ? [prefix, ...keys] : keys),
   } as Layer;

@@ -46,8 +46,10 @@ export function openText(
     includes: file?.includes,
   });
   if (!parsed.ok) return parsed;
-  if (format !== "properties" && format !== "dotenv")
-    return { ok: true, value: [makeLayer(name, parsed.value, options)] };
+  if (format !== "properties" && format !== "dotenv") {
+    const variables = format === "hocon" ? (env ?? {}) : undefined;
+    return { ok: true, value: [makeLayer(name, parsed.value, { ...options, variables })] };
+  }
   const lines = [...(parsed.value as MapNode).entries];
   const layer =
     format === "properties"
