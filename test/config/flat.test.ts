@@ -119,6 +119,12 @@ describe("groups in flat sources", () => {
     expect(read(c.fromText('A=""', "dotenv"))).toBe("");
   });
 
+  test("quotes around anything but a string are dropped", () => {
+    const Config = c.object({ a: c.port(), b: c.boolean(), d: c.quantity("s"), e: c.string() });
+    const { a, b, d, e } = c.loadOrThrow(Config, properties(`a="1"\nb='on'\nd="1 min"\ne="x"`));
+    expect([a, b, d.value, e]).toEqual([1, true, 60, '"x"']);
+  });
+
   test("an error names the variable", () => {
     expect(errorsOf(Server, env(new Map([["APP_PORT", "x"]])), yaml("host: h"))[0].origin).toEqual({
       source: "env APP_PORT",

@@ -157,6 +157,12 @@ describe("absence", () => {
     expect(c.loadOrThrow(Config, yaml("a:\ndb: {host: h, port: 1}")).a).toBe(1);
   });
 
+  test("a required key with nothing after it is pointed at", () => {
+    expect(errorsOf(Db, yaml("port: 1\nhost:"))).toMatchObject([
+      { code: "missing", message: expect.stringContaining("nothing after it"), origin: { line: 2 } },
+    ]);
+  });
+
   test("each load gets its own copy of a default", () => {
     const Config = c.object({ a: c.array(c.string()).default([]) });
     c.loadOrThrow(Config).a.push("x");
@@ -241,6 +247,18 @@ describe("alternatives", () => {
     });
     expect(c.loadOrThrow(Sized, yaml("type: a"), yaml("{type: b, size: 5}"))).toEqual({ type: "a", size: 1 });
     expect(faults(Sized, yaml("type: a"), yaml("{type: b, size: x}"))).toEqual(["size invalid"]);
+  });
+
+  test("a case may be an instance of a class", () => {
+    const Place = c.tagged("type", {
+      web: c.object({ at: c.string() }).transform(
+        ({ at }) => new URL(at),
+        ({ href }) => ({ at: href }),
+      ),
+    });
+    const value = c.loadOrThrow(Place, yaml("{type: web, at: 'https://a/'}"));
+    expect([value.type, value.host]).toEqual(["web", "a"]);
+    expect(c.write(Place, value, "json")).toBe('{"type":"web","at":"https://a/"}');
   });
 
   test("other kinds in a stream are ignored, while a listed one is still refused with its line", () => {

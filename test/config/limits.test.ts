@@ -36,6 +36,11 @@ describe("limits", () => {
     expect(codes(Branch, c.fromText(`${'{"a":'.repeat(60)}1${"}".repeat(60)}`, "json"))).toEqual(["limit"]);
   });
 
+  test("recursive cases under one long flat key", () => {
+    const Sum = c.lazy(() => c.tagged("op", { add: c.object({ left: Sum }), mul: c.object({ left: Sum }) }));
+    expect(codes(c.object({ left: Sum }), properties(`${"left.".repeat(100)}op=add`))).toEqual(["missing"]);
+  });
+
   test("ten thousand fields, errors and unused keys", () => {
     const names = Array.from({ length: 10_000 }, (_, index) => `field${index}`);
     const Wide = c.object(Object.fromEntries(names.map((name) => [name, c.quantity("s")])));

@@ -28,6 +28,9 @@ export interface QuantityOptions<Type extends ValueType> {
 
 type Kind = "quantity" | "point";
 
+// This keeps a text literal. A `const` parameter would too, at twenty times the cost to the compiler.
+type Passable = string | number | bigint | object;
+
 /** The parameter for a text such as `"30 s"`, or a value, that converts to the unit `U`. */
 type Amount<Given, U, Of extends Kind> = Given extends string
   ? CheckedText<Given, U, Of>
@@ -49,17 +52,17 @@ function remeasure<Same extends { readonly [SPEC]: Spec }>(
 /** Describes a quantity or a point. */
 export class QuantityDescriptor<Value, U extends UnitName, Of extends Kind> extends Descriptor<Value, never> {
   /** The value when no source has the key: a value or a text such as `"30 s"`, in any like unit. */
-  override default<const Given>(value: Amount<Given, U, Of>): this {
+  override default<Given extends Passable>(value: Amount<Given, U, Of>): this {
     return super.default(value as never);
   }
 
   /** The least value allowed, in any like unit. */
-  min<const Given>(min: Amount<Given, U, Of>): this {
+  min<Given extends Passable>(min: Amount<Given, U, Of>): this {
     return remeasure(this, { min: measureOf(this).bound(min) });
   }
 
   /** The greatest value allowed, in any like unit. */
-  max<const Given>(max: Amount<Given, U, Of>): this {
+  max<Given extends Passable>(max: Amount<Given, U, Of>): this {
     return remeasure(this, { max: measureOf(this).bound(max) });
   }
 

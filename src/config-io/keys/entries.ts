@@ -21,7 +21,7 @@ export function entriesOf(place: Place, item: Spec): [string, Place][] {
   }
   const taken = new Set<Node>();
   const search = (tail: Place, key: string): void => {
-    const free = [...claim(item, tail, new Set())].filter((node) => !taken.has(node));
+    const free = [...claim(item, tail)].filter((node) => !taken.has(node));
     if (free.length > 0) {
       const own = coreOf(item).kind === "scalar" ? withTails(tail, []) : without(tail, (n) => taken.has(n));
       entries.push([keyIn(place, key), own]);

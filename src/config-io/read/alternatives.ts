@@ -3,7 +3,7 @@ import { containsSecret, coreOf, isRequired } from "../descriptors/inspect.js";
 import type { OneOfShape, ScalarShape, Spec, TaggedShape } from "../descriptors/spec.js";
 import { claim } from "../keys/claim.js";
 import type { Place } from "../keys/place.js";
-import { setOwn } from "../write/nodes.js";
+import { isPlainObject } from "../write/plain.js";
 import { lookupIn, slotOf } from "./fields.js";
 import { groupsAt } from "./groups.js";
 import { checkShadowed, read } from "./read.js";
@@ -50,9 +50,16 @@ export function readTagged(run: Run, shape: TaggedShape, slot: Slot): unknown {
     else checkShadowed(run, { shape }, slot, [place]);
   }
   if (fields === FAILED || run.faults.length > before) return FAILED;
-  const result: Record<string, unknown> = {};
-  setOwn(result, shape.tag.name, tag);
-  return { ...result, ...(fields as object) };
+  const tagged = Object.fromEntries([[shape.tag.name, tag]]);
+  // A case's transform may give an instance of a class, whose methods a copy would lose.
+  return isPlainObject(fields ?? {})
+    ? { ...tagged, ...(fields as object) }
+    : tagInstance(fields as object, shape.tag.name, tag);
+}
+
+function tagInstance(instance: object, name: string, value: unknown): object {
+  if (!(name in instance)) Object.defineProperty(instance, name, { value, enumerable: true });
+  return instance;
 }
 
 const MOST_TRIALS = 10_000;
@@ -75,8 +82,7 @@ function tryOption(run: Run, option: Spec, slot: Slot): Trial {
   const core = coreOf(option);
   const top = slot.places[0];
   // Flat keys below a value are not part of it, so an alternative that would not read them does not get them.
-  const isFor =
-    !top || top.node || !top.tails || claim(option, top, new Set()).size > 0 || core.kind === "object";
+  const isFor = !top || top.node || !top.tails || claim(option, top).size > 0 || core.kind === "object";
   const value = isFor ? read(run, option, narrow(slot, slot.places)) : refuseMissing(run, slot, option);
   return { value, faults: run.faults.splice(faults), outcomes: run.outcomes.splice(outcomes) };
 }

@@ -54,7 +54,7 @@ function share(lookup: Lookup, { spec }: Field, key: KeyName, whole: Place): Pla
     if (isStray) return place;
     place.node = undefined;
   }
-  return claim(spec, place, new Set()).size > 0 ? place : undefined;
+  return claim(spec, place).size > 0 ? place : undefined;
 }
 
 /** The slot of a field: what each source has under each of its names, in that order. */

@@ -33,7 +33,7 @@ export function read(run: Run, spec: Spec, slot: Slot): unknown {
   const stated = takesNull && places.length === 1 ? places : places.filter((place) => !isBlank(place));
   if (stated.length < places.length) {
     run.outcomes.push({ slot: narrow(slot, places.filter(isBlank)), kind: "ignored" });
-    return read(run, spec, narrow(slot, stated));
+    return read(run, spec, { ...narrow(slot, stated), blank: places.find(isBlank)?.node });
   }
   let end = 1;
   if (merges(core, first)) while (end < places.length && merges(core, places[end] as Place)) end++;
@@ -138,7 +138,15 @@ export function scalarAt(run: Run, slot: Slot, core: Core): ScalarNode | typeof 
     const message = `the flag has no value, but this needs ${expected(core)}`;
     return addFault(run, { slot, node, code: "invalid", message });
   }
-  return node;
+  return place.spelling === "nested" ? node : unquoted(node, core);
+}
+
+/** Flat sources keep quotes as part of a value. Around anything but free text they can only be quoting. */
+function unquoted(node: ScalarNode, core: Core): ScalarNode {
+  const inner = /^\s*(["'])([^"']*)\1\s*$/.exec(node.text)?.[2];
+  const isText =
+    core.kind === "scalar" && (core.codec.type === "string" || core.codec.choices?.includes(node.text));
+  return inner === undefined || isText ? node : { ...node, text: inner };
 }
 
 function readScalar(run: Run, shape: ScalarShape, slot: Slot): unknown {

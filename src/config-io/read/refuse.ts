@@ -64,8 +64,9 @@ export function refuseMissing(run: Run, slot: Slot, spec: Spec): typeof FAILED {
   const group = lineage(slot).findLast(
     (each) => each.places.length > 0 && (each.parent || each.places[0]?.node),
   );
-  const message = `missing: this needs ${expected(coreOf(spec))}; ${tried(run, slot)}`;
-  return addFault(run, { slot, node: nodeAt(group?.places[0]), code: "missing", message });
+  const cause = slot.blank ? "the key has nothing after it" : tried(run, slot);
+  const message = `missing: this needs ${expected(coreOf(spec))}; ${cause}`;
+  return addFault(run, { slot, node: slot.blank ?? nodeAt(group?.places[0]), code: "missing", message });
 }
 
 /** Visits each single value, empty list and empty group at or below a place, with the keys that lead to it. */

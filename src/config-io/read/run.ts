@@ -18,6 +18,8 @@ export interface Slot {
   /** A source of higher priority has the value, and this one is read only to check it. */
   readonly shadowed: boolean;
   secret: boolean;
+  /** Where the key stands with nothing after it. */
+  blank?: Node | undefined;
 }
 
 /** What became of a slot. The report is worked out from these, and only if someone asks for it. */

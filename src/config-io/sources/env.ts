@@ -1,7 +1,7 @@
 import { variableName } from "../keys/names.js";
 import type { Node } from "../tree.js";
-import { host, type Variables } from "./host.js";
-import { makeLayer, OPEN, type Opened, type Source, type SourceOptions } from "./source.js";
+import { host } from "./host.js";
+import { makeLayer, OPEN, type Opened, type Source, type SourceOptions, type Variables } from "./source.js";
 
 /** What `fromEnv` takes. */
 export interface EnvOptions extends SourceOptions {

@@ -2,8 +2,6 @@ import type * as Fs from "node:fs";
 import type * as Path from "node:path";
 import { fail } from "../../units/errors.js";
 
-export type Variables = Readonly<Record<string, string | undefined>>;
-
 /** Node's `process`, where there is one. */
 export const host = (): Partial<NodeJS.Process> => globalThis.process ?? {};
 

@@ -4,7 +4,8 @@ import { find } from "../keys/find.js";
 import { dottedName, keyName, type Spelling } from "../keys/names.js";
 import { insert, join, type Place, placeAt } from "../keys/place.js";
 import type { Node, ScalarNode } from "../tree.js";
-import type { Variables } from "./host.js";
+
+export type Variables = Readonly<Record<string, string | undefined>>;
 
 /** What every source takes. */
 export interface SourceOptions {

@@ -2,7 +2,7 @@ import { type Format, type Includes, parseDocument } from "../formats/index.js";
 import type { TextDocument } from "../formats/text-document.js";
 import { variableName } from "../keys/names.js";
 import type { MapNode, Node } from "../tree.js";
-import { host, type Variables } from "./host.js";
+import { host } from "./host.js";
 import {
   type LayerOptions,
   makeLayer,
@@ -11,6 +11,7 @@ import {
   type Source,
   type SourceOptions,
   sourceFailure,
+  type Variables,
 } from "./source.js";
 
 /** What `fromText` takes. */

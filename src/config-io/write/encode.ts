@@ -155,7 +155,7 @@ function encodeTagged(
   if (!spec) return unwritable([...path, tag.name], `it is not ${expected(coreOf(tag.spec))}`);
   const core = coreOf(spec);
   const declaresTag = core.kind !== "object" || core.fields.some((field) => field.name === tag.name);
-  const node = encode(encoding, spec, declaresTag ? value : rest, path);
+  const node = encode(encoding, spec, declaresTag || !isPlainObject(value) ? value : rest, path);
   if (node && node.kind !== "map") return unwritable(path, "a tagged case must be a group of keys");
   return madeMap([[tag.name, madeText(name as string)], ...(node?.entries ?? [])]);
 }
