@@ -44,3 +44,6 @@ export { type Watcher, type WatchOptions, watch } from "./config-io/watch.js";
 export type { WriteOptions } from "./config-io/write/encode.js";
 export { writeFile } from "./config-io/write/file.js";
 export { write } from "./config-io/write/write.js";
+
+// This lets the compiler name `Quantity` in the declarations of a module that imports only this entry.
+export type {} from "./index.js";

@@ -4,7 +4,7 @@ import type { Spec } from "./descriptors/spec.js";
 import { type Report, reportOf } from "./explain/report.js";
 import { isSecretName, type MaskRule, redact } from "./masking.js";
 import { ConfigError, type ConfigProblem, type Problems, problemOf } from "./problems.js";
-import { messageOf } from "./read/read.js";
+import { messageOf } from "./read/refuse.js";
 import { readRoot } from "./read/root.js";
 import { startRun } from "./read/run.js";
 import { Secrecy } from "./read/secrecy.js";

@@ -23,6 +23,14 @@ describe("limits", () => {
     ).toEqual(["limit"]);
   });
 
+  test("millions of items inside one flat value, and of parts in keys", () => {
+    const List = c.object({ a: c.array(c.string()) });
+    for (const APP_A of [`${"a,".repeat(3e6)}a`, `[${"1,".repeat(3e6)}1]`])
+      expect(codes(List, env({ APP_A }))).toEqual(["limit"]);
+    const lines = Array.from({ length: 6000 }, (_, index) => `${index}${".a".repeat(100)}=1`);
+    expect(codes(List, properties(lines.join("\n")))).toEqual(["limit"]);
+  });
+
   test("descriptors that never end", () => {
     const Endless = c.object({ a: c.lazy(() => Endless) });
     const Itself = c.lazy(() => Itself);

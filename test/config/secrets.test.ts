@@ -160,6 +160,7 @@ describe("no secret shows", () => {
       foreign: z.object({ password: z.string().default(SECRET) }),
     });
     const documents = [
+      inspect(Config, { depth: null }),
       c.toMarkdown(Config),
       JSON.stringify(c.toJsonSchema(Config)),
       ...formats.map((format) => c.toSample(Config, format)),

@@ -57,7 +57,10 @@ function anyOf<Item>(
 }
 
 const keys = (): fc.Arbitrary<string> =>
-  fc.oneof(fc.stringMatching(/^[a-z][a-z0-9_]{0,7}$/), fc.string({ maxLength: 6 }));
+  fc.oneof(
+    fc.string({ unit: fc.constantFrom(..."abcxyz01_"), minLength: 1, maxLength: 8 }),
+    fc.string({ maxLength: 6 }),
+  );
 
 function inputsOf(spec: Spec, depth: number): Inputs {
   const { shape } = spec;

@@ -2,12 +2,10 @@ import { Descriptor, type Infer, reshape, type Schema, SPEC, specOf } from "./de
 import { objectShape } from "./object-shape.js";
 import type { Bounds } from "./spec.js";
 
-declare const NON_EMPTY: unique symbol;
-
 /** A collection known to hold something. For an array, the first item is known to exist. */
 export type NonEmpty<Collection> = Collection extends readonly (infer Item)[]
   ? [Item, ...Item[]]
-  : Collection & { readonly [NON_EMPTY]: true };
+  : Collection & { readonly "~nonEmpty": true };
 
 export type Flatten<Value> = { [Key in keyof Value]: Value[Key] } & {};
 

@@ -30,10 +30,11 @@ function withDefault(spec: Spec, value: unknown): Spec {
 
 /** Says how to read, write and document one value. Each method gives a new descriptor. */
 export class Descriptor<Value, Default = Value | Revealed<Value>> {
-  readonly [SPEC]: Spec;
+  declare readonly [SPEC]: Spec;
 
   constructor(spec: Spec) {
-    this[SPEC] = spec;
+    // Not enumerable, so that logging a descriptor does not print a secret's default.
+    Object.defineProperty(this, SPEC, { value: spec });
   }
 
   /** Standard Schema and Standard JSON Schema, for tools that take them. */

@@ -2,7 +2,6 @@ import { fail, quote } from "../../units/errors.js";
 import { type Schema, specOf } from "../descriptors/descriptor.js";
 import { coreOf, hasDefault, isOptional, isRequired } from "../descriptors/inspect.js";
 import { asDocument } from "../descriptors/object-shape.js";
-import { foreignJsonSchema } from "../descriptors/outline.js";
 import type {
   Bounds,
   Field,
@@ -10,12 +9,12 @@ import type {
   ObjectShape,
   ScalarShape,
   Spec,
-  StandardShape,
   TaggedShape,
 } from "../descriptors/spec.js";
 import { isSecretName } from "../masking.js";
 import { jsonOf } from "../write/nodes.js";
 import { shownDefault } from "./defaults.js";
+import { standardSchema } from "./foreign-schema.js";
 
 const DRAFTS: Readonly<Record<string, string>> = {
   "draft-2020-12": "https://json-schema.org/draft/2020-12/schema",
@@ -25,7 +24,7 @@ const DRAFTS: Readonly<Record<string, string>> = {
 // A recursive descriptor made by a function never repeats, so past this many the rest is left open.
 const MOST_DEFINITIONS = 200;
 
-interface Context {
+export interface Context {
   readonly target: string;
   /** The file that is loaded, or the loaded value as `JSON.stringify` gives it. */
   readonly side: "input" | "output";
@@ -133,33 +132,6 @@ function taggedSchema({ tag, cases, ignoreOthers }: TaggedShape, context: Contex
   if (ignoreOthers) anyOf.push({ type: "null" });
   if (ignoreOthers && context.side === "input") anyOf.push(tagged({ not: { enum: [...cases.keys()] } }));
   return { anyOf };
-}
-
-/** A foreign schema's own JSON Schema, with its references moved to where it now stands. */
-function standardSchema({ schema }: StandardShape, context: Context): JsonSchema {
-  const { $schema: _draft, ...own } = foreignJsonSchema(schema, context.side, context.target) ?? {};
-  const name = `Schema${Object.keys(context.definitions).length + 1}`;
-  const home = `#/${context.definitionsKey}/${name}`;
-  let refers = false;
-  const text = JSON.stringify(own, function (this: unknown, key, value: unknown) {
-    if (key === "$ref" && typeof value === "string" && value.startsWith("#")) {
-      refers = true;
-      return home + value.slice(1);
-    }
-    // Which of its keys are secret is not known here, so none of its defaults is shown.
-    return key === "default" && !isPropertyList(this, own) ? undefined : value;
-  });
-  if (!refers) return JSON.parse(text);
-  context.definitions[name] = JSON.parse(text);
-  return { $ref: home };
-}
-
-function isPropertyList(candidate: unknown, within: unknown): boolean {
-  if (typeof within !== "object" || within === null) return false;
-  return (
-    (within as JsonSchema).properties === candidate ||
-    Object.values(within).some((part) => isPropertyList(candidate, part))
-  );
 }
 
 function reference(spec: Spec, context: Context): JsonSchema {

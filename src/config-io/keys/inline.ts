@@ -1,6 +1,8 @@
 import { fail, quote } from "../../units/errors.js";
 import { limits } from "../formats/limits.js";
+import type { Layer } from "../sources/source.js";
 import type { Node, ScalarNode } from "../tree.js";
+import { spend } from "./place.js";
 
 function isJson(text: string): boolean {
   try {
@@ -17,9 +19,10 @@ function tokensOf(json: string): string[] {
   for (let match = start.exec(json); match; match = start.exec(json)) {
     let end = start.lastIndex;
     if (match[0] === '"') {
-      while (json[end] !== '"') end += json[end] === "\\" ? 2 : 1;
+      while (end < json.length && json[end] !== '"') end += json[end] === "\\" ? 2 : 1;
       start.lastIndex = ++end;
     }
+    if (tokens.length > limits.values) fail("limit", `the value has more than ${limits.values} parts`);
     tokens.push(json.slice(match.index, end));
   }
   return tokens;
@@ -30,9 +33,19 @@ function tokensOf(json: string): string[] {
  * vouches for the syntax, as it would round numbers; the JSON format is not used, so that a program that reads
  * only the environment carries no parser.
  */
-export function inlineTree({ text, document, position }: ScalarNode): Node | undefined {
-  if (!/^\s*[[{]/.test(text) || !isJson(text)) return undefined;
+export function inlineTree(node: ScalarNode, layer: Layer): Node | undefined {
+  if (!/^\s*[[{]/.test(node.text)) return undefined;
+  if (!trees.has(node)) trees.set(node, parse(node, layer));
+  return trees.get(node);
+}
+
+// Alternatives read one value several times, and the report knows what was used by its nodes.
+const trees: WeakMap<Node, Node | undefined> = /* @__PURE__ */ new WeakMap();
+
+function parse({ text, document, position }: ScalarNode, layer: Layer): Node | undefined {
   const tokens = tokensOf(text);
+  if (!isJson(text)) return undefined;
+  spend(layer, tokens.length);
   let at = 0;
   const next = (depth: number): Node => {
     if (depth > limits.nesting) fail("limit", `the value nests deeper than ${limits.nesting} levels`);

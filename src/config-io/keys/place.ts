@@ -31,16 +31,23 @@ export function placeAt(
   return { layer, spelling, token, separator, node, tails: undefined, index: undefined };
 }
 
+/** Counts values that no parser has counted, as they lay inside one key or one flat value. */
+export function spend(layer: Layer, parts: number): void {
+  layer.parts += parts;
+  if (layer.parts > limits.values)
+    fail("limit", `the keys and lists of ${layer.name} have more than ${limits.values} parts`);
+}
+
 /** Tokens and the separators between them, in turn. */
-function split(key: string, spelling: Spelling): string[] {
-  if (spelling === "nested") return key.split(/(\.)/);
+function split(key: string, spelling: Spelling, most: number): string[] {
+  if (spelling === "nested") return key.split(/(\.)/, most);
   const dotted = key.replace(/(?<=.)\[(\d+)\]/g, ".$1").replace(/^\[(\d+)\]/, "$1");
-  return dotted.split(spelling === "dots" ? /(\.)/ : /(?<=[^-_.])([-_.]+)(?=[^-_.])/);
+  return dotted.split(spelling === "dots" ? /(\.)/ : /(?<=[^-_.])([-_.]+)(?=[^-_.])/, most);
 }
 
 /** Files a value under a key of several parts. Outside flat files, one too deep for a path stays whole. */
 export function insert(root: Place, key: string, node: Node): void {
-  const whole = split(key, root.spelling);
+  const whole = split(key, root.spelling, 2 * limits.nesting + 1);
   const isTooDeep = whole.length > 2 * limits.nesting;
   if (isTooDeep && root.spelling !== "nested" && !root.layer.ambient)
     fail("limit", `a key has more than ${limits.nesting} parts`);
@@ -53,6 +60,7 @@ export function insert(root: Place, key: string, node: Node): void {
     let label = separator + token;
     // `a[0]` and `a.0` both end here. Each keeps a place, so that a search finds the conflict.
     while (at === parts.length - 1 && place.tails.get(label)?.node) label += "\0";
+    if (!place.tails.has(label)) spend(root.layer, 1);
     const next = place.tails.get(label) ?? placeAt(root, token, undefined, separator);
     place.tails.set(label, next);
     place = next;

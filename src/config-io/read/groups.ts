@@ -15,14 +15,12 @@ import { addFault, childSlot, FAILED, narrow, type Run, type Slot, stopsEarly } 
 export function inlinePlace(run: Run, slot: Slot, place: Place): Place | undefined | typeof FAILED {
   const { node, layer } = place;
   if (place.spelling === "nested" || node?.kind !== "string") return undefined;
-  const tree = attempt(() => inlineTree(node));
+  const tree = attempt(() => inlineTree(node, layer));
   if (!tree.ok)
     return addFault(run, { slot, node, code: tree.errors[0].code, message: tree.errors[0].message });
   if (!tree.value) return undefined;
-  const known = layer.inlined.get(node);
-  const same = known?.kind === tree.value.kind ? known : tree.value;
-  layer.inlined.set(node, same);
-  return placeAt({ layer, spelling: "nested" }, place.token, same);
+  layer.inlined.set(node, tree.value);
+  return placeAt({ layer, spelling: "nested" }, place.token, tree.value);
 }
 
 /** A slot's places as groups of keys. Those that are something else are reported and left out. */

@@ -1,15 +1,17 @@
 import { counted, refuseLength } from "../descriptors/expected.js";
 import { isRequired } from "../descriptors/inspect.js";
 import type { ListShape, Spec, TupleShape } from "../descriptors/spec.js";
+import { limits } from "../formats/limits.js";
 import { isIndex } from "../keys/names.js";
-import { join, type Place, placeAt } from "../keys/place.js";
+import { join, type Place, placeAt, spend } from "../keys/place.js";
 import { isSecretName, redact } from "../masking.js";
 import type { SourcedNode } from "../sources/source.js";
 import type { ListNode } from "../tree.js";
 import { inlinePlace } from "./groups.js";
-import { read, scalarAt } from "./read.js";
+import { read } from "./read.js";
 import { nodeAt, refuseKind, refuseTwice, refuseValue } from "./refuse.js";
 import { addFault, childSlot, FAILED, narrow, type Run, type Slot, stopsEarly } from "./run.js";
+import { scalarAt } from "./scalar.js";
 
 type Items = readonly Place[] | typeof FAILED;
 
@@ -30,7 +32,7 @@ function indexedItems(run: Run, slot: Slot, children: readonly Place[]): Items {
 
 function commaItems(run: Run, slot: Slot, place: Place, node: SourcedNode): Items {
   const text = node.text.trim();
-  const parts = text === "" ? [] : text.split(",").map((part) => part.trim());
+  const parts = text === "" ? [] : text.split(",", limits.values + 1).map((part) => part.trim());
   // Splitting these would leave brackets or quotes in the items. An IPv6 address is in brackets by right.
   const isBracketed =
     /^[[{]/.test(text) && /[\]}]$/.test(text) && !/^\[[\da-f.]*:[\da-f.]*:[^\]]*\]/i.test(text);
@@ -46,13 +48,14 @@ function commaItems(run: Run, slot: Slot, place: Place, node: SourcedNode): Item
       reason: "has an empty item: remove the extra comma",
     });
   }
+  const known = place.layer.inlined.get(node) as ListNode | undefined;
+  if (!known) spend(place.layer, parts.length);
   const { document, position } = node;
   // A password with a comma in it is cut into pieces that no longer look like one.
   const secret = redact(text, isSecretName) !== text && { secret: true as const };
   const items = parts.map(
     (part): SourcedNode => ({ kind: "string", text: part, document, position, ...secret }),
   );
-  const known = place.layer.inlined.get(node) as ListNode | undefined;
   const list = known ?? { kind: "list", items, document, position };
   place.layer.inlined.set(node, list);
   run.outcomes.push({ slot: narrow(slot, [placeAt(place, "", list)]), kind: "group" });

@@ -6,9 +6,9 @@ import { keyName } from "../keys/names.js";
 import { join, type Place } from "../keys/place.js";
 import type { Node } from "../tree.js";
 import { inlinePlace } from "./groups.js";
-import { scalarAt } from "./read.js";
 import { nodeAt } from "./refuse.js";
 import { addFault, FAILED, type Run, type Slot } from "./run.js";
+import { scalarAt } from "./scalar.js";
 
 function part(place: Place, key: string): Place | undefined {
   const found = find(place, keyName(key));

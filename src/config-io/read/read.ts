@@ -1,20 +1,19 @@
-import { fail, MeasurandError } from "../../units/errors.js";
-import { expected, refine } from "../descriptors/expected.js";
+import { fail } from "../../units/errors.js";
+import { expected } from "../descriptors/expected.js";
 import { coreOf, hasDefault, innerOf, isOptional, isSecret } from "../descriptors/inspect.js";
-import type { Core, ScalarShape, Spec, Wrapper } from "../descriptors/spec.js";
+import type { Core, Spec, Wrapper } from "../descriptors/spec.js";
 import { limits } from "../formats/limits.js";
 import type { Place } from "../keys/place.js";
 import { Secret } from "../secret.js";
-import type { SourcedNode } from "../sources/source.js";
-import type { ScalarNode } from "../tree.js";
 import { readOneOf, readTagged } from "./alternatives.js";
 import { readDefault } from "./defaults.js";
 import { readObject, readRecord } from "./groups.js";
 import { readList } from "./lists.js";
 import { readUnknown } from "./plain.js";
 import { readQuantity } from "./quantity.js";
-import { nodeAt, refuseKind, refuseMissing, refuseValue } from "./refuse.js";
+import { nodeAt, refuseMissing, refuseThrown } from "./refuse.js";
 import { addFault, FAILED, narrow, type Run, type Slot } from "./run.js";
+import { readScalar } from "./scalar.js";
 import { readStandard } from "./standard.js";
 
 /** The value of a slot, `undefined` if it may be absent and is, or `FAILED`. */
@@ -124,42 +123,6 @@ function readShape(run: Run, spec: Spec, slot: Slot): unknown {
   }
 }
 
-/** The single value at a slot, or `FAILED` if there is something else. */
-export function scalarAt(run: Run, slot: Slot, core: Core): ScalarNode | typeof FAILED {
-  const place = slot.places[0] as Place;
-  if (!place.node || !("text" in place.node)) return refuseKind(run, slot, place, core);
-  const node: SourcedNode = place.node;
-  if (node.unreadable)
-    return addFault(run, { slot, node, code: node.unreadable.code, message: node.unreadable.message });
-  if (
-    node.bareFlag &&
-    !(core.kind === "scalar" && "value" in core.codec.read(node) && core.codec.type !== "string")
-  ) {
-    const message = `the flag has no value, but this needs ${expected(core)}`;
-    return addFault(run, { slot, node, code: "invalid", message });
-  }
-  return place.spelling === "nested" ? node : unquoted(node, core);
-}
-
-/** Flat sources keep quotes as part of a value. Around anything but free text they can only be quoting. */
-function unquoted(node: ScalarNode, core: Core): ScalarNode {
-  const inner = /^\s*(["'])([^"']*)\1\s*$/.exec(node.text)?.[2];
-  const isText =
-    core.kind === "scalar" && (core.codec.type === "string" || core.codec.choices?.includes(node.text));
-  return inner === undefined || isText ? node : { ...node, text: inner };
-}
-
-function readScalar(run: Run, shape: ScalarShape, slot: Slot): unknown {
-  run.outcomes.push({ slot, kind: "value" });
-  const given = slot.places[0]?.node;
-  const text = given?.kind === "map" ? shape.codec.join?.(given.entries) : undefined;
-  const node: ScalarNode | typeof FAILED =
-    given && text ? { ...given, kind: "string", text } : scalarAt(run, slot, shape);
-  if (node === FAILED) return node;
-  const reading = refine(shape, shape.codec.read(node));
-  return "value" in reading ? reading.value : refuseValue(run, slot, node, reading);
-}
-
 function wrap(run: Run, shape: Wrapper, slot: Slot, value: unknown): unknown {
   if (shape.kind === "secret") return new Secret(value);
   try {
@@ -169,30 +132,4 @@ function wrap(run: Run, shape: Wrapper, slot: Slot, value: unknown): unknown {
   } catch (error) {
     return refuseThrown(run, slot, error, `its ${shape.kind}`, value);
   }
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
-
-export const withheld = (author: string): string =>
-  `refused by ${author}, whose message is withheld because it may quote a secret`;
-
-/** Reports what a user's function threw. */
-export function refuseThrown(
-  run: Run,
-  slot: Slot,
-  error: unknown,
-  author: string,
-  given?: unknown,
-): typeof FAILED {
-  const code = error instanceof MeasurandError ? error.code : "invalid";
-  return addFault(run, {
-    slot,
-    node: nodeAt(slot.places[0]),
-    code,
-    message: withheld(author),
-    open: messageOf(error),
-    given,
-  });
 }

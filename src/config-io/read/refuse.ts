@@ -1,4 +1,4 @@
-import { type Origin, quote } from "../../units/errors.js";
+import { MeasurandError, type Origin, quote } from "../../units/errors.js";
 import { expected } from "../descriptors/expected.js";
 import { coreOf } from "../descriptors/inspect.js";
 import type { Core, Refusal, Spec } from "../descriptors/spec.js";
@@ -83,4 +83,30 @@ export function eachLeaf(
     } else visit(shown, keys);
   };
   eachValue(place, (node, rest) => walk(node, rest === "" ? [] : [rest]));
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+export const withheld = (author: string): string =>
+  `refused by ${author}, whose message is withheld because it may quote a secret`;
+
+/** Reports what a user's function threw. */
+export function refuseThrown(
+  run: Run,
+  slot: Slot,
+  error: unknown,
+  author: string,
+  given?: unknown,
+): typeof FAILED {
+  const code = error instanceof MeasurandError ? error.code : "invalid";
+  return addFault(run, {
+    slot,
+    node: nodeAt(slot.places[0]),
+    code,
+    message: withheld(author),
+    open: messageOf(error),
+    given,
+  });
 }

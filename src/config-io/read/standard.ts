@@ -3,11 +3,11 @@ import { booleanCodec } from "../descriptors/codecs.js";
 import { readBigint, readNumber } from "../descriptors/numerals.js";
 import { outlineOf } from "../descriptors/outline.js";
 import type { Spec, StandardShape } from "../descriptors/spec.js";
+import { limits } from "../formats/limits.js";
 import { inlineTree } from "../keys/inline.js";
-import type { SourcedNode } from "../sources/source.js";
+import type { Layer, SourcedNode } from "../sources/source.js";
 import { type Leaf, plain, typed } from "./plain.js";
-import { refuseThrown, withheld } from "./read.js";
-import { nodeAt, refuseMissing } from "./refuse.js";
+import { nodeAt, refuseMissing, refuseThrown, withheld } from "./refuse.js";
 import {
   addFault,
   childSlot,
@@ -21,7 +21,7 @@ import {
 } from "./run.js";
 
 /** What a value could mean to a schema that does not say what it wants, the likeliest first. */
-function meanings(node: SourcedNode, isFlat: boolean): unknown[] {
+function meanings(node: SourcedNode, flat: Layer | undefined): unknown[] {
   if (node.original !== undefined) return [node.original, node.text];
   if (node.kind === "null") return [null, undefined];
   const readings = [
@@ -32,17 +32,18 @@ function meanings(node: SourcedNode, isFlat: boolean): unknown[] {
     readBigint(node),
   ];
   const values = readings.flatMap((reading) => ("value" in reading ? [reading.value] : []));
-  if (!isFlat) return [...new Set(values)];
+  if (!flat) return [...new Set(values)];
   // Numbers in it stay text if they cannot be held, since nothing may be rounded on the way to a schema.
-  const tree = inlineTree(node);
+  const tree = inlineTree(node, flat);
   const exact = (part: typeof tree): unknown => {
     if (part?.kind === "list") return part.items.map(exact);
     if (part?.kind === "map")
       return Object.fromEntries([...part.entries].map(([key, each]) => [key, exact(each)]));
-    return part && meanings(part, false)[0];
+    return part && meanings(part, undefined)[0];
   };
   if (tree) return [node.text, exact(tree)];
-  const parts = node.text.split(",").map((part) => part.trim());
+  const parts = node.text.split(",", limits.values + 1).map((part) => part.trim());
+  if (parts.length > limits.values) return [node.text];
   const numbers = parts.map((text) => readNumber({ ...node, text }));
   return [...new Set(values), parts, numbers.map((each, at) => ("value" in each ? each.value : parts[at]))];
 }
@@ -68,8 +69,8 @@ function validate(run: Run, { schema }: StandardShape, slot: Slot): { value: unk
   const base = pathOf(slot).length;
   const leaf: Leaf = (at, node) => {
     const id = JSON.stringify(pathOf(at).slice(base).map(String));
-    const isFlat = at.places[0]?.spelling !== "nested";
-    const guess = guesses.get(id) ?? { slot: at, meanings: meanings(node, isFlat), chosen: 0, issues: [] };
+    const flat = at.places[0]?.spelling === "nested" ? undefined : at.places[0]?.layer;
+    const guess = guesses.get(id) ?? { slot: at, meanings: meanings(node, flat), chosen: 0, issues: [] };
     guesses.set(id, guess);
     return guess.meanings[guess.chosen];
   };

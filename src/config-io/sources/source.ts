@@ -36,6 +36,8 @@ export interface Layer {
   readonly variables: Variables | undefined;
   /** The lists and groups that flat values turned out to spell. */
   readonly inlined: Map<Node, Node>;
+  /** How many values have been made by taking its keys and flat values apart. */
+  parts: number;
   /** How a path is written here, for messages. */
   readonly spell: (keys: readonly string[]) => string;
 }
@@ -98,6 +100,7 @@ export function makeLayer(
     prefix,
     variables: options.variables,
     inlined: new Map(),
+    parts: 0,
     spell: (keys) => spell(prefix ? [prefix, ...keys] : keys),
   } as Layer;
   layer.root = placeAt({ layer, spelling }, "", Array.isArray(content) ? undefined : content);
