@@ -26,7 +26,15 @@ export { roundTo, split } from "./quantity/split.js";
 export { max, mean, min, sum } from "./quantity/statistics.js";
 export { reviver } from "./quantity/stored.js";
 export { fromDate, fromDuration, fromInstant, toDate, toDuration, toInstant } from "./quantity/time.js";
-export type { DefinedUnit, DynamicQuantity, Quantity, QuantityOf, Scale, Unit } from "./quantity/types.js";
+export type {
+  DefinedScale,
+  DefinedUnit,
+  DynamicQuantity,
+  Quantity,
+  QuantityOf,
+  Scale,
+  Unit,
+} from "./quantity/types.js";
 export type { CustomUnits } from "./units/custom.types.js";
 export { type ErrorCode, MeasurandError, type Origin, type Problem, type Result } from "./units/errors.js";
 export type { Rounding } from "./units/rounding.js";

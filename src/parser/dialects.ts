@@ -3,7 +3,7 @@ import { fail, quote } from "../units/errors.js";
 import { type Prefix, prefixes, prefixVariants } from "../units/prefixes.js";
 import { type Expectation, expectedBase, expectedPower } from "./expectation.js";
 
-const dialects = ["hocon", "kubernetes", "binary"] as const;
+export const dialects = ["hocon", "kubernetes", "binary"] as const;
 
 /** Whose rules for sizes and bare numbers hold. `binary` is that of Docker, the JVM, nginx and Prometheus. */
 export type Dialect = (typeof dialects)[number];

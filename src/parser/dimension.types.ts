@@ -1,4 +1,5 @@
 import type { Known } from "../units/custom.types.js";
+import type { Once } from "../units/lazy.types.js";
 import type { Splits, Stem } from "../units/names.types.js";
 import type { Combine, Empty, FromShorthand, Identity, Single } from "../units/powers.types.js";
 import type { LooseIn, ProductOf } from "./unit.types.js";
@@ -28,7 +29,10 @@ export type DomainsIn<Text> =
   LooseIn<Text> extends infer Name ? (Name extends string ? Stem<Name> : never) : never;
 
 /** A unit's dimension as a product. Mirrors `dimensionOf`. */
-export type DimensionOf<Text, Nearby = DomainsIn<Text>> = Expand<ProductOf<Text>, Nearby>;
+export type DimensionOf<Text, Nearby = DomainsIn<Text>> = Once<
+  Text | Nearby,
+  { result: Expand<ProductOf<Text>, Nearby> }
+>;
 
 type Equal<Left, Right> = Left extends Right
   ? true

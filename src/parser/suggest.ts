@@ -1,8 +1,8 @@
-import { distance } from "fastest-levenshtein";
 import { builtIns, type Definition, ownUnits } from "../units/definitions.js";
 import { prefixSpellings } from "../units/names.js";
 import { identityOf, type Powers } from "../units/powers.js";
 import { deltas } from "../units/prefixes.js";
+import { distance } from "./distance.js";
 
 let builtInSpellings: ReadonlyMap<string, readonly string[]> | undefined;
 

@@ -1,6 +1,7 @@
 import type { ExponentOutOfRange } from "../units/algebra.js";
 import type { DomainSymbol, Known, OwnPrefixSplit } from "../units/custom.types.js";
 import type { Multiply } from "../units/exponent.types.js";
+import type { Once } from "../units/lazy.types.js";
 import type { Combine, Empty, InRange, Overflowed, Single } from "../units/powers.types.js";
 import type { Complaints } from "./messages.js";
 
@@ -52,7 +53,7 @@ type Resolve<Name extends string> = Name extends "1"
           ? Parsed<`,${Prefix}:1${Product}`, Loose>
           : never
         : never
-    : Parsed<Single<Known<Name>[0] & string>, never>;
+    : Parsed<Single<Known<Name>[0]>, never>;
 
 /** A sentence on what is wrong, told apart from a result by its shape. */
 export type Refused<Sentence = string> = { refused: Sentence };
@@ -134,7 +135,7 @@ type Operator<Text, Spaced, Product, Divided extends boolean, Outer, Loose> = Te
     : never;
 
 /** `Parsed` or `Refused`. Mirrors `parseUnit`. */
-export type ParseUnit<Text> = Operand<Text, Start, null, never>;
+export type ParseUnit<Text> = Once<Text, { result: Operand<Text, Start, null, never> }>;
 
 /** The symbol of the scale that the text names on its own, as `°C` does, or `never`. Mirrors `parseScale`. */
 export type ScaleOf<Text> =

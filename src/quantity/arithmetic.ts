@@ -17,7 +17,7 @@ export function total(
 ): unknown {
   const conversion = right.unit.conversion(unit, operation === "add" ? "add" : "subtract");
   const type = promote(left.numeric, right.numeric);
-  if (type !== bigint || conversion.multiplier) {
+  if (type !== bigint) {
     return type[operation](left.value, conversion.apply(right.value, type, rounding));
   }
   // A rounding mode holds for the sum, whose sign may differ from the operand's.

@@ -1,4 +1,4 @@
-import { halfArray } from "#float16";
+import { halfArray } from "#float16-array";
 import { fail } from "../units/errors.js";
 import type { ElementOf, FloatType, QuantityArray } from "./array.types.js";
 import type { CheckedUnit, Named, UnitLike } from "./checks.types.js";

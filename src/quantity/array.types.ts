@@ -9,14 +9,16 @@ import type {
   UnitLike,
   UnitName,
 } from "./checks.types.js";
-import type { Floats } from "./kernels.js";
 import type { Float16, Float32, ValueOf } from "./numeric.js";
 import type { Branded, FactorUnit, Like, Multiplier, Operand, Quantity, Unit } from "./types.js";
 
 /** A `Float16Array`, the runtime's own or that of @petamoriken/float16. */
-export interface HalfArray extends Floats {
+type HalfArray = Iterable<number> & {
   readonly [Symbol.toStringTag]: "Float16Array";
-}
+  readonly length: number;
+  readonly buffer: ArrayBufferLike;
+  [index: number]: number;
+};
 
 export type FloatType = "number" | "float32" | "float16";
 

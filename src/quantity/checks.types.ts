@@ -2,6 +2,7 @@ import type { DimensionOf, DomainsIn, SameDimension, Strangers } from "../parser
 import type { SplitLiteral } from "../parser/literal.types.js";
 import type { Complaints, IsADifference, IsAScale, UnknownUnit } from "../parser/messages.js";
 import type { Print } from "../parser/print.types.js";
+import type { Shortcut } from "../parser/shortcut.types.js";
 import type { Exponent, Parsed, ParseUnit, ProductOf, Refused, ScaleOf } from "../parser/unit.types.js";
 import type { ExponentOutOfRange } from "../units/algebra.js";
 import type { NameOfItem } from "../units/custom.types.js";
@@ -232,6 +233,12 @@ type Combined<Left, Right, By> = string extends Left | Right
           ? AnyOf<Print<Joined<Left, Right, By>>>
           : Print<Joined<Left, Right, By>>;
 
+type Product<Left, Right, By> = Left extends unknown
+  ? Shortcut<Left, Right, By> extends infer Text extends string
+    ? Text
+    : Combined<NameOf<Left>, NameOf<Right>, By>
+  : never;
+
 /** Stands in the place of a unit where a scalar is passed. */
 export type NoUnit = { readonly "~scalar": true };
 
@@ -240,14 +247,14 @@ export type Times<Left extends UnitName, Right extends UnitName> = unknown exten
   ? Dynamic
   : Right extends NoUnit
     ? Left
-    : Combined<NameOf<Left>, NameOf<Right>, "1">;
+    : Product<Left, Right, "1">;
 
 /** The unit of a quotient: `Per<"MB", "s">` is `"MB/s"`. */
 export type Per<Left extends UnitName, Right extends UnitName> = unknown extends Right
   ? Dynamic
   : Right extends NoUnit
     ? Left
-    : Combined<NameOf<Left>, NameOf<Right>, "-1">;
+    : Product<Left, Right, "-1">;
 
 /** The unit of a power: `Pow<"m", 2>` is `"m^2"`, and `Pow<"Hz", "1/2">` is `"Hz^(1/2)"`. */
 export type Pow<Base extends UnitName, By extends number | string> = By extends unknown
@@ -259,9 +266,11 @@ export type Pow<Base extends UnitName, By extends number | string> = By extends 
 /** Whether a product's exponents are in range, in the form of `Uniform`. */
 export type InRange<Left, Right, By> = Left extends unknown
   ? Right extends unknown
-    ? Combined<NameOf<Left>, NameOf<Right>, By> extends `${string}^!${string}`
-      ? ExponentOutOfRange
-      : "ok"
+    ? Shortcut<Left, Right, By> extends string
+      ? "ok"
+      : Product<Left, Right, By> extends `${string}^!${string}`
+        ? ExponentOutOfRange
+        : "ok"
     : never
   : never;
 

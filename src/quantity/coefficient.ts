@@ -44,7 +44,5 @@ export function converter(from: unknown, to: unknown): (value: number) => number
     const offset = offsetBetween(pointScale(source), pointScale(target), conversion.factor.ratio);
     return (value) => conversion.applyShifted(+value, number, offset) as number;
   }
-  const { multiplier, divisor } = conversion;
-  if (multiplier) return (value) => value * multiplier;
-  return divisor ? (value) => value / divisor : (value) => conversion.scale(+value);
+  return conversion.scale;
 }

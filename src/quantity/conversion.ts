@@ -3,71 +3,55 @@ import { fromDouble, minus, plus, type Ratio, times } from "../units/ratio.js";
 import { nearestFloat, type Rounding } from "../units/rounding.js";
 import { type AnyNumeric, isFloat, number, printedRatio } from "./numeric.js";
 
-// Multiplying by this splits a double into two halves whose products are exact.
-const SPLITTER = 134217729;
+/**
+ * The function that gives the double nearest to `value × factor`, where one operation cannot.
+ *
+ * The factor is a head of 26 bits and a tail. Veltkamp's split cuts the value in halves whose products with
+ * the head are exact, so the sum is right to about 2^-77 of itself. If a tail that is too large by 2^-74 and
+ * one that is too small round alike, that is the answer. Ties, overflows, underflows and about one value in
+ * half a million do not, and are worked out in fractions.
+ */
+function inTwoParts(factor: Ratio): (value: number) => number {
+  const exactly = (value: number): number =>
+    value && Number.isFinite(value) ? nearestFloat(times(fromDouble(value), factor)) : value;
+  const head = nearestFloat(factor, 26);
+  if (head < 1e-100 || head > 1e100) return exactly;
+  const tail = nearestFloat(minus(factor, fromDouble(head)));
+  const over = tail + head * 2 ** -74;
+  const under = tail - head * 2 ** -74;
+  return (value) => {
+    const spread = value * (2 ** 27 + 1);
+    const upper = spread - (spread - value);
+    const main = upper * head;
+    const rest = (value - upper) * head;
+    const result = main + (rest + value * over);
+    return result - (main + (rest + value * under)) === 0 && value * value > 1e-300
+      ? result
+      : +exactly(value);
+  };
+}
 
-function upperHalf(value: number): number {
-  const spread = SPLITTER * value;
-  return spread - (spread - value);
+/** The integer as a double, if one holds it exactly; otherwise 0. */
+function exactDouble(integer: bigint): number {
+  return integer < 1e100 && BigInt(Number(integer)) === integer ? Number(integer) : 0;
 }
 
 /** Multiplies by an exact factor, and rounds once. */
 export class Conversion {
-  declare readonly factor: Factor;
-  /** The factor, or its reciprocal, where a double holds it exactly; otherwise 0. */
-  declare readonly multiplier: number;
-  declare readonly divisor: number;
-  /** The factor as the sum of two doubles, and the halves of the first. */
-  declare private readonly high: number;
-  declare private readonly low: number;
-  declare private readonly highUpper: number;
-  declare private readonly highLower: number;
+  readonly factor: Factor;
+  /** The factor, if it is a whole number that a double holds; otherwise 0. */
+  readonly multiplier: number;
+  /** The double nearest to `value × factor`. */
+  readonly scale: (value: number) => number;
 
   constructor(factor: Factor) {
     const [numerator, denominator] = factor.ratio;
-    const high = nearestFloat(factor.ratio);
-    const tame = high > 1e-100 && high < 1e100;
-    const rest = tame ? minus(factor.ratio, fromDouble(high)) : factor.ratio;
+    const multiplier = denominator === 1n ? exactDouble(numerator) : 0;
+    const divisor = numerator === 1n ? exactDouble(denominator) : 0;
     this.factor = factor;
-    this.multiplier = rest[0] ? 0 : high;
-    this.divisor =
-      tame && numerator === 1n && BigInt(Number(denominator)) === denominator ? Number(denominator) : 0;
-    // An extreme factor gets NaN, which fails the test in `split` and so takes the exact path.
-    this.high = tame ? high : Number.NaN;
-    this.low = nearestFloat(rest);
-    this.highUpper = upperHalf(high);
-    this.highLower = high - this.highUpper;
-  }
-
-  /** The double nearest to `value × factor`. */
-  scale(value: number): number {
-    if (this.multiplier !== 0) return value * this.multiplier;
-    return this.divisor !== 0 ? value / this.divisor : this.split(value);
-  }
-
-  /** Dekker's product is right to about 100 bits. Only where that cannot decide the rounding is more needed. */
-  private split(value: number): number {
-    const product = value * this.high;
-    const upper = upperHalf(value);
-    const lower = value - upper;
-    const error =
-      upper * this.highUpper -
-      product +
-      upper * this.highLower +
-      lower * this.highUpper +
-      lower * this.highLower;
-    const correction = error + value * this.low;
-    const doubt = product * 1e-30;
-    const result = product + (correction + doubt);
-    return result === product + (correction - doubt) && Math.abs(value) > 1e-150
-      ? result
-      : this.exactly(value);
-  }
-
-  private exactly(value: number): number {
-    return value && Number.isFinite(value)
-      ? nearestFloat(times(fromDouble(value), this.factor.ratio))
-      : value;
+    this.multiplier = multiplier;
+    if (multiplier) this.scale = (value) => value * multiplier;
+    else this.scale = divisor ? (value) => value / divisor : inTwoParts(factor.ratio);
   }
 
   /** Converts a value of any type. */

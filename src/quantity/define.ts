@@ -1,5 +1,4 @@
 import { dimensionOf, sizeOf } from "../units/algebra.js";
-import type { Defined } from "../units/custom.types.js";
 import { declare } from "../units/define.js";
 import { fail } from "../units/errors.js";
 import { evaluate } from "../units/factor.js";
@@ -12,7 +11,7 @@ import { kindOf } from "./kind.js";
 import type { Reading } from "./measured.js";
 import { printedRatio } from "./numeric.js";
 import { argument } from "./operand.js";
-import type { DefinedUnit, Operand, Scale } from "./types.js";
+import type { DefinedScale, DefinedUnit, Operand } from "./types.js";
 import { scaleOf } from "./unit.js";
 
 /** Other names by which people may write a unit. */
@@ -39,7 +38,7 @@ type Fresh<Name extends string> = string extends Name
 type Called<Name extends string> = string extends Name ? "any unit" : Name;
 
 type Sized<Name extends string, Base, Options> = Options extends { zero: object }
-  ? Scale<Name> & Defined<Name, Base, "scale", unknown>
+  ? DefinedScale<Name, Base>
   : DefinedUnit<Name, unknown, Base, Options extends { prefix: true } ? "prefix" : "unit">;
 
 /**

@@ -1,11 +1,7 @@
-import { Float16Array, f16round } from "@petamoriken/float16";
-
-/** Rounds to half precision. */
-export function nearestHalf(value: number): number {
-  return f16round(value);
-}
-
-/** An array of half floats, on a runtime that has none of its own. */
-export function halfArray(length: number): Float16Array {
-  return new Float16Array(length);
+/**
+ * Current browsers round to half precision themselves. The package's own function would add a kilobyte to
+ * every bundle, so older ones take the `exact` route that conversions have anyway.
+ */
+export function nearestHalf(value: number, exact: (value: number) => number): number {
+  return ((Math as { f16round?: (value: number) => number }).f16round ?? exact)(value);
 }

@@ -9,7 +9,7 @@ function halfFloats(): typeof library {
 }
 
 /** Rounds to half precision. */
-export function nearestHalf(value: number): number {
+export function nearestHalf(value: number, _exact: (value: number) => number): number {
   return halfFloats().f16round(value);
 }
 

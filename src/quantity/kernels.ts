@@ -41,18 +41,27 @@ export const withConstant: Readonly<Record<Operation, (left: Floats, right: numb
   },
 };
 
-/** Adds in double precision. Four running sums let the processor overlap its additions. */
+const BLOCK = 1024;
+
+/** Adds in double precision, block by block, which gathers less rounding error than one running sum. */
 export function total(values: Floats): number {
-  let [first, second, third, fourth] = [0, 0, 0, 0];
-  let index = 0;
-  for (const end = values.length - 3; index < end; index += 4) {
-    first += values[index] as number;
-    second += values[index + 1] as number;
-    third += values[index + 2] as number;
-    fourth += values[index + 3] as number;
+  let sum = 0;
+  for (let start = 0; start < values.length; start += BLOCK) {
+    sum += blockTotal(values, start, Math.min(start + BLOCK, values.length));
   }
-  for (; index < values.length; index++) first += values[index] as number;
-  return first + second + (third + fourth);
+  return sum;
+}
+
+/** Two running sums let the processor overlap its additions. */
+function blockTotal(values: Floats, start: number, end: number): number {
+  let even = 0;
+  let odd = 0;
+  let index = start;
+  for (; index + 1 < end; index += 2) {
+    even += values[index] as number;
+    odd += values[index + 1] as number;
+  }
+  return even + odd + (index < end ? (values[index] as number) : 0);
 }
 
 export function extreme(values: Floats, pick: (left: number, right: number) => number): number {

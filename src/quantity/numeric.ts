@@ -68,7 +68,14 @@ function shortest(value: number, type: Float): string {
 
 export const number: Float = /* @__PURE__ */ float("number", 53, -1074, (value) => value);
 export const float32: Float = /* @__PURE__ */ float("float32", 24, -149, Math.fround);
-export const float16: Float = /* @__PURE__ */ float("float16", 11, -24, nearestHalf);
+export const float16: Float = /* @__PURE__ */ float("float16", 11, -24, (value) =>
+  nearestHalf(value, exactHalf),
+);
+
+export function exactHalf(value: number): number {
+  if (Math.abs(value) >= 65520) return value * Infinity;
+  return value && nearestFloat(fromDouble(value), 11, -24);
+}
 
 function wholeOrRounded(numerator: bigint, denominator: bigint, rounding?: Rounding): bigint {
   if (!denominator) fail("out-of-range", "cannot divide a bigint by zero");

@@ -28,34 +28,19 @@ export abstract class QuantityValue extends Measured {
   }
 
   add(other: unknown, rounding?: Rounding): QuantityValue {
-    return this.#sum(other, "add", rounding);
+    return sumOf(this, other, "add", rounding);
   }
 
   sub(other: unknown, rounding?: Rounding): QuantityValue {
-    return this.#sum(other, "sub", rounding);
+    return sumOf(this, other, "sub", rounding);
   }
 
   mul(other: unknown, rounding?: Rounding): QuantityValue {
-    return this.#product(other, "mul", rounding);
+    return productOf(this, other, "mul", rounding);
   }
 
   div(other: unknown, rounding?: Rounding): QuantityValue {
-    return this.#product(other, "div", rounding);
-  }
-
-  #sum(other: unknown, operation: "add" | "sub", rounding?: Rounding): QuantityValue {
-    const right = operand(this, other, "quantity", operation === "add" ? "add" : "subtract");
-    const value = total(this, this.unit, right, operation, rounding);
-    return make(value, this.unit, promote(this.numeric, right.numeric));
-  }
-
-  #product(other: unknown, operation: "mul" | "div", rounding?: Rounding): QuantityValue {
-    if (kindOf(other) !== "quantity")
-      return make(scaled(this, other, operation, rounding), this.unit, this.numeric);
-    const right = adopt(other);
-    const type = promote(this.numeric, right.numeric);
-    const unit = operation === "mul" ? this.unit.product(right.unit) : this.unit.quotient(right.unit);
-    return make(product(this.value, right.value, type, operation, rounding), unit, type);
+    return productOf(this, other, "div", rounding);
   }
 
   pow(exponent: unknown, rounding?: Rounding): QuantityValue {
@@ -91,6 +76,31 @@ export abstract class QuantityValue extends Measured {
     const numeric = numericOf(type);
     return make(retype(this.value, this.numeric, numeric, rounding), this.unit, numeric);
   }
+}
+
+function sumOf(
+  self: QuantityValue,
+  other: unknown,
+  operation: "add" | "sub",
+  rounding?: Rounding,
+): QuantityValue {
+  const right = operand(self, other, "quantity", operation === "add" ? "add" : "subtract");
+  const value = total(self, self.unit, right, operation, rounding);
+  return make(value, self.unit, promote(self.numeric, right.numeric));
+}
+
+function productOf(
+  self: QuantityValue,
+  other: unknown,
+  operation: "mul" | "div",
+  rounding?: Rounding,
+): QuantityValue {
+  if (kindOf(other) !== "quantity")
+    return make(scaled(self, other, operation, rounding), self.unit, self.numeric);
+  const right = adopt(other);
+  const type = promote(self.numeric, right.numeric);
+  const unit = operation === "mul" ? self.unit.product(right.unit) : self.unit.quotient(right.unit);
+  return make(product(self.value, right.value, type, operation, rounding), unit, type);
 }
 
 /**

@@ -242,3 +242,8 @@ export interface DefinedUnit<Name extends string, Item = unknown, Base = never, 
 export interface Scale<U extends UnitName> extends UnitBrands<U, "scale"> {
   readonly "~compared": Compared<U>;
 }
+
+/** What `defineUnit` returns for a unit that has a `zero`. */
+export interface DefinedScale<Name extends string, Base>
+  extends Scale<Name>,
+    Defined<Name, Base, "scale", unknown> {}

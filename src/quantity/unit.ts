@@ -29,6 +29,8 @@ export class UnitValue implements Scale {
   #product: UnitValue = this;
   #divisor: UnitValue | undefined;
   #quotient: UnitValue = this;
+  #target = "";
+  #toTarget: Conversion | undefined;
 
   constructor(scale: Scale, text: string) {
     this.identity = scale.zero ? text : identityOf(scale.terms);
@@ -85,10 +87,13 @@ export class UnitValue implements Scale {
 
   /** The conversion of a quantity to the unit that a caller names, in one look-up. */
   conversionTo(name: unknown): Conversion {
-    const known = typeof name === "string" && this.#conversions.get(name);
-    if (known) return known;
-    const found = this.conversion(unitOf(name));
-    return typeof name === "string" ? remember(this.#conversions, name, found, this) : found;
+    if (typeof name !== "string") return this.conversion(unitOf(name));
+    if (name !== this.#target || !this.#toTarget) {
+      this.#toTarget =
+        this.#conversions.get(name) ?? remember(this.#conversions, name, this.conversion(unitOf(name)), this);
+      this.#target = name;
+    }
+    return this.#toTarget;
   }
 
   of(value: unknown, type?: ValueType): QuantityValue {
@@ -158,6 +163,17 @@ export function scaleOf(name: unknown): UnitValue {
 
 /** The unit that a caller names for a quantity. */
 export function unitOf(name: unknown): UnitValue {
+  return typeof name === "string" && name === last.text && last.unit ? last.unit : lookUp(name);
+}
+
+const last: { text: string; unit: UnitValue | undefined } = { text: "", unit: undefined };
+
+function lookUp(name: unknown): UnitValue {
   const unit = scaleOf(name);
-  return unit.zero ? fail("unit-mismatch", isAScale(`${unit}`)) : unit;
+  if (unit.zero) fail("unit-mismatch", isAScale(`${unit}`));
+  if (typeof name === "string") {
+    last.text = name;
+    last.unit = unit;
+  }
+  return unit;
 }

@@ -1,3 +1,4 @@
+import type { Once } from "./lazy.types.js";
 import type { BuiltIn, Delta, Meaning, Splits, VisibleSplit } from "./names.types.js";
 
 /**
@@ -59,7 +60,9 @@ type OwnMultiple<Split> = Split extends [infer Prefix extends string, infer Rest
  * The meaning of a name that is built in or declared, or `never`. A declared one has its record in the place
  * of a dimension.
  */
-export type Known<Name> = [BuiltIn<Name>] extends [never]
+export type Known<Name> = Once<Name, { result: LookUp<Name> }, Meaning<string, unknown, string>>;
+
+type LookUp<Name> = [BuiltIn<Name>] extends [never]
   ? [Name] extends [KeysFor<Name>]
     ? Own<Declared<Name>>
     : Name extends `${Delta}${infer Rest}`
@@ -86,7 +89,9 @@ export type OwnPrefixSplit<Name, Key = KeysFor<Name>> = Key extends string
   : never;
 
 /** The symbol of a name that only `defineUnit` has seen: `kiloBook` is `kBook`. */
-export type DomainSymbol<Name extends string> = [VisibleSplit<Name>] extends [never]
+export type DomainSymbol<Name extends string> = Once<Name, { result: WithShortPrefix<Name> }, string>;
+
+type WithShortPrefix<Name extends string> = [VisibleSplit<Name>] extends [never]
   ? Name
   : VisibleSplit<Name> extends [infer Prefix extends string, infer Rest extends string, string]
     ? `${Prefix}${Rest}`

@@ -1,4 +1,5 @@
 import type { catalogue, Row } from "./catalogue.js";
+import type { Once } from "./lazy.types.js";
 import type { deltas, Prefix, prefixes, prefixVariants } from "./prefixes.js";
 
 type Catalogue = typeof catalogue;
@@ -11,30 +12,17 @@ type Words<Text, Found = never> = Text extends `${infer Word} ${infer Rest}`
 
 type Forms<Name> = Name extends `${infer One}/${infer Many}` ? One | Many : Name | `${Name & string}s`;
 
-/** What the compiler knows of a built-in unit. */
-interface Entry<Symbol, Dimension, Columns extends Row> {
-  symbol: Columns[4] extends string ? `${(typeof deltas)[0]}${Symbol & string}` : Symbol;
-  scale: Columns[4] extends string ? Symbol : never;
-  dimension: Dimension;
-  prefixes: Words<Columns[2]>;
-  symbols: Symbol | Words<Columns[3]>;
-  names: Forms<Words<Columns[1]>>;
-}
+type Dimensions = { [Dimension in keyof Catalogue as keyof Catalogue[Dimension]]: Dimension };
+type Main = keyof Dimensions;
 
-type AnyEntry = Record<keyof Entry<never, never, Row>, unknown>;
-
-type Entries<Dimension = keyof Catalogue> = Dimension extends keyof Catalogue
-  ? EntriesOf<Dimension, Catalogue[Dimension]>
+type RowOf<Symbol, Rows = Catalogue[Dimensions[Symbol & Main]]> = Rows[Symbol &
+  keyof Rows] extends infer Columns extends Row
+  ? Columns
   : never;
 
-type EntriesOf<Dimension, Rows, Symbol = keyof Rows> = Symbol extends keyof Rows
-  ? Rows[Symbol] extends infer Columns extends Row
-    ? Entry<Symbol, Dimension, Columns>
-    : never
-  : never;
-
-type BySymbol = { [Found in Entries as Found["symbols"] & string]: Found };
-type ByName = { [Found in Entries as Found["names"] & string]: Found };
+// Main symbols by their other spellings. The compiler builds each table when it first looks into it.
+type OtherSymbols = { [Symbol in Main as Words<RowOf<Symbol>[3]>]: Symbol };
+type LongNames = { [Symbol in Main as Forms<Words<RowOf<Symbol>[1]>>]: Symbol };
 
 type LongPrefixes = { [Symbol in Prefix as (typeof prefixes)[Symbol][0]]: Symbol };
 type ShortPrefixes = { [Symbol in Prefix]: Symbol } & typeof prefixVariants;
@@ -47,53 +35,70 @@ export type Delta = (typeof deltas)[number];
 /** A name's meaning. `Scale` is the symbol of the scale that it names when it stands alone, as `°C` does. */
 export type Meaning<Symbol = string, Dimension = string, Scale = never> = [Symbol, Dimension, Scale];
 
-type Exactly<Name> = Name extends keyof BySymbol
-  ? BySymbol[Name]
-  : Name extends keyof ByName
-    ? ByName[Name]
-    : never;
+type Plain<Symbol> = Symbol extends Main
+  ? RowOf<Symbol>[4] extends string
+    ? Meaning<`${(typeof deltas)[0]}${Symbol}`, Dimensions[Symbol], Symbol>
+    : Meaning<Symbol, Dimensions[Symbol]>
+  : never;
 
-type WithPrefix<Found, Written, Symbol> = Found extends AnyEntry
-  ? Written extends Found["prefixes"]
-    ? Meaning<`${Symbol & string}${Found["symbol"] & string}`, Found["dimension"]>
+type WithPrefix<Written, Prefix, Symbol> = Symbol extends Main
+  ? ` ${RowOf<Symbol>[2]} ` extends `${string} ${Written & string} ${string}`
+    ? Meaning<`${Prefix & string}${Symbol}`, Dimensions[Symbol]>
     : never
   : never;
 
-type Short<Name, Written = keyof ShortPrefixes> = Written extends keyof ShortPrefixes
-  ? Name extends `${Written}${infer Rest extends keyof BySymbol}`
-    ? WithPrefix<BySymbol[Rest], Written, ShortPrefixes[Written]>
-    : never
+type In<Table, Name> = Name extends keyof Table ? Table[Name] : never;
+
+type SymbolOf<Name, Spelling> = Spelling extends "main" ? Name : In<OtherSymbols, Name>;
+
+type AfterShort<Written, Rest, Spelling> = Written extends keyof ShortPrefixes
+  ? WithPrefix<Written, ShortPrefixes[Written], SymbolOf<Rest, Spelling>>
+  : never;
+
+/** A prefix's symbol has one character or two. */
+type Short<Name, Spelling> = Name extends `${infer First}${infer Second}${infer Rest}`
+  ? AfterShort<First, `${Second}${Rest}`, Spelling> | AfterShort<`${First}${Second}`, Rest, Spelling>
   : never;
 
 type Long<Name, Written = keyof LongPrefixes> = Written extends keyof LongPrefixes
   ? Name extends `${Written}${infer Rest}`
-    ? Rest extends keyof ByName
-      ? WithPrefix<ByName[Rest], LongPrefixes[Written], LongPrefixes[Written]>
-      : Rest extends ""
-        ? Meaning<Name, "1">
-        : never
+    ? Rest extends ""
+      ? Meaning<Name, "1">
+      : WithPrefix<LongPrefixes[Written], LongPrefixes[Written], In<LongNames, Rest>>
     : never
   : never;
 
-type Difference<Found> = Found extends AnyEntry
-  ? [Found["scale"]] extends [never]
-    ? never
-    : Meaning<Found["symbol"], Found["dimension"]>
-  : never;
+type Exactly<Name> = Plain<Name | In<OtherSymbols, Name> | In<LongNames, Name>>;
 
-type Plain<Found> = Found extends AnyEntry
-  ? Meaning<Found["symbol"], Found["dimension"], Found["scale"]>
-  : never;
+type Difference<Found> =
+  Found extends Meaning<infer Symbol, infer Dimension, infer Scale>
+    ? [Scale] extends [never]
+      ? never
+      : Meaning<Symbol, Dimension>
+    : never;
 
-/** The meaning of a built-in name, or `never`. Mirrors `findAtom`. */
-export type BuiltIn<Name> = [Exactly<Name>] extends [never]
-  ? Name extends `${Delta}${infer Rest}`
-    ? Difference<Exactly<Rest>>
-    : Short<Name> | Long<Name>
-  : Plain<Exactly<Name>>;
+/**
+ * The meaning of a built-in name, or `never`. Mirrors `findAtom`. No name has two readings, so the order is
+ * free, and the usual symbols come first: most programs never pay for the other tables.
+ */
+export type BuiltIn<Name> = Once<Name, { result: Find<Name> }>;
+
+type Find<Name> = string extends Name ? never : Name extends Main
+  ? Plain<Name>
+  : [Short<Name, "main">] extends [never]
+    ? Name extends `${Delta}${infer Rest}`
+      ? Difference<Exactly<Rest>>
+      : Exactly<Name> | Short<Name, "other"> | Long<Name>
+    : Short<Name, "main">;
 
 /** Every way to read a name as a prefix and a rest: `[symbol of the prefix, rest, prefix as written]`. */
-export type Splits<Name, Written = keyof OwnPrefixes> = Written extends keyof OwnPrefixes
+export type Splits<Name> = Once<
+  Name,
+  { result: SplitsBy<Name, keyof OwnPrefixes> },
+  [string, string, string]
+>;
+
+type SplitsBy<Name, Written> = Written extends keyof OwnPrefixes
   ? Name extends `${Written}${infer Rest}`
     ? [OwnPrefixes[Written], Rest, Written]
     : never

@@ -1,7 +1,8 @@
-import { Float16Array } from "@petamoriken/float16";
+import { Float16Array, f16round } from "@petamoriken/float16";
 import fc from "fast-check";
 import { converter, parseQuantity, quantity, quantityArray } from "measurand";
 import { describe, expect, test } from "vitest";
+import { exactHalf } from "../../src/quantity/numeric.js";
 import rows from "../fixtures/conversions.json";
 import { decimal, Money } from "../support/decimal.js";
 import { codeOf, exactly, nearestDouble, product } from "../support/oracle.js";
@@ -118,6 +119,22 @@ describe("narrow floats", () => {
         expect.fail(text);
     }
     expect(`${quantity(0.1, "m", "float16").mul(3)}`).toBe("0.2998 m");
+  });
+
+  test("the fallback for bundles rounds to half precision as the package does", () => {
+    const halfways = Array.from({ length: 4096 }, (_, index) => [
+      index * 2 ** -25,
+      2048 + index,
+      65536 - index,
+    ]).flat();
+    const values = [
+      ...halfways,
+      ...fc.sample(fc.double({ min: -7e4, max: 7e4 }), 2000),
+      -0,
+      Number.NaN,
+      -Infinity,
+    ];
+    expect(values.map(exactHalf)).toEqual(values.map(f16round));
   });
 
   test("they promote to the wider type", () => {

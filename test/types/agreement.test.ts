@@ -1,13 +1,11 @@
-import { rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import fc from "fast-check";
 import { quantity } from "measurand";
 import { arbitraryUnit } from "measurand/testing";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { beforeAll, expect, test } from "vitest";
 import { builtIns } from "../../src/units/definitions.js";
 import { prefixSpellings } from "../../src/units/names.js";
 import { compile, compilers } from "../support/compilers.js";
-import { installPacked } from "../support/packed.js";
+import { useProject } from "../support/project.js";
 
 const { symbols, names } = builtIns();
 const everyName = [...symbols.keys(), ...names.keys()];
@@ -135,17 +133,27 @@ function claims() {
       claim(`${call(left)}.pow(${JSON.stringify(by)})`, () => quantity(1, left).pow(by)),
     ];
   });
-  return [...texts.map((text) => claim(call(text), () => quantity(1, text))), ...operations];
+  // Products of plain names take the compiler's shortcut.
+  const chains = fc
+    .sample(
+      fc.array(fc.tuple(fc.constantFrom("mul", "div"), fc.constantFrom("m", "mi", "min", "s", "1", "kg")), {
+        minLength: 2,
+        maxLength: 6,
+      }),
+      200,
+    )
+    .map((steps) =>
+      claim(call("m") + steps.map(([method, text]) => `.${method}(${call(text)})`).join(""), () =>
+        steps.reduce((total, [method, text]) => total[method](quantity(1, text)), quantity(1, "m")),
+      ),
+    );
+  return [...chains, ...texts.map((text) => claim(call(text), () => quantity(1, text))), ...operations];
 }
 
 const header = `import { type Quantity, quantity } from "measurand"; declare function unitOf<U extends string>(of: Quantity<number, U>): { is(unit: U): void };`;
 const lines = claims();
-let project: string;
-beforeAll(() => {
-  project = installPacked();
-  writeFileSync(join(project, "claims.ts"), [header, ...lines.map(({ code }) => code)].join("\n"));
-}, 120_000);
-afterAll(() => rmSync(project, { recursive: true }));
+const project = useProject();
+beforeAll(() => project.write("claims.ts", [header, ...lines.map(({ code }) => code)].join("\n")));
 
 test("the generator writes plenty of good and of bad expressions", () => {
   expect(lines.filter(({ accepted }) => accepted).length).toBeGreaterThan(1000);
@@ -154,7 +162,7 @@ test("the generator writes plenty of good and of bad expressions", () => {
 
 test.each(Object.keys(compilers))("TypeScript %s agrees with the runtime", (version) => {
   const errors = new Map(
-    compile(project, ["claims.ts"], version).errors.map(({ line, message }) => [line - 2, message]),
+    compile(project.folder, ["claims.ts"], version).errors.map(({ line, message }) => [line - 2, message]),
   );
   const disputed = lines.flatMap(({ code, accepted }, index) => {
     const message = errors.get(index);

@@ -1,24 +1,21 @@
-import { cpSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { compile, compilers } from "../support/compilers.js";
-import { installPacked, root } from "../support/packed.js";
+import { root } from "../support/packed.js";
+import { useProject } from "../support/project.js";
 
 // In each file of cases/, a line that ends in `// error: text` must fail, with that text in the first two
 // lines of its message. Every other line must compile.
 const cases = join(root, "test/types/cases");
 const files = readdirSync(cases).filter((name) => name !== "expect.ts");
 
-let project: string;
-beforeAll(() => {
-  project = installPacked();
-  cpSync(cases, project, { recursive: true });
-}, 120_000);
-afterAll(() => rmSync(project, { recursive: true }));
+const project = useProject();
+beforeAll(() => cpSync(cases, project.folder, { recursive: true }));
 
 describe.each(Object.keys(compilers))("TypeScript %s", (version) => {
   test.each(files)("%s", (file) => {
-    const { errors } = compile(project, [file], version);
+    const { errors } = compile(project.folder, [file], version);
     const lines = readFileSync(join(cases, file), "utf8").split("\n");
     const wanted = lines.map((line) => /\/\/ error: (.+)$/.exec(line)?.[1]);
     const opening = ({ message }) => message.split("\n").slice(0, 2).join("\n");

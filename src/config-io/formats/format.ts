@@ -1,6 +1,9 @@
 import { quote, type Result } from "../../units/errors.js";
 
-export type Format = "json" | "yaml" | "toml" | "hocon" | "properties" | "dotenv";
+export const formats = ["json", "yaml", "toml", "hocon", "properties", "dotenv"] as const;
+
+/** A file format. `"json"` takes comments too. */
+export type Format = (typeof formats)[number];
 
 const extensions: Readonly<Record<string, Format>> = {
   ".json": "json",
@@ -24,7 +27,7 @@ export function formatOfPath(path: string): Format | undefined {
 
 /** For JavaScript callers, whom the type does not stop. */
 export function unknownFormat(format: unknown): Result<never> {
-  const known = [...new Set(Object.values(extensions))].join(", ");
+  const known = formats.join(", ");
   const message = `${quote(String(format))} is not a format; use one of ${known}`;
   return { ok: false, errors: [{ code: "invalid", message, path: [] }] };
 }

@@ -1,5 +1,4 @@
 // What "#parsers" means to a bundler, which follows static imports only.
-/*! Holds parts of the yaml package, copyright Eemeli Aro, under the ISC licence in that package. */
 
 // The package's main file is UMD, whose inner `require` calls a bundler cannot follow.
 import { printParseErrorCode, visit } from "jsonc-parser/lib/esm/main.js";

@@ -1,4 +1,4 @@
-import { distance } from "fastest-levenshtein";
+import { distance } from "../../parser/distance.js";
 import { letters } from "./names.js";
 
 function swapsTwo(one: string, other: string): boolean {
