@@ -1,0 +1,4 @@
+timeout: 30
+limits:
+  body: 512M
+  bandwidth: 100 MB

@@ -1,0 +1,40 @@
+import { printable } from "../config-io/explain/text.js";
+import { plainCharacters } from "../parser/lookalikes.js";
+import { readUnit } from "../parser/typed-unit.js";
+import type { Measured } from "../quantity/measured.js";
+import { quantityReader } from "../quantity/read.js";
+import { intern } from "../quantity/unit.js";
+import { attempt, type Result } from "../units/errors.js";
+import { type Command, json, type Outcome } from "./command.js";
+import type { Flags } from "./options.js";
+
+function converted(text: string, target: string, { dialect }: Flags): Result<Measured> {
+  const unit = attempt(() => intern(readUnit(plainCharacters(target), {})));
+  if (!unit.ok) return unit;
+  const read = (options: object): Result<Measured> =>
+    quantityReader(unit.value, { dialect, ...options }).read(text);
+  // What is written decides: `20 degC` is a point, so its kelvins are a reading and no difference.
+  const written = quantityReader(undefined).read(text);
+  const point = written.ok && "point" in written.value.toJSON();
+  const made = attempt(() => read({ point }));
+  const result = made.ok ? made.value : made;
+  if (result.ok && Math.abs(result.value.value as number) < 2 ** 53) return result;
+  // A whole amount that a double would round is given in full.
+  const whole = made.ok ? read({ point, as: "bigint" }) : made;
+  return whole.ok && `${whole.value.value}`.length <= 30 ? whole : result;
+}
+
+export const convert: Command = {
+  usage: "convert VALUE UNIT",
+  summary: 'convert a quantity: convert "100 MB/s" Gbit/min',
+  operands: [2, 3],
+  options: ["dialect"],
+  run(operands: readonly string[], flags: Flags): Outcome {
+    const result = converted(operands.slice(0, -1).join(" "), operands.at(-1) ?? "", flags);
+    if (!result.ok)
+      return flags.json
+        ? { status: 1, output: json(result) }
+        : { status: 1, complaint: printable(result.errors[0].message) };
+    return { status: 0, output: flags.json ? json(result.value) : `${result.value}`.replace(/^at /, "") };
+  },
+};
