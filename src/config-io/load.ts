@@ -2,6 +2,7 @@ import { MeasurandError, quote } from "../units/errors.js";
 import { type Infer, type Schema, specOf } from "./descriptors/descriptor.js";
 import type { Spec } from "./descriptors/spec.js";
 import { type Report, reportOf } from "./explain/report.js";
+import { type UnusedKey, unusedKeys } from "./explain/unused.js";
 import { isSecretName, type MaskRule, redact } from "./masking.js";
 import { ConfigError, type ConfigProblem, type Problems, problemOf } from "./problems.js";
 import { messageOf } from "./read/refuse.js";
@@ -76,7 +77,7 @@ export function openAll(sources: readonly Source[], touch: Touch): Promise<Opene
   return Promise.all(sources.map((source) => open(source, touch)));
 }
 
-function unusedProblems({ unused }: Report): ConfigProblem[] {
+function unusedProblems(unused: readonly UnusedKey[]): ConfigProblem[] {
   return unused.map(({ key, path, origin, suggestion, secret }) => {
     const fix = suggestion === undefined ? "remove it" : `did you mean ${quote(suggestion)}?`;
     return {
@@ -109,7 +110,7 @@ export function loadOpened<Value>(
     // What seems missing may be in the source that could not be read.
     const faults = errors.length > 0 ? run.faults.filter((fault) => fault.code !== "missing") : run.faults;
     errors = errors.concat(faults.map((fault) => problemOf(fault, secrets())));
-    if (options.strict) errors = errors.concat(unusedProblems(explain()));
+    if (options.strict) errors = errors.concat(unusedProblems(unusedKeys(run, secrets())));
   } catch (error) {
     const isLimit = error instanceof RangeError && /call stack/i.test(error.message);
     const code = error instanceof MeasurandError ? error.code : "invalid";

@@ -35,9 +35,9 @@ test("a program that reads only the environment bundles no parser", async () => 
     'c.loadOrThrow(c.object({ a: c.port() }), c.fromEnv({ env: { A: "1" } }))',
   );
   expect(result).toEqual({ a: 1 });
-  expect(files.filter((path) => /yaml|toml|jsonc|hocon|properties|dotenv|src\/parser/.test(path))).toEqual(
-    [],
-  );
+  expect(
+    files.filter((path) => /yaml|toml|jsonc|hocon|properties|dotenv|src\/parser\/(?!distance)/.test(path)),
+  ).toEqual([]);
 });
 
 test("text and secrets load in a browser, and a file is an error there", async () => {

@@ -40,7 +40,8 @@ const plainNames = [
   "unit",
   "include",
 ];
-const awkwardNames = ["a", "aB", "a_b", "A", "b", "a.b", "__proto__", "", "0", "é x", "unit", "aUnit"];
+// No other name is "x": two fields that read one key cannot be given values apart.
+const awkwardNames = ["a", "aB", "a_b", "A", "b", "a.x", "__proto__", "", "0", "é x", "unit", "aUnit"];
 
 /** Descriptors of a whole file. If `holdable`, every format can hold every value of each. */
 export function descriptors(holdable) {

@@ -60,6 +60,12 @@ describe("write", () => {
     );
   });
 
+  test("a field that no variable can name is written in JSON too", () => {
+    expect(c.write(c.object({ a: c.object({ "": c.port().default(1) }) }), { a: { "": 1 } }, "dotenv")).toBe(
+      `A='{"":1}'\n`,
+    );
+  });
+
   test("a key that has a value keeps the dots of longer keys", () => {
     const Both = c.object({ on: c.boolean().key("ssl"), store: c.string().key("ssl.store") });
     expect(c.write(Both, { on: true, store: "s" }, "json")).toBe('{"ssl":true,"ssl.store":"s"}');
@@ -86,6 +92,18 @@ describe("write", () => {
       { x: 1, y: 2 },
       "json",
       "a.y",
+    ],
+    [
+      c.oneOf(c.string(), c.quantity("s")),
+      quantity(1, "s"),
+      "dotenv",
+      "a: in dotenv it would read back as another value",
+    ],
+    [
+      c.oneOf(c.quantity("s", { as: "float32" }), c.quantity("s")),
+      quantity(0.1, "s"),
+      "json",
+      "would read back as another value",
     ],
     [c.string(), "a", "xml", "is not a format"],
   ])("refusal %#", (a, part, format, message) => {

@@ -9,7 +9,7 @@ import { storedForm, storedText } from "../../quantity/stored.js";
 import { scaleOf, unitOf } from "../../quantity/unit.js";
 import { attempt, fail, type Result } from "../../units/errors.js";
 import type { Node } from "../tree.js";
-import type { WriteOptions } from "../write/encode.js";
+import type { Encoding } from "../write/encode.js";
 import { made, madeMap, madeText } from "../write/nodes.js";
 import { rangeText } from "./expected.js";
 import type { JsonSchema, Reading, Refusal } from "./spec.js";
@@ -161,10 +161,13 @@ export class Measure {
   }
 
   /** Gives nothing for a value that the field does not hold. */
-  write(given: unknown, { quantities, names }: WriteOptions): Node | undefined {
+  write(given: unknown, { quantities, names, exact }: Encoding): Node | undefined {
     const result =
       kindOf(given) === (this.settings.point ? "point" : "quantity") ? this.#convert(given) : undefined;
     if (!result?.ok) return undefined;
+    // Among alternatives, a value in another unit or value type belongs to another of them.
+    const typeOf = ({ unit, numeric }: Measured): string => `${numeric.name} ${unit}`;
+    if (exact && typeOf(given as Measured) !== typeOf(result.value)) return undefined;
     if (quantities === "text") return madeText(this.#textOf(result.value, names));
     return madeMap(
       Object.entries(storedForm(result.value, names)).map(([key, part]) => [

@@ -83,7 +83,7 @@ function endsOf(path: readonly (string | number)[]): string[] {
 }
 
 // Each suggestion looks through every known key, so their number is capped to keep large loads linear.
-const MOST_COMPARISONS = 200_000;
+const MOST_COMPARISONS = 20_000;
 
 function spelled(layer: Layer, path: readonly (string | number)[]): string {
   const { root, prefix } = layer;
@@ -104,7 +104,7 @@ export function unusedKeys(run: Run, secrecy: Secrecy): UnusedKey[] {
       if (used.has(node) || path.length === 0 || isTwinOfReported(node)) return;
       known ??= knownKeys(run, secrecy);
       const ends = endsOf(path);
-      const affordable = unused.length < Math.max(10, MOST_COMPARISONS / known.length);
+      const affordable = unused.length < Math.max(3, MOST_COMPARISONS / known.length);
       const guess = affordable ? closest(known, (each) => unlikeness(ends, each)) : undefined;
       const secret =
         secrecy.hidesLeaf(start, node, path) || secrecy.hasCredentials(node) || !!guess?.isSecret;

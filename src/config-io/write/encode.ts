@@ -29,12 +29,14 @@ export interface WriteOptions {
 export interface Encoding extends WriteOptions {
   /** The groups whose keys are data, which a flat format may not respell. */
   readonly open: Set<Node>;
+  /** Which alternative each `oneOf` took. Values of two alternatives can have the same tree. */
+  readonly choices: { readonly path: Path; readonly index: number }[];
   /** An alternative is being tried, so a value with more keys than its descriptor belongs to another. */
   readonly exact: boolean;
 }
 
 export function startEncoding(options: WriteOptions): Encoding {
-  return { ...options, open: new Set(), exact: false };
+  return { ...options, open: new Set(), choices: [], exact: false };
 }
 
 export function unwritable(path: Path, reason: string, code: ErrorCode = "invalid"): never {
@@ -167,10 +169,14 @@ function encodeOneOf(
   path: Path,
 ): Node | undefined {
   const reasons: string[] = [];
-  for (const option of options) {
+  const { choices } = encoding;
+  for (const [index, option] of options.entries()) {
+    const before = choices.length;
     try {
+      choices.push({ path, index });
       return encode({ ...encoding, exact: true }, option, value, path);
     } catch (error) {
+      choices.length = before;
       if (
         error instanceof MeasurandError &&
         (error.code === "limit" || error.message.endsWith(SECRET_UNASKED))

@@ -28,7 +28,7 @@ function render(
   format: Format,
   options: WriteOptions,
   style: AsJson,
-): { tree: Node | undefined; text: string } {
+): { tree: Node | undefined; text: string; encoding: Encoding } {
   const encoding = startEncoding(options);
   const tree = encode(encoding, spec, value, []);
   const keyed = tree ? underKey(spec.keys?.[0], tree) : madeMap([]);
@@ -38,7 +38,7 @@ function render(
     ? flatten(keyed, { format, prefix, open: encoding.open, asJson })
     : underKey(prefix, keyed);
   const printed = printDocument(document, format, { compact: format === "json" && !options.indent });
-  if (printed.ok) return { tree, text: printed.value };
+  if (printed.ok) return { tree, text: printed.value, encoding };
   const [{ code, message, path }] = printed.errors;
   return unwritable(path, message, code);
 }
@@ -58,6 +58,12 @@ function difference(one: Node | undefined, other: Node | undefined): Path | unde
   return undefined;
 }
 
+/** The path of the first `oneOf` that took another alternative the second time. */
+function otherChoice(first: Encoding, second: Encoding): Path | undefined {
+  const taken = new Set(second.choices.map((choice) => JSON.stringify(choice)));
+  return first.choices.find((choice) => !taken.has(JSON.stringify(choice)))?.path;
+}
+
 function writeChecked(
   spec: Spec,
   value: unknown,
@@ -66,14 +72,15 @@ function writeChecked(
   style: AsJson,
 ): string {
   const whole: WriteOptions = { ...options, secrets: options.secrets && "reveal" };
-  const { tree, text } = render(spec, value, format, whole, style);
+  const { tree, text, encoding } = render(spec, value, format, whole, style);
   const opened = openText(text, format, "the text", { prefix: options.prefix, env: {}, standsForAny: true });
-  const back = loadOpened(() => spec, [opened], { failFast: true });
+  const back = loadOpened(() => spec, [opened], { failFast: true, strict: true });
   if (!back.ok) {
     const [{ code, message, path }] = back.errors;
     return unwritable(path, `it would not load again: ${message}`, code);
   }
-  const changed = difference(tree, encode(startEncoding(whole), spec, back.value, []));
+  const again = startEncoding(whole);
+  const changed = difference(tree, encode(again, spec, back.value, [])) ?? otherChoice(encoding, again);
   if (changed) unwritable(changed, `in ${format} it would read back as another value`);
   return options.secrets === "omit" ? render(spec, value, format, options, style).text : text;
 }
