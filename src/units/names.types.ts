@@ -83,13 +83,15 @@ type Difference<Found> =
  */
 export type BuiltIn<Name> = Once<Name, { result: Find<Name> }>;
 
-type Find<Name> = string extends Name ? never : Name extends Main
-  ? Plain<Name>
-  : [Short<Name, "main">] extends [never]
-    ? Name extends `${Delta}${infer Rest}`
-      ? Difference<Exactly<Rest>>
-      : Exactly<Name> | Short<Name, "other"> | Long<Name>
-    : Short<Name, "main">;
+type Find<Name> = string extends Name
+  ? never
+  : Name extends Main
+    ? Plain<Name>
+    : [Short<Name, "main">] extends [never]
+      ? Name extends `${Delta}${infer Rest}`
+        ? Difference<Exactly<Rest>>
+        : Exactly<Name> | Short<Name, "other"> | Long<Name>
+      : Short<Name, "main">;
 
 /** Every way to read a name as a prefix and a rest: `[symbol of the prefix, rest, prefix as written]`. */
 export type Splits<Name> = Once<
