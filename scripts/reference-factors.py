@@ -18,14 +18,14 @@ PINT = {
     "permille": "0.001",
     "psf": "lbf/ft**2", "lbmol": "lb/g mol", "tf": "force_metric_ton", "psi": "psi", "mmHg": "mmHg", "inHg": "inHg",
     "cmH2O": "cmH2O", "ftH2O": "ftH2O", "eV": "eV", "tTNT": "tTNT", "gon": "grade", "rpm": "rpm",
-    "survey_chain": "chain", "MMBtu": "1e6 Btu_it",
+    "MMBtu": "1e6 Btu_it",
 }
 GNU = {
     "%": "percent", "ppm": "ppm", "ppb": "ppb", "bp": "basispoint", "acre": "intacre",
     "acre_ft": "intacre ft", "gauss": "gauss", "Mx": "maxwell", "Oe": "oersted", "nat": "nat", "mpg": "mpg",
     "nibble": "nibble", "Bps": "byte/s", "bps": "bps", "phot": "phot", "fc": "footcandle", "ftL": "footlambert",
     "gpm": "gpm", "cfm": "cfm", "clo": "clo", "Jy": "jansky", "are": "are",
-    "inH2O": "inH2O", "dpt": "diopter", "decade": "10 julianyear", "barleycorn": "1|3 inch", "cord": "cord", "sverdrup": "sverdrup",
+    "inH2O": "inH2O", "dpt": "diopter", "decade": "10 julianyear", "cord": "cord", "sverdrup": "sverdrup",
 }
 # Pint has the 2018 figure for the dalton, and the parsec from before the IAU defined it as 648000/pi au.
 # GNU units derives the oersted from the measured permeability of vacuum.

@@ -1,5 +1,5 @@
 import { fail } from "../units/errors.js";
-import { limits } from "../units/limits.js";
+import * as limits from "../units/limits.js";
 import { fromDecimal, type Ratio } from "../units/ratio.js";
 
 /** The exact value of well-formed digits such as `-1.25e3`, within the limits. */

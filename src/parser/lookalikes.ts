@@ -12,6 +12,7 @@ const replacements: readonly (readonly [RegExp, string])[] = [
 
 /** Gives plain characters for those that word processors, web pages and keyboards put in their place. */
 export function plainCharacters(text: string): string {
+  if (!/[^ -~]| {2}|\*\*/.test(text)) return text.trim();
   // Compatibility folding as a whole would turn 10² into 102, so it is kept to the signs for kelvin and
   // ångström, the full-width forms, and the squared units of East Asian text, whose powers stay powers.
   const folded = text

@@ -1,6 +1,6 @@
 import { builtIns, ownUnits } from "../units/definitions.js";
 import { findAtom, findTerms, prefixSpellings, symbolOf } from "../units/names.js";
-import { deltas } from "../units/prefixes.js";
+import { deltas, prefixes } from "../units/prefixes.js";
 
 let lowerCase: ReadonlyMap<string, string> | undefined;
 
@@ -11,7 +11,7 @@ function builtInWord(name: string): string | undefined {
   lowerCase ??= new Map([...builtIns().names.keys()].map((long) => [long.toLowerCase(), long]));
   const lower = name.toLowerCase();
   if (wordlike.test(lower)) return lower;
-  for (const { text } of [{ text: "" }, ...prefixSpellings().filter(({ long }) => long)]) {
+  for (const text of ["", ...Object.values(prefixes).map(([long]) => long)]) {
     const long = lower.startsWith(text) && lowerCase.get(lower.slice(text.length));
     if (long && findAtom(text + long)) return text + long;
   }
@@ -21,6 +21,7 @@ function builtInWord(name: string): string | undefined {
 
 /** A program's own unit in any letter case, singular or plural, if only one fits. */
 function ownWord(name: string): string | undefined {
+  if (!ownUnits()) return undefined;
   const found = new Set<string>();
   for (const { text, long } of [{ text: "", long: false }, ...prefixSpellings()]) {
     if (!(long ? name.toLowerCase() : name).startsWith(text)) continue;
@@ -56,6 +57,7 @@ const powersInWords: Readonly<Record<string, string>> = { square: "2", sq: "2", 
 
 /** Turns the words of a unit into its grammar: `nautical miles per square second`, `kilowatt-hours`. */
 export function wordsToGrammar(text: string): string {
+  if (!/[ °-]|^\/|^deg/i.test(text)) return text;
   const words = text
     .replace(/(?<=\p{L})-(?=\p{L})/gu, " ")
     .replace(/^(Δ|delta) /, (_, mark) => (mark === "Δ" ? mark : deltas[0]))

@@ -1,10 +1,31 @@
 import { builtIns, type Definition, ownUnits } from "../units/definitions.js";
-import { prefixSpellings } from "../units/names.js";
+import { findAtom, prefixSpellings } from "../units/names.js";
 import { identityOf, type Powers } from "../units/powers.js";
 import { deltas } from "../units/prefixes.js";
 import { distance } from "./distance.js";
 
-let builtInSpellings: ReadonlyMap<string, readonly string[]> | undefined;
+interface Candidate {
+  readonly spelling: string;
+  readonly lower: string;
+  readonly letters: number;
+}
+
+/** Candidates by the identity of their dimension. */
+type Index = ReadonlyMap<string, readonly Candidate[]>;
+
+let builtIn: Index | undefined;
+let own: { readonly size: number; readonly index: Index } | undefined;
+
+/** Which characters a text has, as bits. Each edit adds or drops at most one. */
+function lettersOf(text: string): number {
+  let bits = 0;
+  for (let index = 0; index < text.length; index++) bits |= 1 << (text.charCodeAt(index) & 31);
+  return bits;
+}
+
+function atMost(count: number, bits: number): boolean {
+  return bits === 0 || (count > 0 && atMost(count - 1, bits & (bits - 1)));
+}
 
 function withPrefixes(spelling: string, definition: Definition, long: boolean): string[] {
   if (definition.zero) return [spelling, deltas[0] + spelling];
@@ -17,26 +38,37 @@ function withPrefixes(spelling: string, definition: Definition, long: boolean): 
   return [spelling, ...taken.map(({ text }) => text + spelling)];
 }
 
-function byDimension(entries: Iterable<readonly [string, Definition, boolean]>): Map<string, string[]> {
-  const groups = new Map<string, string[]>();
-  for (const [spelling, definition, long] of entries) {
+function indexOf(entries: readonly (readonly [string, Definition, boolean])[]): Index {
+  const groups = new Map<string, Candidate[]>();
+  for (const [name, definition, long] of entries) {
     const key = identityOf(definition.dimension);
-    groups.set(key, [...(groups.get(key) ?? []), ...withPrefixes(spelling, definition, long)]);
+    const group = groups.get(key) ?? [];
+    for (const spelling of withPrefixes(name, definition, long)) {
+      const lower = spelling.toLowerCase();
+      group.push({ spelling, lower, letters: lettersOf(lower) });
+    }
+    groups.set(key, group);
   }
   return groups;
 }
 
-function spellingsOf(dimension: Powers | undefined): readonly string[] {
+function groupsOf(dimension: Powers | undefined): (readonly Candidate[])[] {
   const { symbols, names } = builtIns();
-  builtInSpellings ??= byDimension([
+  builtIn ??= indexOf([
     ...[...symbols].map(([spelling, entry]) => [spelling, entry(), false] as const),
     ...[...names].map(([spelling, entry]) => [spelling, entry(), true] as const),
   ]);
-  const own = byDimension(
-    [...(ownUnits() ?? [])].map(([spelling, definition]) => [spelling, definition, false]),
-  );
-  return [builtInSpellings, own].flatMap((groups) =>
-    dimension ? (groups.get(identityOf(dimension)) ?? []) : [...groups.values()].flat(),
+  const defined = ownUnits() ?? new Map<string, Definition>();
+  // Spellings are only ever added, so their number tells whether the index is current.
+  if (own?.size !== defined.size) {
+    own = {
+      size: defined.size,
+      index: indexOf([...defined].map(([spelling, definition]) => [spelling, definition, false])),
+    };
+  }
+  const key = dimension && identityOf(dimension);
+  return [builtIn, own.index].flatMap((index) =>
+    key === undefined ? [...index.values()] : [index.get(key) ?? []],
   );
 }
 
@@ -46,24 +78,32 @@ export function nearestSpelling(
   dimension: Powers | undefined,
   tolerance: number,
 ): string | undefined {
-  const lower = name.toLowerCase();
+  const wanted = name.toLowerCase();
+  const wantedLetters = lettersOf(wanted);
   let best: string | undefined;
   let least = tolerance + 0.9;
-  for (const spelling of spellingsOf(dimension)) {
-    if (Math.abs(spelling.length - name.length) > tolerance) continue;
-    const cost = distance(lower, spelling.toLowerCase()) + distance(name, spelling) / 100;
-    if (cost < least) [best, least] = [spelling, cost];
+  for (const group of groupsOf(dimension)) {
+    for (const { spelling, lower, letters } of group) {
+      if (Math.abs(lower.length - wanted.length) > tolerance) continue;
+      if (!atMost(tolerance, letters & ~wantedLetters) || !atMost(tolerance, wantedLetters & ~letters))
+        continue;
+      const edits = distance(wanted, lower);
+      const cost = edits < least ? edits + distance(name, spelling) / 100 : edits;
+      if (cost < least) [best, least] = [spelling, cost];
+    }
   }
   return best;
 }
 
 /** Ways to mend a name that has lost its operator: `MBs` for `MB/s`, `Nm` for `N*m`, `m2` for `m^2`. */
 export function withOperators(name: string): string[] {
-  const cuts = [...name.slice(1, 16)].map(
-    (_, index) => [name.slice(0, index + 1), name.slice(index + 1)] as const,
-  );
-  return cuts.flatMap(([left, right]) => [
-    ...["/", "*", "^"].map((operator) => left + operator + right),
-    ...(right[0] === "p" ? [`${left}/${right.slice(1)}`] : []),
-  ]);
+  const mended: string[] = [];
+  for (let cut = 1; cut < Math.min(name.length, 16); cut++) {
+    const [left, right] = [name.slice(0, cut), name.slice(cut)];
+    if (!findAtom(left)) continue;
+    if (findAtom(right)) mended.push(`${left}/${right}`, `${left}*${right}`);
+    if (/^-?\d$/.test(right)) mended.push(`${left}^${right}`);
+    if (right[0] === "p" && findAtom(right.slice(1))) mended.push(`${left}/${right.slice(1)}`);
+  }
+  return mended;
 }

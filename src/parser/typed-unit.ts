@@ -1,6 +1,6 @@
 import { dimensionOf, type Scale, type Terms } from "../units/algebra.js";
 import { attempt, fail, quote } from "../units/errors.js";
-import { limits } from "../units/limits.js";
+import * as limits from "../units/limits.js";
 import { findAtom } from "../units/names.js";
 import { combine, identityOf, type Powers, single } from "../units/powers.js";
 import { MINUS_ONE, ONE, over } from "../units/ratio.js";

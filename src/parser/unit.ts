@@ -1,6 +1,6 @@
 import { checkExponent, multiply, type Scale, type Terms } from "../units/algebra.js";
 import { type ErrorCode, fail, quote } from "../units/errors.js";
-import { limits } from "../units/limits.js";
+import * as limits from "../units/limits.js";
 import { findAtom, findTerms } from "../units/names.js";
 import { MINUS_ONE, ONE, type Ratio, ratio, times } from "../units/ratio.js";
 import { type Complaints, complaints, unknownUnit } from "./messages.js";

@@ -1,6 +1,6 @@
 import { dimensionOf, type Scale } from "../units/algebra.js";
 import { attempt, fail, quote } from "../units/errors.js";
-import { limits } from "../units/limits.js";
+import * as limits from "../units/limits.js";
 import { findTerms } from "../units/names.js";
 import { identityOf } from "../units/powers.js";
 import { MINUS_ONE, ONE, over, type Ratio, times } from "../units/ratio.js";

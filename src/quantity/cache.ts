@@ -1,4 +1,4 @@
-import { limits } from "../units/limits.js";
+import * as limits from "../units/limits.js";
 
 interface Clearable {
   clear(): void;

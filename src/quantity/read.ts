@@ -53,6 +53,7 @@ export class QuantityReader {
       dimension: scale && dimensionOf(scale.terms),
       point: scale?.zero ? true : (point ?? (scale && false)),
       dialect,
+      suffixes: dialect,
       bare: bareUnit,
     };
     this.#usual = this.#quickReader(undefined);
@@ -83,9 +84,10 @@ export class QuantityReader {
   }
 
   #under(rules: SourceRules | undefined): Expectation {
-    const dialect = this.#expectation.dialect ?? rules?.dialect;
+    if (!rules?.dialect && !rules?.hocon) return this.#expectation;
+    const dialect = this.#expectation.dialect ?? rules.dialect;
     checkDialect(dialect);
-    return { ...this.#expectation, dialect, suffixes: dialect ?? (rules?.hocon ? "hocon" : undefined) };
+    return { ...this.#expectation, dialect, suffixes: dialect ?? "hocon" };
   }
 
   #readFully(written: Written, rules: SourceRules | undefined): Result<Measured> {

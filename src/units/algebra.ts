@@ -1,6 +1,6 @@
 import { fail } from "./errors.js";
 import { evaluate, type Factor } from "./factor.js";
-import { limits } from "./limits.js";
+import * as limits from "./limits.js";
 import { type Atom, findAtom } from "./names.js";
 import { combine, expand, type Powers, powers } from "./powers.js";
 import { prefixes } from "./prefixes.js";

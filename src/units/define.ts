@@ -2,7 +2,7 @@ import { catalogue } from "./catalogue.js";
 import { type Definition, ownUnits, register } from "./definitions.js";
 import { fail, quote } from "./errors.js";
 import { evaluate } from "./factor.js";
-import { limits } from "./limits.js";
+import * as limits from "./limits.js";
 import { findAtom, findTerms, prefixSpellings } from "./names.js";
 import { combine, identityOf, type Powers, single } from "./powers.js";
 import { deltas, everyPrefix } from "./prefixes.js";

@@ -1,5 +1,5 @@
 import { fail } from "./errors.js";
-import { limits } from "./limits.js";
+import * as limits from "./limits.js";
 import type { Powers } from "./powers.js";
 import { bitLength, fromDecimal, gcd, magnitude, ONE, type Ratio, raise, times } from "./ratio.js";
 

@@ -35,8 +35,17 @@ function exactly(name: string): Definition | undefined {
   return (symbols.get(name) ?? names.get(name))?.() ?? ownUnits()?.get(name);
 }
 
-/** An exact name beats a prefix and a name. Mirrors the type `BuiltIn`. */
+// Only built-in names are kept here: they are few, and never change.
+const found: Map<string, Atom> = /* @__PURE__ */ new Map();
+
 export function findAtom(name: string): Atom | undefined {
+  const atom = found.get(name) ?? search(name);
+  if (atom && !ownUnits()?.has(atom.definition.symbols[0])) found.set(name, atom);
+  return atom;
+}
+
+/** An exact name beats a prefix and a name. Mirrors the type `BuiltIn`. */
+function search(name: string): Atom | undefined {
   const exact = exactly(name);
   if (exact) return { definition: exact };
   for (const delta of deltas) {

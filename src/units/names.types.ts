@@ -47,9 +47,13 @@ type WithPrefix<Written, Prefix, Symbol> = Symbol extends Main
     : never
   : never;
 
-type In<Table, Name> = Name extends keyof Table ? Table[Name] : never;
+// The keys of a remapped type are worked out anew at each `keyof`, unless an alias holds them.
+type OtherSymbol = keyof OtherSymbols;
+type LongName = keyof LongNames;
+type ByOtherSymbol<Name> = Name extends OtherSymbol ? OtherSymbols[Name] : never;
+type ByLongName<Name> = Name extends LongName ? LongNames[Name] : never;
 
-type SymbolOf<Name, Spelling> = Spelling extends "main" ? Name : In<OtherSymbols, Name>;
+type SymbolOf<Name, Spelling> = Spelling extends "main" ? Name : ByOtherSymbol<Name>;
 
 type AfterShort<Written, Rest, Spelling> = Written extends keyof ShortPrefixes
   ? WithPrefix<Written, ShortPrefixes[Written], SymbolOf<Rest, Spelling>>
@@ -64,11 +68,11 @@ type Long<Name, Written = keyof LongPrefixes> = Written extends keyof LongPrefix
   ? Name extends `${Written}${infer Rest}`
     ? Rest extends ""
       ? Meaning<Name, "1">
-      : WithPrefix<LongPrefixes[Written], LongPrefixes[Written], In<LongNames, Rest>>
+      : WithPrefix<LongPrefixes[Written], LongPrefixes[Written], ByLongName<Rest>>
     : never
   : never;
 
-type Exactly<Name> = Plain<Name | In<OtherSymbols, Name> | In<LongNames, Name>>;
+type Exactly<Name> = Plain<Name | ByOtherSymbol<Name> | ByLongName<Name>>;
 
 type Difference<Found> =
   Found extends Meaning<infer Symbol, infer Dimension, infer Scale>

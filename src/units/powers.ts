@@ -8,13 +8,14 @@ export type Powers = readonly (readonly [name: string, exponent: Ratio])[];
 
 /** `left × right^exponent`. Names keep the order in which they first appear. Mirrors the type `Combine`. */
 export function combine(left: Powers, right: Powers, exponent: Ratio = ONE): Powers {
-  const product = new Map(left);
+  const product = [...left];
   for (const [name, power] of right) {
-    const sum = plus(product.get(name) ?? ZERO, times(power, exponent));
-    if (sum[0]) product.set(name, sum);
-    else product.delete(name);
+    const index = product.findIndex((each) => each[0] === name);
+    const sum = plus(product[index]?.[1] ?? ZERO, times(power, exponent));
+    if (sum[0]) product[index < 0 ? product.length : index] = [name, sum];
+    else if (index >= 0) product.splice(index, 1);
   }
-  return [...product];
+  return product;
 }
 
 /** Replaces every name by the product that it stands for. */

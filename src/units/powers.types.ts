@@ -1,5 +1,5 @@
 import type { Add, Multiply, Overflow, UpTo, Within } from "./exponent.types.js";
-import type { limits } from "./limits.js";
+import type * as limits from "./limits.js";
 
 // A product is a string such as ",km:1,h:-1,". One pattern finds a name in it, with no walk over a list.
 

@@ -25,6 +25,7 @@ export function gcd(first: bigint, second: bigint): bigint {
 }
 
 export function ratio(numerator: bigint, denominator: bigint = 1n): Ratio {
+  if (denominator === 1n) return [numerator, 1n];
   const divisor = denominator < 0n ? -gcd(numerator, denominator) : gcd(numerator, denominator);
   return [numerator / divisor, denominator / divisor];
 }

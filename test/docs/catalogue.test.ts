@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import * as constants from "measurand/constants";
 import { expect, test } from "vitest";
 import { listings } from "../../src/cli/units.js";
-import { limits } from "../../src/units/limits.js";
+import * as limits from "../../src/units/limits.js";
 import { prefixes } from "../../src/units/prefixes.js";
 
 const code = (text) => `\`${text}\``;
