@@ -8,6 +8,7 @@ export default defineConfig({
     alias: [
       { find: /^#float16.*/, replacement: source("quantity/float16.node.ts") },
       { find: "#parsers", replacement: source("config-io/formats/parsers.node.ts") },
+      { find: "#sha256", replacement: source("config-io/sha256.node.ts") },
       { find: /^measurand$/, replacement: source("index.ts") },
       { find: /^measurand\/(\w+)$/, replacement: source("$1.ts") },
     ],

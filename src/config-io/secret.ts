@@ -1,5 +1,4 @@
-import { sha256 } from "@noble/hashes/sha2.js";
-import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
+import { sha256 } from "#sha256";
 
 const BRAND = Symbol.for("measurand.secret");
 
@@ -9,7 +8,7 @@ export function masked(text: string): string {
 }
 
 function fingerprintOf(text: string): string {
-  return `sha256:${bytesToHex(sha256(utf8ToBytes(text)).subarray(0, 4))}`;
+  return `sha256:${sha256(text).slice(0, 8)}`;
 }
 
 function textOf(value: unknown): string {

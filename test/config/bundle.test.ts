@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { runInNewContext } from "node:vm";
 import { build } from "esbuild";
+import { Secret } from "measurand/config";
 import { expect, test } from "vitest";
 
 const source = (path) => fileURLToPath(new URL(`../../src/${path}`, import.meta.url));
@@ -14,6 +15,7 @@ async function inBrowser(expression) {
     },
     alias: {
       "#parsers": source("config-io/formats/parsers.bundled.ts"),
+      "#sha256": source("config-io/sha256.bundled.ts"),
       "#float16": source("quantity/float16.bundled.ts"),
     },
     tsconfigRaw: {},
@@ -49,4 +51,13 @@ test("text and secrets load in a browser, and a file is an error there", async (
     { a: { unit: "s", value: 60 }, b: expect.stringContaining("sha256") },
     [{ code: "unreadable" }],
   ]);
+});
+
+test("a secret has the same fingerprint in a browser and under Node", async () => {
+  const texts = ["abc", "", "pässword 🔑", "\ud800"];
+  const { result } = await inBrowser(
+    `${JSON.stringify(texts)}.map((text) => new c.Secret(text).fingerprint)`,
+  );
+  expect(result).toEqual(texts.map((text) => new Secret(text).fingerprint));
+  expect(result[0]).toBe("sha256:ba7816bf");
 });
