@@ -14,8 +14,10 @@ export interface Includes {
 }
 
 export interface ParseOptions {
-  /** The name in origins, and the file against which includes are resolved. */
+  /** The name in origins. */
   readonly source: string;
+  /** The file against which includes are resolved, where that is not `source`. */
+  readonly path?: string | undefined;
   /** Reads a YAML stream as a list of its documents. */
   readonly documents?: "all" | undefined;
   /** What HOCON substitutions fall back to. */

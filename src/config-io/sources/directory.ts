@@ -23,10 +23,10 @@ export interface DirectoryOptions extends SourceOptions {
   readonly encoding?: string | undefined;
 }
 
-function valueIn(path: string, encoding: string | undefined): SourcedNode | undefined {
-  const located = { kind: "string", document: { locate: () => ({ source: path }) }, position: 0 } as const;
+function valueIn(path: string, source: string, encoding: string | undefined): SourcedNode | undefined {
+  const located = { kind: "string", document: { locate: () => ({ source }) }, position: 0 } as const;
   const bytes = attempt(() => (isFile(path) ? readBytes(path) : undefined));
-  const text = bytes.ok ? bytes.value && decode(bytes.value, { source: path, encoding }) : bytes;
+  const text = bytes.ok ? bytes.value && decode(bytes.value, { source, encoding }) : bytes;
   // A key store among the secrets is not text, which matters only if a field reads it.
   if (!text?.ok) return text && { ...located, text: "", unreadable: text.errors[0] };
   return { ...located, text: text.value.replaceAll("\r\n", "\n").replace(/\n$/, "") };
@@ -72,7 +72,7 @@ export function fromDirectory(directory: string | URL, options: DirectoryOptions
       if (key.startsWith(".")) return [];
       const path = paths().join(folder, key);
       touch(path);
-      const node = valueIn(path, options.encoding);
+      const node = valueIn(path, options.name === undefined ? path : `${name}/${key}`, options.encoding);
       return node ? [[key, node]] : [];
     });
     return {

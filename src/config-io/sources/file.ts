@@ -42,17 +42,17 @@ function openFile(path: string, name: string, source: string, options: FileOptio
   const { format, encoding } = options;
   touch(path);
   const bytes = attempt(() => readBytes(path));
-  if (!bytes.ok) return sourceFailure(path, bytes.errors[0].code, bytes.errors[0].message);
+  if (!bytes.ok) return sourceFailure(name, bytes.errors[0].code, bytes.errors[0].message);
   if (!bytes.value) {
     if (options.optional) return { ok: true, value: [] };
     return sourceFailure(
-      path,
+      name,
       "missing",
       `there is no file at ${paths().resolve(path)}: create it, or pass { optional: true }`,
     );
   }
-  if (!format) return sourceFailure(path, "invalid", UNKNOWN_EXTENSION);
-  const text = decode(bytes.value, { source: path, format, encoding });
+  if (!format) return sourceFailure(name, "invalid", UNKNOWN_EXTENSION);
+  const text = decode(bytes.value, { source: name, format, encoding });
   if (!text.ok) return text;
   return openText(
     text.value,
@@ -63,7 +63,7 @@ function openFile(path: string, name: string, source: string, options: FileOptio
   );
 }
 
-/** A file, named by its path, in the format that its name implies. */
+/** A file, named by its path unless it is given a `name`, in the format that its name implies. */
 export function fromFile(file: string | URL, options: FileOptions = {}): Source {
   const { name = String(file), profile } = options;
   const open = (touch: Touch): Opened => {
@@ -76,7 +76,13 @@ export function fromFile(file: string | URL, options: FileOptions = {}): Source 
     if (/[\\/]/.test(profile))
       return sourceFailure(name, "invalid", "a profile is a name, and cannot hold a slash");
     const overPath = profilePath(path, profile);
-    const over = openFile(overPath, overPath, name, { ...settled, optional: true }, touch);
+    const over = openFile(
+      overPath,
+      profilePath(options.name ?? path, profile),
+      name,
+      { ...settled, optional: true },
+      touch,
+    );
     if (over.ok) return base.ok ? { ok: true, value: [...over.value, ...base.value] } : base;
     return base.ok ? over : { ok: false, errors: [...over.errors, ...base.errors] };
   };

@@ -17,7 +17,7 @@ export function fromFunction(name: string, read: () => unknown): Source {
   };
   const open = (given: unknown, touch: Touch): Opened | Promise<Opened> => {
     if (isThenable(given)) return Promise.resolve(given).then((settled) => open(settled, touch));
-    const opened = (isSource(given) ? given : fromObject(given, { name }))[OPEN](touch);
+    const opened = (isSource(given) ? given : fromObject(given))[OPEN](touch, name);
     return opened instanceof Promise ? opened.then(adopt) : adopt(opened);
   };
   return { name, [OPEN]: (touch) => open(read(), touch) };

@@ -3,7 +3,15 @@ import { numberText } from "../descriptors/numerals.js";
 import { limits } from "../formats/limits.js";
 import { isSecretValue } from "../secret.js";
 import type { Document, Node } from "../tree.js";
-import { makeLayer, OPEN, type Source, type SourcedNode, type SourceOptions } from "./source.js";
+import {
+  makeLayer,
+  OPEN,
+  type Opened,
+  type Source,
+  type SourcedNode,
+  type SourceOptions,
+  type Touch,
+} from "./source.js";
 
 function scalarOf(value: unknown): Pick<SourcedNode, "kind" | "text" | "original"> | undefined {
   if (value === null || value === undefined) return { kind: "null", text: "null" };
@@ -65,5 +73,9 @@ export function treeOf(root: unknown, source: string): Node | undefined {
 /** A value in memory, named `"object"`: plain data, quantities, dates, URLs, sets, maps and secrets. */
 export function fromObject(value: unknown, options: SourceOptions = {}): Source {
   const { name = "object" } = options;
-  return { name, [OPEN]: () => ({ ok: true, value: [makeLayer(name, treeOf(value, name), options)] }) };
+  const open = (_: Touch, owner = name): Opened => {
+    const shown = options.name ?? owner;
+    return { ok: true, value: [makeLayer(shown, treeOf(value, shown), options)] };
+  };
+  return { name, [OPEN]: open };
 }

@@ -68,7 +68,8 @@ export const OPEN: unique symbol = Symbol.for("measurand.source");
 export interface Source {
   /** What errors, the report and a descriptor's `.from()` call this source. */
   readonly name: string;
-  readonly [OPEN]: (touch: Touch) => Opened | Promise<Opened>;
+  /** `owner` names the source that hands this one on, for text and objects that have no name of their own. */
+  readonly [OPEN]: (touch: Touch, owner?: string) => Opened | Promise<Opened>;
 }
 
 export function isSource(value: unknown): value is Source {

@@ -11,6 +11,7 @@ import {
   type Source,
   type SourceOptions,
   sourceFailure,
+  type Touch,
   type Variables,
 } from "./source.js";
 
@@ -20,7 +21,7 @@ export interface TextOptions extends SourceOptions {
   readonly documents?: "all" | undefined;
   /** What HOCON's `${NAME}` falls back to, in place of `process.env`. */
   readonly env?: Variables | undefined;
-  /** In dotenv, `KEY=` is an empty string, as `KEY=""` always is. Without this it counts as unset. */
+  /** `KEY=` in dotenv, and an empty variable in a HOCON substitution, is an empty string and not unset. */
   readonly keepEmpty?: boolean | undefined;
 }
 
@@ -41,9 +42,11 @@ export function openText(
 ): Opened {
   const { documents, env = host().env, keepEmpty } = options;
   const parsed = parseDocument(text, format, {
-    source: file?.path ?? name,
+    source: name,
+    path: file?.path,
     documents,
     env,
+    keepEmpty,
     includes: file?.includes,
   });
   if (!parsed.ok) return parsed;
@@ -66,9 +69,13 @@ export function openText(
 /** Text in one of the six formats, named `"text"`. HOCON text cannot include files: use `fromFile` for that. */
 export function fromText(text: string, format: Format, options: TextOptions = {}): Source {
   const { name = "text" } = options;
-  const open = (): Opened =>
+  const open = (_: Touch, owner = name): Opened =>
     typeof text === "string"
-      ? openText(text, format, name, options)
-      : sourceFailure(name, "invalid", "fromText takes a string: for a value, use fromObject");
+      ? openText(text, format, options.name ?? owner, options)
+      : sourceFailure(
+          options.name ?? owner,
+          "invalid",
+          "fromText takes a string: for a value, use fromObject",
+        );
   return { name, [OPEN]: open };
 }

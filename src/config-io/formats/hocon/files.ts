@@ -27,8 +27,8 @@ export class Files {
     this.includes = includes;
   }
 
-  parse(document: TextDocument, at: KeyPath): Syntax {
-    this.open.push(document.source);
+  parse(document: TextDocument, at: KeyPath, file: string = document.source): Syntax {
+    this.open.push(file);
     const root = new Parser(
       document,
       this.reading,

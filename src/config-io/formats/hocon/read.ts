@@ -8,7 +8,7 @@ import { Resolver } from "./resolver.js";
 import { type ArrayValue, type Field, itemsOf, type ObjectValue, type Value } from "./values.js";
 
 export function readHocon(document: TextDocument, reading: Reading, options: ParseOptions): Node {
-  const syntax = new Files(reading, options.includes).parse(document, []);
+  const syntax = new Files(reading, options.includes).parse(document, [], options.path);
   if (reading.failed) reading.abandon();
   return expand(new Resolver(syntax, reading, options), reading) ?? reading.abandon();
 }
