@@ -30,7 +30,11 @@ export const convert: Command = {
   operands: [2, 3],
   options: ["dialect"],
   run(operands: readonly string[], flags: Flags): Outcome {
-    const result = converted(operands.slice(0, -1).join(" "), operands.at(-1) ?? "", flags);
+    const [text, target] = [operands.slice(0, -1).join(" "), operands.at(-1) ?? ""];
+    const usual = converted(text, target, flags);
+    // Coulombs do not convert to farads, so `20C F` is about the weather.
+    const degrees = !usual.ok && /^[CF]$/.test(target) ? converted(text, `deg${target}`, flags) : usual;
+    const result = degrees.ok ? degrees : usual;
     if (!result.ok)
       return flags.json
         ? { status: 1, output: json(result) }

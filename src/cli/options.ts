@@ -44,7 +44,9 @@ function checkValue(name: Option, given: string | undefined): string | true {
   if (value === undefined) return true;
   const choices = typeof value === "string" ? undefined : value;
   if (given !== undefined && !given.startsWith("--") && (choices?.includes(given) ?? true)) return given;
-  throw new UsageError(`--${name} needs a value: ${choices?.join(", ") ?? value}`);
+  throw new UsageError(
+    `--${name} must be followed by ${choices ? `one of ${choices.join(", ")}` : `a ${value}`}`,
+  );
 }
 
 export function readArguments(args: readonly string[]): { operands: string[]; flags: Flags } {

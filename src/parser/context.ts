@@ -29,7 +29,9 @@ const disputed: readonly (readonly [RegExp, string])[] = [
   [/^mils?$/, "may mean a thousandth of an inch or a millilitre: write thou or mL"],
 ];
 
-export function refuseDisputed(name: string): void {
+export function refuseDisputed(name: string, expectation: Expectation): void {
+  // `Mo` is a French megabyte, and no month where no time is expected.
+  if (/^mo$/i.test(name) && expectation.dimension && !expectedPower(expectation, "time")) return;
   const dispute = disputed.find(([pattern]) => pattern.test(name));
   if (dispute && !findTerms(name)) fail("ambiguous", `${name} ${dispute[1]}`);
 }

@@ -3,8 +3,10 @@ import { fail, quote } from "../units/errors.js";
 import type { Powers } from "../units/powers.js";
 import { deltas } from "../units/prefixes.js";
 import { type Expectation, expectedBase } from "./expectation.js";
+import { printStyled } from "./notation.js";
 import { print, printScale } from "./print.js";
-import { fits, otherCase } from "./typed-unit.js";
+import { nearestSpellings } from "./suggest.js";
+import { fits } from "./typed-unit.js";
 
 function describe(dimension: Powers, article: string = ""): string {
   return dimension.length > 0 ? article + print(dimension) : "a plain number";
@@ -26,10 +28,16 @@ export function checkDimension(
   expectation: Expectation,
 ): void {
   if (fits(scale, expectation)) return;
-  const found = describe(dimensionOf(scale.terms), "an amount of ");
+  const dimension = dimensionOf(scale.terms);
+  // Few know a siemens by its dimension, least of all someone who meant seconds.
+  const named =
+    scale.terms.length === 1 && dimension.length > 1
+      ? `in ${printStyled(scale, { long: true, plural: true })}, `
+      : "";
+  const found = named + describe(dimension, "an amount of ");
   const needed = describe(expectation.dimension ?? []);
-  const recased = otherCase(written, expectation);
-  const fix = recased ? quote(`${digits} ${recased}`) : example(digits, expectation);
+  const recased = nearestSpellings(written, expectation.dimension, 0);
+  const fix = recased.map((unit) => quote(`${digits} ${unit}`)).join(" or ") || example(digits, expectation);
   fail("unit-mismatch", `is ${found}, but this needs ${needed}, such as ${fix}`);
 }
 

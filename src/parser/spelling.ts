@@ -49,6 +49,7 @@ export function wordSpelling(name: string): string | undefined {
 export function usualSpelling(name: string): string | undefined {
   if (findTerms(name)) return name;
   if (name === "unitless") return "1";
+  if (name === "mcg") return "µg";
   if (/^(?:[KMGTPEZY]i|kiB?)$/.test(name)) return `${name.charAt(0).toUpperCase()}iB`;
   return wordSpelling(name);
 }

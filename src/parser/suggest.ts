@@ -1,5 +1,6 @@
+import { atomOf } from "../units/algebra.js";
 import { builtIns, type Definition, ownUnits } from "../units/definitions.js";
-import { findAtom, prefixSpellings } from "../units/names.js";
+import { findAtom, prefixSpellings, symbolOf } from "../units/names.js";
 import { identityOf, type Powers } from "../units/powers.js";
 import { deltas } from "../units/prefixes.js";
 import { distance } from "./distance.js";
@@ -28,6 +29,7 @@ function atMost(count: number, bits: number): boolean {
 }
 
 function withPrefixes(spelling: string, definition: Definition, long: boolean): string[] {
+  if (prefixSpellings().some(({ text, long }) => long && text === spelling)) return [];
   if (definition.zero) return [spelling, deltas[0] + spelling];
   const taken = prefixSpellings().filter(
     (each) => each.long === long && definition.prefixes.includes(long ? each.prefix : each.text),
@@ -72,27 +74,29 @@ function groupsOf(dimension: Powers | undefined): (readonly Candidate[])[] {
   );
 }
 
-/** The closest spelling of a dimension, within `tolerance` edits. A wrong letter case counts for little. */
-export function nearestSpelling(
-  name: string,
-  dimension: Powers | undefined,
-  tolerance: number,
-): string | undefined {
+/** The spellings of a dimension that are closest, within `tolerance` edits and whatever their letter case. */
+export function nearestSpellings(name: string, dimension: Powers | undefined, tolerance: number): string[] {
   const wanted = name.toLowerCase();
   const wantedLetters = lettersOf(wanted);
-  let best: string | undefined;
-  let least = tolerance + 0.9;
+  let best: Candidate[] = [];
+  let least = tolerance + 1;
   for (const group of groupsOf(dimension)) {
-    for (const { spelling, lower, letters } of group) {
+    for (const candidate of group) {
+      const { lower, letters } = candidate;
       if (Math.abs(lower.length - wanted.length) > tolerance) continue;
       if (!atMost(tolerance, letters & ~wantedLetters) || !atMost(tolerance, wantedLetters & ~letters))
         continue;
       const edits = distance(wanted, lower);
-      const cost = edits < least ? edits + distance(name, spelling) / 100 : edits;
-      if (cost < least) [best, least] = [spelling, cost];
+      if (edits < least) [best, least] = [[candidate], edits];
+      // Spellings that differ in case alone differ much in size (`ms`, `Ms`), so none is picked for the reader.
+      else if (lower === best[0]?.lower) best.push(candidate);
     }
   }
-  return best;
+  const symbol = ({ spelling }: Candidate): string => symbolOf(atomOf(spelling));
+  const distinct = best.filter(
+    (each, index) => best.findIndex((other) => symbol(other) === symbol(each)) === index,
+  );
+  return distinct.map(({ spelling }) => spelling);
 }
 
 /** Ways to mend a name that has lost its operator: `MBs` for `MB/s`, `Nm` for `N*m`, `m2` for `m^2`. */

@@ -10,7 +10,7 @@ import type { Expectation } from "./expectation.js";
 import { unknownUnit } from "./messages.js";
 import { printScale } from "./print.js";
 import { usualSpelling, wordSpelling, wordsToGrammar } from "./spelling.js";
-import { nearestSpelling, withOperators } from "./suggest.js";
+import { nearestSpellings, withOperators } from "./suggest.js";
 import { parseScale, parseUnit } from "./unit.js";
 
 /** A unit as a person wrote it. Each name in it that is not understood stands in `unknown`, and in `terms`. */
@@ -57,7 +57,7 @@ export function readUnit(written: string, expectation: Expectation): Scale {
     const suffix = leading ? dialectSuffix(name, expectation) : undefined;
     if (suffix) return suffix;
     if (leading) refuseDisputedSize(name, expectation);
-    refuseDisputed(name);
+    refuseDisputed(name, expectation);
     return usualSpelling(name);
   };
   const first = read(text, usual);
@@ -87,27 +87,25 @@ function neededFor(
 }
 
 function advice(text: string, name: string, reading: Reading, expectation: Expectation): string {
-  const tolerance = Math.min(3, Math.ceil(name.length / 3));
+  // Any name of one or two letters is one edit from many others.
+  const tolerance = name.length < 3 ? 0 : Math.min(3, Math.ceil(name.length / 3));
   const dimension = neededFor(name, reading, expectation);
-  const candidates = [
-    nearestSpelling(name, dimension, 0),
-    ...(expectation.dimension ? withOperators(name) : []),
-    nearestSpelling(name, dimension, tolerance),
+  const mend = (candidate: string): string =>
+    text.replace(/[^ *·/^()⁻⁰¹²³⁴-⁹]+/g, (each) => (each === name ? candidate : each));
+  const works = (mended: string): boolean => {
+    const result = attempt(() => read(mended, usualSpelling));
+    return result.ok && result.value.unknown.length === 0 && fits(result.value.scale, expectation);
+  };
+  const guesses = [
+    () => nearestSpellings(name, dimension, 0),
+    () => (expectation.dimension ? withOperators(name) : []),
+    () => nearestSpellings(name, dimension, tolerance),
   ];
-  for (const candidate of candidates) {
-    const mended =
-      candidate && text.replace(/[^ *·/^()⁻⁰¹²³⁴-⁹]+/g, (each) => (each === name ? candidate : each));
-    const result = mended ? attempt(() => read(mended, usualSpelling)) : undefined;
-    if (mended && result?.ok && result.value.unknown.length === 0 && fits(result.value.scale, expectation)) {
-      return `did you mean ${quote(mended)}?`;
-    }
+  for (const guess of guesses) {
+    const found = guess().map(mend).filter(works);
+    if (found.length > 0) return `did you mean ${found.slice(0, 3).map(quote).join(" or ")}?`;
   }
   return expectation.scale
     ? `write a unit such as ${quote(printScale(expectation.scale))}`
     : "check its spelling";
-}
-
-/** For a unit of the wrong dimension: the same letters in another case, if they would fit (`S` for `s`). */
-export function otherCase(written: string, { dimension }: Expectation): string | undefined {
-  return nearestSpelling(written, dimension, 0);
 }

@@ -136,7 +136,10 @@ function assemble(
   };
   const [trailing] = others.find(([, unit]) => !unit) ?? [];
   if (trailing)
-    fail("missing-unit", `ends in ${trailing} with no unit: give each part its own, such as "1h30m"`);
+    fail(
+      "missing-unit",
+      `ends in ${trailing} with no unit: give each part its own, as in "1h30m" or "5 ft 6 in"`,
+    );
   const parts = [read(first), ...others.map(read)] as const;
   if (others.length > 0) checkCompound(pieces, parts);
   return {

@@ -77,7 +77,7 @@ class ArrayValue {
     const scalar = !adding && typeof other === "number";
     const right = scalar
       ? { value: other, unit: unitOf("1"), numeric: this.numeric }
-      : argument(other, "array", "quantity");
+      : argument(other, "quantity", "array");
     const type = floatType(promote(this.numeric, right.numeric));
     const conversion = adding
       ? right.unit.conversion(this.unit, operation === "add" ? "add" : "subtract")

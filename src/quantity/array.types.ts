@@ -49,12 +49,12 @@ interface ArrayMethods {
   mul<N, A extends UnitName, M = N, B extends UnitName = NoUnit, Untyped extends NoUnit = NoUnit>(
     this: Self<N, A>,
     other: Multiplier<N, A, M, B, "1", Untyped, Either>,
-  ): QuantityArray<Promote<N, M>, Times<A, FactorUnit<B, Untyped>>>;
+  ): QuantityArray<Promote<N, NoInfer<M>>, Times<A, FactorUnit<B, Untyped>>>;
   /** Divides by an array, a quantity or a scalar. */
   div<N, A extends UnitName, M = N, B extends UnitName = NoUnit, Untyped extends NoUnit = NoUnit>(
     this: Self<N, A>,
     other: Multiplier<N, A, M, B, "-1", Untyped, Either>,
-  ): QuantityArray<Promote<N, M>, Per<A, FactorUnit<B, Untyped>>>;
+  ): QuantityArray<Promote<N, NoInfer<M>>, Per<A, FactorUnit<B, Untyped>>>;
   /** A new array in another unit, each element rounded once. */
   to<N, A, Passed extends UnitLike>(
     this: Self<N, A>,

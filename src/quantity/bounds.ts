@@ -1,6 +1,8 @@
 import { fail } from "../units/errors.js";
 import { compareRatios, minus, type Ratio, times, withoutSign } from "../units/ratio.js";
+import type { Rounding } from "../units/rounding.js";
 import type { UnitName } from "./checks.types.js";
+import { kindOf } from "./kind.js";
 import type { Measured, Reading } from "./measured.js";
 import { number, printedRatio } from "./numeric.js";
 import { adopt, argument } from "./operand.js";
@@ -15,28 +17,34 @@ export function clamp<N, A extends UnitName, Kind extends "quantity" | "point", 
   value: Operand<N, A, "ok", Kind>,
   low: Like<"compare", N, A, NoInfer<N>, Low, NoInfer<Kind>>,
   high: Like<"compare", N, A, NoInfer<N>, High, NoInfer<Kind>>,
+  rounding?: Rounding,
 ): Kind extends "point" ? Point<N, A> : Quantity<N, A>;
-export function clamp(value: unknown, low: unknown, high: unknown): unknown {
+export function clamp(value: unknown, low: unknown, high: unknown, rounding?: Rounding): unknown {
   const { unit, numeric } = argument(value, "quantity", "point");
   const bound = (value as Measured).lt(low) ? low : (value as Measured).gt(high) ? high : undefined;
+  for (const each of [low, high]) argument(each, "quantity", "point");
   if ((low as Measured).gt(high))
     fail("out-of-range", `cannot clamp between ${low} and ${high}: put the lower bound first`);
-  return bound ? (bound as QuantityValue | PointValue).as(numeric).to(unit) : value;
+  return bound ? (bound as QuantityValue | PointValue).as(numeric).to(unit, rounding) : value;
 }
 
 /**
  * Whether two quantities or points differ by no more than a tolerance. A quantity is an absolute tolerance. A
- * number, 1e-9 unless given, is relative to the larger of the two, and for points to the larger reading.
+ * number, 1e-9 unless given, is relative to the larger of the two. Points have no size, and need a quantity.
  */
 export function approxEqual<N, A, Kind extends "quantity" | "point", M = N, B = A, Margin = A>(
   left: Operand<N, A, "ok", Kind>,
   right: Like<"compare", N, A, M, B, NoInfer<Kind>>,
-  tolerance?: number | Like<"compare", N, A, NoInfer<N>, Margin>,
+  ...tolerance: Kind extends "point"
+    ? [tolerance: Like<"compare", N, A, NoInfer<N>, Margin>]
+    : [tolerance?: number | Like<"compare", N, A, NoInfer<N>, Margin>]
 ): boolean;
 export function approxEqual(left: unknown, right: unknown, tolerance: unknown = 1e-9): boolean {
   const first = argument(left, "quantity", "point");
   const amount = ({ value, numeric }: Reading): Ratio => printedRatio(numeric, value);
   const absolute = typeof tolerance === "number" ? undefined : argument(tolerance, "quantity");
+  if (!absolute && kindOf(left) === "point")
+    fail("invalid", 'points need a tolerance with a unit, such as quantity(1, "K")');
   const factor = absolute?.unit.conversion(first.unit, "compare").factor.ratio;
   if ((left as Measured).equals(right)) return true;
   const second = adopt(right);

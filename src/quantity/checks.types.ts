@@ -191,7 +191,7 @@ export type CheckedUnit<Passed, For extends Use = "quantity", Context = never> =
 /** The parameter for a unit that something in `From` is converted to. */
 export type Target<From, Passed, For extends Use = "quantity"> = Unless<
   Wrong<Passed, For, From>,
-  Unless<Mismatch<"convert", From, Named<Passed>>, Passed>
+  Same<From, Named<Passed>> extends true ? Passed : Unless<Mismatch<"convert", From, Named<Passed>>, Passed>
 >;
 
 /** The unit of a text such as `"100 MB/s"`, as it was written. */

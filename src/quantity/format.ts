@@ -1,6 +1,6 @@
 import { printStyled, type UnitStyle } from "../parser/notation.js";
 import { fail } from "../units/errors.js";
-import { fromDecimal, minus, plus, type Ratio, withoutSign } from "../units/ratio.js";
+import { fromDecimal, minus, plus, type Ratio } from "../units/ratio.js";
 import { bestPrefix } from "./best-prefix.js";
 import type { UnitLike } from "./checks.types.js";
 import { kindOf } from "./kind.js";
@@ -35,6 +35,13 @@ export interface FormatOptions<Units = readonly UnitLike[]> {
 const choices = { names: ["symbol", "long"], charset: ["ascii", "unicode"], prefix: ["decimal", "binary"] };
 
 function checkChoices(options: FormatOptions<unknown>): void {
+  if ((options.intl?.style ?? "decimal") !== "decimal")
+    fail("invalid", "intl cannot have a style: the unit is shown in its place");
+  try {
+    if (options.locale || options.intl) new Intl.NumberFormat(options.locale, options.intl);
+  } catch (error) {
+    fail("invalid", `Intl refuses the locale (such as "en-US") or its options: ${(error as Error).message}`);
+  }
   for (const [option, allowed] of Object.entries(choices)) {
     const chosen = options[option as keyof typeof choices];
     if (chosen && !allowed.includes(chosen))
@@ -66,7 +73,6 @@ function show(
     ...intl,
     ...(plain
       ? {
-          style: "decimal",
           notation: "standard",
           useGrouping: false,
           signDisplay: "auto",
@@ -95,16 +101,20 @@ function part(reading: Reading, digits: string, unit: UnitValue, options: Format
 function inParts(reading: Reading, names: readonly unknown[], options: FormatOptions<unknown>): string {
   const [units, last] = descending(names);
   const amount = meantIn(reading, last);
-  const size = withoutSign(amount);
   // Rounding the last part may fill a larger unit, so the sharing is done again: 3 ft, never 2 ft 12 in.
-  const rest = shareOut(size, units, last).at(-1) ?? size;
+  const rest = shareOut(amount, units, last).at(-1) ?? amount;
   const rounded = fromDecimal(show(digitsFor(rest, reading.numeric), options, true));
-  const shares = shareOut(plus(minus(size, rest), rounded), units, last);
-  const parts = shares.flatMap((share, index) => {
-    const settings = index < units.length - 1 ? { ...options, digits: 21, intl: {} } : options;
-    return share[0] ? [part(reading, digitsFor(share, reading.numeric), units[index] ?? last, settings)] : [];
+  const shares = shareOut(plus(minus(amount, rest), rounded), units, last);
+  const shown = shares.flatMap((share, index) => (share[0] ? [{ share, unit: units[index] ?? last }] : []));
+  const parts = shown.map(({ share, unit }, index) => {
+    // The first part carries the sign, and only the last unit is rounded.
+    const signDisplay = index > 0 ? "never" : options.intl?.signDisplay;
+    const { digits: _, intl, ...others } = options;
+    const settings =
+      unit === last ? { ...options, intl: { ...intl, signDisplay } } : { ...others, intl: { signDisplay } };
+    return part(reading, digitsFor(share, reading.numeric), unit, settings);
   });
-  return parts.length > 0 ? (amount[0] < 0n ? "-" : "") + parts.join(" ") : part(reading, "0", last, options);
+  return parts.join(" ") || part(reading, "0", last, options);
 }
 
 /** A quantity or a point as text for people. Without options it is the same as `String(quantity)`. */

@@ -81,7 +81,7 @@ function wholeOrRounded(numerator: bigint, denominator: bigint, rounding?: Round
   if (!denominator) fail("out-of-range", "cannot divide a bigint by zero");
   const exact = ratio(numerator, denominator);
   if (rounding || exact[1] === 1n) return roundRatio(exact, rounding ?? "trunc");
-  const shown = exact[1] < 1e9 ? ratioText(exact) : `about ${nearestFloat(exact)}`;
+  const shown = exact[1] < 1e3 ? ratioText(exact) : `about ${nearestFloat(exact)}`;
   return fail(
     "inexact",
     `${shown} is not whole, as a bigint must be: use a smaller unit, or name a rounding mode`,

@@ -3,7 +3,7 @@ import type { ScaleOf } from "../parser/unit.types.js";
 import { attempt, fail, type Result } from "../units/errors.js";
 import { remember } from "./cache.js";
 import type { CheckedUnit, Named, UnitLike, UnitName } from "./checks.types.js";
-import { describe } from "./kind.js";
+import { describe, kindOf } from "./kind.js";
 import type { ValueOf, ValueType } from "./numeric.js";
 import type { Point } from "./point.types.js";
 import { type QuantityReader, quantityReader } from "./read.js";
@@ -60,7 +60,9 @@ export function parseQuantity(text: string, unit?: unknown, options?: ParseOptio
 
 /** Equal for equal settings. Those that hold objects are rare, and get a key that is never found again. */
 function keyOf(unit: unknown, { as, dialect, bare, point }: ParseOptions): unknown {
-  const settings = [unit, as, dialect, bare, point];
+  const settings = [unit, as, dialect, bare, point].map((each) =>
+    kindOf(each) === "unit" ? `${each}` : each,
+  );
   return settings.some((each) => Object(each) === each || typeof each === "bigint")
     ? settings
     : `\0${JSON.stringify(settings)}`;

@@ -1,5 +1,5 @@
 import { fail } from "../units/errors.js";
-import { compareRatios, minus, over, type Ratio, times } from "../units/ratio.js";
+import { compareRatios, minus, over, type Ratio, times, withoutSign } from "../units/ratio.js";
 import { type Rounding, roundRatio } from "../units/rounding.js";
 import type { Named, Target, UnitLike } from "./checks.types.js";
 import type { Reading } from "./measured.js";
@@ -11,14 +11,16 @@ import type { Operand, Quantity } from "./types.js";
 import { type UnitValue, unitOf } from "./unit.js";
 
 /**
- * The amount of `target` that a value stands for. A float is taken as it prints (1.1 h is 3960 s), or as a
- * whole amount if that converts to the very same float (a third of an hour is 1200 s).
+ * The amount of `target` that a value stands for. A float is taken as it prints (1.1 h is 3960 s). A fraction
+ * of another unit is taken as a whole amount if it is one but for its last bit or two, as 1 h + 17 min is.
  */
 export function meantIn({ value, numeric, unit }: Reading, target: UnitValue): Ratio {
-  const factor = unit.conversion(target).factor.ratio;
-  const amount = times(printedRatio(numeric, value), factor);
+  const conversion = unit.conversion(target);
+  const amount = times(printedRatio(numeric, value), conversion.factor.ratio);
+  if (!isFloat(numeric) || Number.isInteger(value) || conversion.multiplier === 1) return amount;
   const nearest: Ratio = [roundRatio(amount, "halfEven"), 1n];
-  return isFloat(numeric) && numeric.fromRatio(...over(nearest, factor)) === value ? nearest : amount;
+  const noise = times(withoutSign(amount), [4n, 1n << BigInt(numeric.precision)]);
+  return compareRatios(withoutSign(minus(amount, nearest)), noise) <= 0 ? nearest : amount;
 }
 
 /** Shares out an amount of the last unit: whole amounts of all the others, and the rest. */
@@ -51,16 +53,18 @@ export function descending(names: readonly unknown[]): [units: UnitValue[], last
 /** The parameter for a list of units that a quantity in `From` is converted to. */
 export type Targets<From, Units> = { readonly [Index in keyof Units]: Target<From, Units[Index]> };
 
-/** One quantity for each unit, largest first: 90 min over `["h", "min"]` is 1 h and 30 min. All but the last are whole. */
+/** One quantity for each unit, largest first: 90 min over `["h", "min"]` is 1 h and 30 min. All but the last are whole, and with `rounding` that one too. */
 export function split<N, A, const Units extends readonly UnitLike[]>(
   quantity: Operand<N, A>,
   units: Units & Targets<A, Units>,
+  rounding?: Rounding,
 ): { -readonly [Index in keyof Units]: Quantity<N, Named<Units[Index]>> };
-export function split(quantity: unknown, names: readonly unknown[]): unknown {
+export function split(quantity: unknown, names: readonly unknown[], rounding?: Rounding): unknown {
   const reading = argument(quantity, "quantity");
   const { numeric } = reading;
   const [units, last] = descending(names);
-  const shares = shareOut(meantIn(reading, last), units, last);
+  const amount = meantIn(reading, last);
+  const shares = shareOut(rounding ? [roundRatio(amount, rounding), 1n] : amount, units, last);
   return shares.map((share, index) => make(numeric.fromRatio(...share), units[index] ?? last, numeric));
 }
 

@@ -1,7 +1,8 @@
 import { fail } from "../units/errors.js";
 import { plus } from "../units/ratio.js";
 import type { Rounding } from "../units/rounding.js";
-import type { CheckedUnit, Named, Target, Uniform, UnitLike, UnitName } from "./checks.types.js";
+import type { Dynamic, Named, Target, Uniform, UnitLike, UnitName } from "./checks.types.js";
+import { describe } from "./kind.js";
 import type { Measured, Reading } from "./measured.js";
 import { bigint, isFloat, number, promote, type ValueOf, type ValueType } from "./numeric.js";
 import { argument } from "./operand.js";
@@ -12,15 +13,20 @@ import { type UnitValue, unitOf } from "./unit.js";
 
 type Either = "quantity" | "point";
 
-/** Nothing is inferred from `[]`, and any unit will do. */
-type SumTarget<A, Passed> = unknown extends A ? CheckedUnit<Passed> : Target<A, Passed>;
-
 function own(quantity: unknown): Reading {
   return argument(quantity, "quantity");
 }
 
+function listOf<Item>(items: Iterable<Item>, name: string): Item[] {
+  if (typeof items?.[Symbol.iterator] === "function") return [...items];
+  return fail(
+    "invalid",
+    `the ${name} is taken of a collection, such as [a, b], but this is ${describe(items)}`,
+  );
+}
+
 function nonEmpty<Item>(items: Iterable<Item>, name: string, fix: string): [Item, ...Item[]] {
-  const list = [...items];
+  const list = listOf(items, name);
   return list.length > 0
     ? (list as [Item])
     : fail("invalid", `cannot take the ${name} of no quantities: ${fix}`);
@@ -28,22 +34,24 @@ function nonEmpty<Item>(items: Iterable<Item>, name: string, fix: string): [Item
 
 /** The sum of quantities that are sure to be at least one, in the unit of the first. */
 export function sum<N, A extends UnitName>(
-  quantities: readonly [Operand<N, A, Uniform<A>>, ...Operand<N, A, Uniform<A>>[]],
+  quantities:
+    | readonly [Operand<N, A, Uniform<A>>, ...Operand<N, A, Uniform<A>>[]]
+    | "this may be empty, so name the unit, as in sum(sizes, 'MB')",
 ): Quantity<N, A>;
 /** The sum in `unit`, which the sum of an empty collection has too. */
-export function sum<A, Passed extends UnitLike>(
+export function sum<Passed extends UnitLike, A = Dynamic>(
   quantities: Iterable<Operand<number, A>>,
-  unit: SumTarget<A, Passed>,
+  unit: Target<A, Passed>,
 ): Quantity<number, Named<Passed>>;
 /** The sum in `unit`, for another value type than `number`: an empty collection could not tell it. */
-export function sum<A, Passed extends UnitLike, Type extends ValueType>(
+export function sum<Passed extends UnitLike, Type extends ValueType, A = Dynamic>(
   quantities: Iterable<Operand<ValueOf<Type>, A>>,
-  unit: SumTarget<A, Passed>,
+  unit: Target<A, Passed>,
   type: Type,
 ): Quantity<ValueOf<Type>, Named<Passed>>;
 export function sum(quantities: Iterable<unknown>, unit?: unknown, type?: ValueType): unknown {
   if (unit === undefined) return share(nonEmpty(quantities, "sum", 'name a unit, as in sum(sizes, "MB")'), 1);
-  return share([fromValue(0, unitOf(unit), type), ...quantities], 1);
+  return share([fromValue(0, unitOf(unit), type), ...listOf(quantities, "sum")], 1);
 }
 
 /** The total over `parts`, in the unit of the first. */

@@ -113,13 +113,13 @@ interface QuantityMethods extends Ordered<"quantity"> {
     this: Operand<N, A>,
     other: Multiplier<N, A, M, B, "1", Untyped>,
     rounding?: Rounding,
-  ): Quantity<Promote<N, M>, Times<A, FactorUnit<B, Untyped>>>;
+  ): Quantity<Promote<N, NoInfer<M>>, Times<A, FactorUnit<B, Untyped>>>;
   /** The quotient by a quantity or a scalar. */
   div<N, A extends UnitName, M = N, B extends UnitName = NoUnit, Untyped extends NoUnit = NoUnit>(
     this: Operand<N, A>,
     other: Multiplier<N, A, M, B, "-1", Untyped>,
     rounding?: Rounding,
-  ): Quantity<Promote<N, M>, Per<A, FactorUnit<B, Untyped>>>;
+  ): Quantity<Promote<N, NoInfer<M>>, Per<A, FactorUnit<B, Untyped>>>;
   /** A whole or rational power: `pow(2)`, `pow("1/2")`. */
   pow<N, A extends UnitName, By extends number | string>(
     this: Operand<N, A, PowerInRange<A, By>>,
@@ -174,7 +174,7 @@ export type DynamicQuantity<N = number> = Quantity<N, Dynamic>;
 export type QuantityOf<N, Dimension extends string> = Quantity<N, AnyOf<Dimension>>;
 
 /** The value type of a quantity that is made from a bare value. */
-export type Widened<Value> = Value extends bigint ? bigint : number;
+export type Widened<Value> = unknown extends Value ? number : Value extends bigint ? bigint : number;
 
 /** What `count` takes: a map counts its values. */
 export type Collection<Item> = Iterable<Item> | ReadonlyMap<unknown, Item>;

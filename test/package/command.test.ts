@@ -23,6 +23,7 @@ test.each([
   [["100", "MB/s", "megabits per second"], "800 Mbit/s"],
   [["-40 degC", "°F"], "-40 degF"],
   [["20 °C", "K"], "293.15 K"],
+  [["20C", "F"], "68 degF"],
   [["300 K", "degC"], "26.85 degC"],
   [["-1h30m", "min"], "-90 min"],
   [["512m", "MiB", "--dialect", "binary"], "512 MiB"],

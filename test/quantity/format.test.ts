@@ -1,4 +1,4 @@
-import { format, point, quantity as q, split } from "measurand";
+import { format, point, quantity as q, roundTo, split } from "measurand";
 import { expect, test } from "vitest";
 import { codeOf } from "../support/oracle.js";
 
@@ -41,6 +41,13 @@ test.each([
   [q("0.9144 m"), { split: ["ft", "in"] }, "3 ft"],
   [q("35.9999 in"), { split: ["ft", "in"], digits: 3 }, "3 ft"],
   [q("12345.5 h"), { split: ["h", "min"], digits: 2 }, "12345 h 30 min"],
+  [
+    q("-119.7 s"),
+    { split: ["min", "s"], intl: { roundingMode: "floor", maximumFractionDigits: 0 } },
+    "-2 min",
+  ],
+  [q("90 s"), { split: ["min", "s"], intl: { signDisplay: "exceptZero" } }, "+1 min 30 s"],
+  [q("-90.25 s"), { split: ["min", "s"], locale: "de" }, "-1 min 30,25 s"],
   [q("0 s"), { split: ["h", "min"] }, "0 min"],
   [q("61 min"), { split: ["h", "min"], names: "long", plural: true }, "1 hour 1 minute"],
 ])("%s with %j is %s", (value, options, text) => expect(format(value, options)).toBe(text));
@@ -52,12 +59,35 @@ test("splitting gives a quantity for each unit", () => {
   expect(mistakes).toEqual(["invalid", "invalid", "unit-mismatch"]);
 });
 
+test("a sum of whole amounts splits and rounds as that amount, despite the rounding in it", () => {
+  for (let minutes = 61; minutes < 1440; minutes++) {
+    const time = q(Math.floor(minutes / 60), "h").add(q(minutes % 60, "min"));
+    expect(["floor", "ceil"].map((mode) => roundTo(time, "min", mode).value)).toEqual([minutes, minutes]);
+    expect(split(time, ["h", "min", "s"]).map(({ value }) => value)).toEqual([
+      Math.floor(minutes / 60),
+      minutes % 60,
+      0,
+    ]);
+  }
+  expect(
+    [roundTo(q(2 ** 52 + 503, "ms"), "s", "floor"), roundTo(q("1.000000000001 min"), "s", "ceil")].map(
+      String,
+    ),
+  ).toEqual(["4503599627370 s", "61 s"]);
+  expect(split(q(119_700n, "ms"), ["min", "s"], "ceil")).toEqual([q(2n, "min"), q(0n, "s")]);
+});
+
 test("a mistaken option throws", () => {
-  const mistakes = [{ digits: 0 }, { names: "short" }, { prefix: "si" }, { charset: "utf8" }];
+  const mistakes = [
+    { digits: 0 },
+    { names: "short" },
+    { prefix: "si" },
+    { charset: "utf8" },
+    { locale: "en_US" },
+    { intl: { style: "percent" } },
+  ];
   expect(mistakes.map((options) => codeOf(() => format(q("1 s"), options)))).toEqual([
     "out-of-range",
-    "invalid",
-    "invalid",
-    "invalid",
+    ...Array(5).fill("invalid"),
   ]);
 });

@@ -86,6 +86,9 @@ test("Date", () => {
   expect(toDate(fromDate(date).add(quantity(1.5, "h")).to("s"))).toEqual(
     new Date("2026-01-01T01:30:00.100Z"),
   );
+  for (let seconds = 1; seconds < 200; seconds++) {
+    expect(toDate(fromDate(date).to("d").add(quantity(seconds, "s"))) - date).toBe(seconds * 1000);
+  }
   expect(toDate(point(-1n, "ns")).getTime()).toBe(-1);
   const mistakes = [
     () => fromDate(new Date("no")),

@@ -88,6 +88,9 @@ test("JavaScript callers get the compiler's checks", () => {
     () => q("1e999 m"),
     () => q("9007199254740993 B"),
     () => q("1.2.3 m"),
+    () => max(q("1 m"), q("2 m")),
+    () => clamp(q("1 m"), 0, 2),
+    () => approxEqual(point(1, "s"), point(2, "s")),
   ];
   for (const mistake of mistakes)
     expect(mistake).toThrow(expect.objectContaining({ name: "MeasurandError" }));

@@ -20,10 +20,11 @@ sum([m, ft]).in("m");
 sum(lengths, "s"); // error: cannot convert m to s
 sum([m, s], "m"); // error: cannot convert s to m
 sum(sizes, "B"); // error: is not assignable
+sum(lengths); // error: this may be empty, so name the unit
 mean([m, s]); // error: this is one of several units
 min([m, s]); // error: this is one of several units
 export function all<U extends string>(items: Quantity<number, U>[]): Quantity<number, U>[] {
-  return [mean(items), min(items), sum([mean(items), max(items)])];
+  return [mean(items), min(items), sum([mean(items), max(items)]), sum(items, mean(items).unit), min(items).to(max(items).unit)];
 }
 
 typeOf(clamp(m, ft, quantity(1, "km"))).is<Quantity<number, "m">>();
@@ -31,6 +32,9 @@ typeOf(clamp(point(1, "degC"), point(0, "K"), point(9, "K"))).is<Point<number, "
 clamp(m, s, m); // error: cannot compare m with s
 approxEqual(m, ft, quantity(1, "mm"));
 approxEqual(m, ft, 0.1);
+approxEqual(point(1, "h"), point(1, "s"), s);
+approxEqual(point(1, "h"), point(1, "s"), m); // error: cannot compare h with m
+approxEqual(point(1, "h"), point(1, "s")); // error: Expected 3 arguments
 approxEqual(m, s); // error: cannot compare m with s
 approxEqual(m, m, s); // error: cannot compare m with s
 typeOf(roundTo(m, "ft")).is<Whole<Quantity<number, "ft">>>();

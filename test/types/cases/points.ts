@@ -33,5 +33,5 @@ take<NonNegative<Seconds>>(wait);
 take<Positive<Seconds> & Whole<Seconds>>(whole(wait));
 take<Positive<Seconds>>(quantity(1, "s")); // error: is not assignable
 take<Positive<Seconds>>(wait.neg()); // error: is not assignable
-take<Whole<Seconds>>(whole(wait).div(2)); // error: is not assignable
+take<Whole<Seconds>>(whole(wait).div(2)); // error: 'Quantity<number, "s">' is not assignable
 typeOf(wait.add(wait).mul(wait)).is<Quantity<number, "s^2">>();

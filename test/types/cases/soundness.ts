@@ -39,6 +39,7 @@ m.add(anyUnit); // error: is not assignable
 m.add(noUnit); // error: this unit is not known to the compiler
 wide.to("m"); // error: this unit is not known to the compiler
 typeOf(quantity(1, text as any)).is<DynamicQuantity>();
+typeOf(quantity(text as any, "m")).is<Quantity<number, "m">>();
 typeOf(m.mul(anyUnit)).is<DynamicQuantity>();
 take<Quantity<number, "m">>(quantity(1, text as never)); // error: is not assignable
 take<Quantity<number, "m">>(m.mul(s as any)); // error: is not assignable
