@@ -3,6 +3,7 @@ import { type Infer, type Schema, specOf } from "./descriptors/descriptor.js";
 import type { Spec } from "./descriptors/spec.js";
 import { type Report, reportOf } from "./explain/report.js";
 import { type UnusedKey, unusedKeys } from "./explain/unused.js";
+import { limits } from "./formats/limits.js";
 import { isSecretName, type MaskRule, redact } from "./masking.js";
 import { ConfigError, type ConfigProblem, type Problems, problemOf } from "./problems.js";
 import { messageOf } from "./read/refuse.js";
@@ -110,6 +111,10 @@ export function loadOpened<Value>(
     // What seems missing may be in the source that could not be read.
     const faults = errors.length > 0 ? run.faults.filter((fault) => fault.code !== "missing") : run.faults;
     errors = errors.concat(faults.map((fault) => problemOf(fault, secrets())));
+    if (run.faults.length >= limits.faults) {
+      const message = `this is past the limit of ${limits.faults} errors in a load; mend these to see the rest`;
+      errors.push({ code: "limit", message, path: [] });
+    }
     if (options.strict) errors = errors.concat(unusedProblems(unusedKeys(run, secrets())));
   } catch (error) {
     const isLimit = error instanceof RangeError && /call stack/i.test(error.message);

@@ -26,9 +26,30 @@ describe("limits", () => {
   test("millions of items inside one flat value, and of parts in keys", () => {
     const List = c.object({ a: c.array(c.string()) });
     for (const APP_A of [`${"a,".repeat(3e6)}a`, `[${"1,".repeat(3e6)}1]`])
-      expect(codes(List, env({ APP_A }))).toEqual(["limit"]);
+      expect(errorsOf(List, env({ APP_A }))).toMatchObject([
+        { code: "limit", message: expect.stringContaining("350000 parts") },
+      ]);
     const lines = Array.from({ length: 6000 }, (_, index) => `${index}${".a".repeat(100)}=1`);
     expect(codes(List, properties(lines.join("\n")))).toEqual(["limit"]);
+  });
+
+  test("a JSON file of ten megabytes loads", () => {
+    const text = JSON.stringify(Array.from({ length: 100_000 }, (_, id) => ({ id, note: "x".repeat(90) })));
+    const rows = c.loadOrThrow(c.array(c.object({ id: c.integer() })), c.fromText(text, "json"));
+    expect(text.length).toBeGreaterThan(10 * 2 ** 20);
+    expect(rows.at(-1)).toEqual({ id: 99_999 });
+  });
+
+  test("a load stops at fifty thousand errors, and says so", () => {
+    const found = codes(c.array(c.port()), c.fromObject(Array(60_000).fill("x")), { strict: true });
+    expect(found).toEqual([...Array(50_000).fill("invalid"), "limit"]);
+  });
+
+  test.each(["yaml", "toml", "hocon"])("%s with too many tokens to read is not written", (format) => {
+    const write = () => c.write(c.object({ a: c.array(c.port()) }), { a: Array(360_000).fill(1) }, format);
+    expect(write).toThrow(
+      expect.objectContaining({ code: "limit", message: expect.stringMatching(/tokens/) }),
+    );
   });
 
   test("descriptors that never end", () => {

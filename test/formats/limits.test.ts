@@ -33,7 +33,7 @@ const doubling = (first, double) =>
 const excesses = [
   ["json", "nesting after an error", "nesting", () => `[x,\n${"[".repeat(100_000)}`],
   ["json", "values", "values", () => `[${"1,".repeat(limits.values)}]`],
-  ["dotenv", "values", "values", () => lines(limits.values + 1, (index) => `K${index}=`)],
+  ["dotenv", "keys", "flatKeys", () => lines(limits.flatKeys + 1, (index) => `K${index}=`)],
   ["yaml", "block nesting", "nesting", () => "- ".repeat(50_000)],
   [
     "yaml",
@@ -47,8 +47,10 @@ const excesses = [
     "values",
     () => `- &a0 1\n${lines(60, (index) => `- &a${index + 1} [*a${index}, *a${index}]`)}`,
   ],
-  ["yaml", "aliased text", "expandedText", () => `- &a ${"x".repeat(100_000)}\n${"- *a\n".repeat(200)}`],
+  ["yaml", "aliased text", "expandedText", () => `- &a ${"x".repeat(100_000)}\n${"- *a\n".repeat(400)}`],
   ["yaml", "tokens", "tokens", () => "- 1\n".repeat(limits.tokens)],
+  ["yaml", "lines", "tokens", () => "\n".repeat(limits.tokens + 1)],
+  ["yaml", "text in double quotes", "tokens", () => `"${"x".repeat(9_000_000)}"`],
   ["yaml", "documents", "tokens", () => "---\n".repeat(100_000)],
   ["yaml", "a long number", "numberLength", () => `0x${"f".repeat(1_000_000)}`],
   ["toml", "a dotted key", "nesting", () => `${"a.".repeat(100_000)}a = 1`],
@@ -57,7 +59,13 @@ const excesses = [
   ["hocon", "a dotted key", "nesting", () => `${"a.".repeat(100_000)}a = 1`],
   ["hocon", "tokens", "tokens", () => `a = ${"x ".repeat(limits.tokens)}`],
   ["hocon", "doubled text", "expandedText", () => doubling("x", (last) => last + last)],
-  ["hocon", "doubled lists", "values", () => doubling("[]", (last) => last + last)],
+  ["hocon", "doubled lists", "substitutionSteps", () => doubling("[]", (last) => last + last)],
+  [
+    "hocon",
+    "doubled lists, the longest first",
+    "values",
+    () => `z = \${a60}\n${doubling("[]", (last) => last + last)}`,
+  ],
   ["hocon", "shared objects", "values", () => doubling("{}", (last) => `{x = ${last}, y = ${last}}`)],
   [
     "hocon",
@@ -78,6 +86,21 @@ test.each(excesses)("%s: %s", (format, _, limit, text) => {
   expectLimit(parse(text(), format), limit);
 });
 
+test("JSON holds as many values as its limit, whatever its strings and comments hold", () => {
+  const document = (values) => `[/* ,] */ "a,\\",]", {}, [1,], // ,]\n${"1,".repeat(values - 5)}]`;
+  expect(read(document(limits.values), "json")).toHaveLength(limits.values - 2);
+  expectLimit(parse(document(limits.values + 1), "json"), "values");
+});
+
+test("HOCON holds a hundred thousand quantities", () => {
+  expect(
+    read(
+      lines(100_000, (index) => `key${index} = ${index} MB`),
+      "hocon",
+    ).key99999,
+  ).toBe("99999 MB");
+});
+
 test("HOCON includes: depth, fan-out and total size", () => {
   const chain = (count, content) =>
     inMemory(
@@ -91,7 +114,7 @@ test("HOCON includes: depth, fan-out and total size", () => {
   const load = (includes) => parse('include "0.conf"', "hocon", { includes });
   expectLimit(load(chain(100, (next) => next)), "includeDepth");
   expectLimit(load(chain(40, (next) => next + next)), "includes");
-  expectLimit(load(chain(9, (next) => " ".repeat(2 ** 20) + next)), "fileSize");
+  expectLimit(load(chain(9, (next) => " ".repeat(2 ** 21) + next)), "fileSize");
 });
 
 test("long runs of += and long chains need no stack", () => {
@@ -107,6 +130,8 @@ test("errors stop at their limit", () => {
 });
 
 test("the manual states every limit", () => {
-  const manual = readFileSync(new URL("../../docs/formats.md", import.meta.url), "utf8");
+  const manual = ["formats", "sources"]
+    .map((page) => readFileSync(new URL(`../../docs/${page}.md`, import.meta.url), "utf8"))
+    .join("");
   for (const value of Object.values(limits)) expect(manual).toContain(`| ${value.toLocaleString("en-US")} |`);
 });

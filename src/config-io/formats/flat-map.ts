@@ -16,7 +16,7 @@ export class FlatMap {
   add(key: string, keyPosition: number, text: string, position: number): void {
     const document = this.#document;
     const node: Node = { kind: "string", text, document, position };
-    this.#reading.spend("values", 1, node);
+    this.#reading.spend("flatKeys", 1, node);
     const first = this.#entries.get(key);
     if (first) this.#reading.duplicate([key], { document, position: keyPosition }, first);
     else this.#entries.set(key, node);

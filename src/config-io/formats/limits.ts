@@ -1,13 +1,17 @@
 /** What a document may cost. Each is far above real use; past one, the error has the code `limit`. */
 export const limits = {
   /** Bytes of a file, or characters of a text. A HOCON document and its includes count together. */
-  fileSize: 8 * 1024 * 1024,
+  fileSize: 16 * 1024 * 1024,
   /** Lists and maps inside one another. */
   nesting: 200,
   /** Values, lists and maps included. Every copy that an alias or a substitution makes counts. */
-  values: 350_000,
+  values: 750_000,
+  /** Keys of a .properties or .env document. */
+  flatKeys: 200_000,
+  /** Values that no parser counts: those of an object, and the parts of flat keys and of flat values. */
+  parts: 350_000,
   /** Characters of all keys and values once aliases and substitutions are expanded. */
-  expandedText: 16 * 1024 * 1024,
+  expandedText: 32 * 1024 * 1024,
   /** Tokens of a YAML, TOML or HOCON document, whose parsers keep several objects for each. */
   tokens: 350_000,
   /** Characters of a TOML number, or of a YAML number in another base than ten. */
@@ -22,14 +26,17 @@ export const limits = {
   substitutionChain: 50_000,
   /** Errors reported for one document. Reading stops there. */
   errors: 100,
+  /** Wrong values reported for one load. Loading stops there. */
+  faults: 50_000,
 } as const;
 
-export type Limit = Exclude<keyof typeof limits, "errors">;
+export type Limit = Exclude<keyof typeof limits, "errors" | "faults" | "parts">;
 
 const subjects: Readonly<Record<Limit, string>> = {
   fileSize: "bytes in a document; split it into several sources",
   nesting: "levels of nesting; flatten the document",
   values: "values in a document, counting each copy that an alias or a substitution makes",
+  flatKeys: "keys in a document; split it into several sources, or use JSON",
   expandedText: "characters in a document once its aliases and substitutions are expanded",
   tokens: "tokens in a document; split it into several sources, or use JSON",
   numberLength: "characters in a number; put it in quotes if it is text",

@@ -22,7 +22,7 @@ function tokensOf(json: string): string[] {
       while (end < json.length && json[end] !== '"') end += json[end] === "\\" ? 2 : 1;
       start.lastIndex = ++end;
     }
-    if (tokens.length > limits.values) fail("limit", `the value has more than ${limits.values} parts`);
+    if (tokens.length > limits.parts) fail("limit", `the value has more than ${limits.parts} parts`);
     tokens.push(json.slice(match.index, end));
   }
   return tokens;

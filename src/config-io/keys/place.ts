@@ -34,8 +34,8 @@ export function placeAt(
 /** Counts values that no parser has counted, as they lay inside one key or one flat value. */
 export function spend(layer: Layer, parts: number): void {
   layer.parts += parts;
-  if (layer.parts > limits.values)
-    fail("limit", `the keys and lists of ${layer.name} have more than ${limits.values} parts`);
+  if (layer.parts > limits.parts)
+    fail("limit", `the keys and lists of ${layer.name} have more than ${limits.parts} parts`);
 }
 
 /** Tokens and the separators between them, in turn. */

@@ -66,7 +66,6 @@ export function slotOf(
   step: Slot["step"],
 ): Slot {
   const places: Place[] = [];
-  const slot = childSlot(parent, step, places, field);
   for (const lookup of lookups) {
     if (!serves(lookup.place.layer, field.spec.source)) continue;
     for (const key of field.keys) {
@@ -80,7 +79,7 @@ export function slotOf(
       const [first, ...others] = found.filter((each) => each.node);
       for (const other of others) {
         run.outcomes.push({ slot: childSlot(parent, step, [other], field), kind: "ignored" });
-        refuseTwice(run, slot, first as Place, other);
+        refuseTwice(run, childSlot(parent, step, found, field), first as Place, other);
       }
       const place = share(lookup, field, key, join(found));
       if (
@@ -91,5 +90,6 @@ export function slotOf(
       }
     }
   }
-  return slot;
+  // A list that has grown keeps room for sixteen more, and every slot lives as long as the report.
+  return childSlot(parent, step, places.slice(), field);
 }

@@ -96,7 +96,7 @@ export function collate(
       if (known?.node && place.node) refuseTwice(run, childSlot(slot, key, [known, place]), known, place);
       own.set(key, known ? join([known, place]) : place);
     }
-    for (const [key, place] of own) collated.set(key, [...(collated.get(key) ?? []), place]);
+    for (const [key, place] of own) collated.set(key, collated.get(key)?.concat(place) ?? [place]);
   }
   return collated;
 }

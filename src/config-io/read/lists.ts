@@ -32,7 +32,7 @@ function indexedItems(run: Run, slot: Slot, children: readonly Place[]): Items {
 
 function commaItems(run: Run, slot: Slot, place: Place, node: SourcedNode): Items {
   const text = node.text.trim();
-  const parts = text === "" ? [] : text.split(",", limits.values + 1).map((part) => part.trim());
+  const parts = text === "" ? [] : text.split(",", limits.parts + 1).map((part) => part.trim());
   // Splitting these would leave brackets or quotes in the items. An IPv6 address is in brackets by right.
   const isBracketed =
     /^[[{]/.test(text) && /[\]}]$/.test(text) && !/^\[[\da-f.]*:[\da-f.]*:[^\]]*\]/i.test(text);

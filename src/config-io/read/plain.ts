@@ -46,10 +46,11 @@ export function plain(run: Run, slot: Slot, leaf: Leaf, outline?: Spec): unknown
   const [first] = slot.places as [Place];
   const { node } = first;
   const end = isGroup(first) ? slot.places.findIndex((place) => !isGroup(place)) : 1;
-  const winners = end < 0 ? slot.places : slot.places.slice(0, end);
+  const winners = end < 0 || end === slot.places.length ? slot.places : slot.places.slice(0, end);
+  const won = winners === slot.places ? slot : narrow(slot, winners);
   let value: unknown;
   if (!node || node.kind === "map") {
-    run.outcomes.push({ slot: narrow(slot, winners), kind: "group" });
+    run.outcomes.push({ slot: won, kind: "group" });
     const group: Record<string, unknown> = {};
     for (const [child, inner] of slotsIn(run, slot, winners, outline)) {
       if (child.places.length > 0) setOwn(group, String(child.step), plain(run, child, leaf, inner));
@@ -57,13 +58,13 @@ export function plain(run: Run, slot: Slot, leaf: Leaf, outline?: Spec): unknown
     }
     value = group;
   } else if (node.kind === "list") {
-    run.outcomes.push({ slot: narrow(slot, winners), kind: "group" });
+    run.outcomes.push({ slot: won, kind: "group" });
     const itemOutline = outline?.shape.kind === "list" ? outline.shape.item : undefined;
     value = node.items.map((item, index) =>
       plain(run, childSlot(slot, index, [placeAt(first, "", item)]), leaf, itemOutline),
     );
   } else {
-    run.outcomes.push({ slot: narrow(slot, winners), kind: "value" });
+    run.outcomes.push({ slot: won, kind: "value" });
     const { unreadable }: SourcedNode = node;
     value = unreadable
       ? addFault(run, { slot, node, code: unreadable.code, message: unreadable.message })

@@ -1,5 +1,6 @@
 import type { ErrorCode } from "../../units/errors.js";
 import type { Field, Spec } from "../descriptors/spec.js";
+import { limits } from "../formats/limits.js";
 import type { Place } from "../keys/place.js";
 import type { Layer } from "../sources/source.js";
 import type { Node } from "../tree.js";
@@ -100,7 +101,11 @@ export function addFault(run: Run, fault: Fault): typeof FAILED {
   return FAILED;
 }
 
+export function hasStopped({ failFast, faults }: Run): boolean {
+  return faults.length >= (failFast ? 1 : limits.faults);
+}
+
 /** Whether to stop at a fault. One in an alternative or a shadowed value may yet be dropped. */
 export function stopsEarly(run: Run, slot: Slot): boolean {
-  return run.failFast && !run.trials && !slot.shadowed;
+  return hasStopped(run) && !run.trials && !slot.shadowed;
 }

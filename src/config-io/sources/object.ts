@@ -33,7 +33,7 @@ export function treeOf(root: unknown, source: string): Node | undefined {
     if (depth > limits.nesting)
       fail("limit", `the value contains itself, or nests deeper than ${limits.nesting} levels`);
     // An object that is reached by many paths counts once for each.
-    if (++count > limits.values) fail("limit", `the value has more than ${limits.values} parts`);
+    if (++count > limits.parts) fail("limit", `the value has more than ${limits.parts} parts`);
     const scalar = scalarOf(value);
     if (scalar) {
       const node: SourcedNode = {

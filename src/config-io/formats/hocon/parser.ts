@@ -142,7 +142,8 @@ export class Parser {
     const { place } = this.scanner;
     const pieces: Piece[] = [];
     for (let piece = this.piece(); piece; piece = this.piece()) {
-      this.scanner.count();
+      // Text has counted its words.
+      if (!("text" in piece)) this.scanner.count();
       pieces.push(piece);
     }
     if (pieces.length === 1 && pieces[0] && pieces[0].kind !== "blank") return pieces[0];

@@ -4,6 +4,7 @@ import type { Reading } from "../reading.js";
 import { endOfLine, findUnescaped, skip, unquoteJson } from "../scan.js";
 import type { TextDocument } from "../text-document.js";
 import { explainJson } from "./explain.js";
+import { screenJson } from "./screen.js";
 
 const TAB = 0x09;
 const NEWLINE = 0x0a;
@@ -25,6 +26,7 @@ const literal = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y;
  * jsonc-parser, which is slower but recovers from one error to find the next.
  */
 export function readJson(document: TextDocument, reading: Reading): Node {
+  screenJson(document, reading);
   return new JsonReader(document, reading).root();
 }
 
@@ -34,7 +36,6 @@ class JsonReader {
   private readonly text: string;
   private readonly path: (string | number)[] = [];
   private position = 0;
-  private values = 0;
 
   constructor(document: TextDocument, reading: Reading) {
     this.document = document;
@@ -55,7 +56,6 @@ class JsonReader {
   private value(): Node {
     const next = this.peek();
     const { document, position } = this;
-    if (++this.values > limits.values) this.reading.exceed("values", { document, position });
     if (next === QUOTE) return { kind: "string", text: this.string(), document, position };
     if (next !== OPEN_BRACE && next !== OPEN_BRACKET) return this.literal();
     if (this.path.length >= limits.nesting) this.reading.exceed("nesting", { document, position });

@@ -9,6 +9,8 @@ import type { TextDocument } from "../text-document.js";
 
 const blankLines = /[ \t\f\n]*/y;
 const blanks = /[ \t\f]*/y;
+const plainKey = /[^=: \t\f]*/y;
+const separator = /[ \t\f]*[=:]?[ \t\f]*/y;
 const indentedLine = /\n[ \t\f]+[^\s#!]/y;
 
 const badEscape = "\\u must be followed by four hexadecimal digits; write a backslash as \\\\";
@@ -17,7 +19,7 @@ const brokenContinuation =
 
 /**
  * Reads as Java does, except that blanks at the end of a line are dropped unless escaped.
- * The library gets one entry at a time, because its errors have no position.
+ * The library gets only the entries that have escapes, as it is slow, and one at a time, as its errors have no position.
  */
 export function readProperties(document: TextDocument, reading: Reading): MapNode {
   const { text } = document;
@@ -56,7 +58,14 @@ function withoutTrailingBlanks(line: string): string {
   return line.slice(0, isEscaped(line, end) ? end + 1 : end);
 }
 
-function parseLine(line: string): PropertyNode | "malformed" | undefined {
+type Property = Pick<PropertyNode, "key" | "value" | "escapedValue">;
+
+function parseLine(line: string): Property | "malformed" | undefined {
+  if (line !== "" && !/^[#!]|\\/.test(line)) {
+    const keyEnd = skip(plainKey, line, 0);
+    const value = line.slice(skip(separator, line, keyEnd));
+    return { key: line.slice(0, keyEnd), value, escapedValue: value };
+  }
   const { Properties } = propertiesParser();
   try {
     // The leading blank keeps the library from taking U+FEFF in a key for a byte-order mark.

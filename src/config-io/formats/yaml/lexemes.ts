@@ -10,8 +10,12 @@ const scalarMark = "\x1f";
 /** The library's objects for one document take about the memory of this many tokens. */
 const documentTokens = 10;
 
+/** It builds a string in double quotes letter by letter, and this many take about the memory of a token. */
+const quotedLetters = 24;
+
 /** Lexing is cheap, so all of it comes first: a document that is too long is refused before it is parsed. */
 export function lexemesOf(document: TextDocument, reading: Reading): string[] {
+  screenLines(document, reading);
   const lexemes: string[] = [];
   let tokens = 0;
   let brackets = 0;
@@ -23,6 +27,7 @@ export function lexemesOf(document: TextDocument, reading: Reading): string[] {
     else if (lexeme === "---" || lexeme === documentMark) tokens += documentTokens;
     else if (lexeme === "\n") tokens += previous.trim() === "" ? 1 : 0;
     else if (lexeme !== scalarMark && lexeme !== " ") tokens += lexeme.trim() === "" ? 0 : linesOf(lexeme);
+    if (previous !== scalarMark && lexeme[0] === '"') tokens += Math.floor(lexeme.length / quotedLetters);
     if (tokens > limits.tokens) reading.exceed("tokens", { document, position });
 
     if (previous !== scalarMark && (lexeme === "[" || lexeme === "{")) brackets++;
@@ -33,6 +38,16 @@ export function lexemesOf(document: TextDocument, reading: Reading): string[] {
     previous = lexeme;
   }
   return lexemes;
+}
+
+/** Each line is at least a token, and lines are far cheaper to count. */
+function screenLines(document: TextDocument, reading: Reading): void {
+  let position = -1;
+  for (let lines = 0; lines <= limits.tokens; lines++) {
+    position = document.text.indexOf("\n", position + 1);
+    if (position < 0) return;
+  }
+  reading.exceed("tokens", { document, position });
 }
 
 /** The library splits a scalar into its lines, so each counts. */
