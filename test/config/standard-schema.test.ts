@@ -141,3 +141,14 @@ describe("a descriptor as a Standard Schema", () => {
     expect(() => c.string()["~standard"].jsonSchema.input({ target: "draft-03" })).toThrow("draft-07");
   });
 });
+
+test("a foreign schema gets a Date, and a key that it lacks is missing", () => {
+  const Config = c.object({ job: z.object({ start: z.date(), name: z.string() }) });
+  const from = (text) => c.fromText(text, "yaml");
+  expect(c.loadOrThrow(Config, from("job: { start: 2024-03-31, name: 2024-03-31 }"))).toEqual({
+    job: { start: new Date("2024-03-31"), name: "2024-03-31" },
+  });
+  expect(c.load(Config, from("job: { start: 2024-03-31 }")).errors).toMatchObject([
+    { code: "missing", path: ["job", "name"] },
+  ]);
+});

@@ -2,7 +2,7 @@ import type { Origin } from "../../units/errors.js";
 import { letters } from "../keys/names.js";
 import { closest, slip } from "../keys/suggest.js";
 import { eachLeaf } from "../read/refuse.js";
-import { keysOf, type Run } from "../read/run.js";
+import { hasStopped, keysOf, type Run } from "../read/run.js";
 import type { Secrecy } from "../read/secrecy.js";
 import type { Layer, SourcedNode } from "../sources/source.js";
 import { type Node, originOf } from "../tree.js";
@@ -93,8 +93,10 @@ function spelled(layer: Layer, path: readonly (string | number)[]): string {
 
 export function unusedKeys(run: Run, secrecy: Secrecy): UnusedKey[] {
   // A load that stopped early has not come to all the keys that it would read.
-  if (run.failFast && run.faults.length > 0) return [];
+  if (hasStopped(run)) return [];
   const used = usedNodes(run);
+  // What follows a flag that lacks its value may be that value, and a password, so it is not shown as a key.
+  const refused = new Set<Node | undefined>(run.faults.flatMap((fault) => fault.node ?? []));
   const unused: UnusedKey[] = [];
   let known: Known[] | undefined;
   for (const layer of run.layers) {
@@ -102,6 +104,7 @@ export function unusedKeys(run: Run, secrecy: Secrecy): UnusedKey[] {
     if (!start || layer.ambient) continue;
     eachLeaf(start, (node, path) => {
       if (used.has(node) || path.length === 0 || isTwinOfReported(node)) return;
+      if (refused.has((node as SourcedNode).follows)) return;
       known ??= knownKeys(run, secrecy);
       const ends = endsOf(path);
       const affordable = unused.length < Math.max(3, MOST_COMPARISONS / known.length);

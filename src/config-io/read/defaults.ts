@@ -1,4 +1,4 @@
-import { refine } from "../descriptors/expected.js";
+import { refine, refuseLength } from "../descriptors/expected.js";
 import type { Reading, Spec } from "../descriptors/spec.js";
 import { made } from "../write/nodes.js";
 import { addFault, type Run, type Slot } from "./run.js";
@@ -13,11 +13,15 @@ function fresh(value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, fresh(part)]));
 }
 
-/** A spec's own default. A single value is held to the field's rules, which may have been added after it. */
+/** A spec's own default. A single value or a length is held to the field's rules, which may have been added after it. */
 export function defaultOf({ shape, fallback }: Spec): Reading {
   const value = fallback?.value;
   if (value === undefined) return { value };
   if (shape.kind === "quantity") return shape.measure.adopt(value);
+  if (shape.kind === "list" || shape.kind === "record") {
+    const size = value instanceof Set ? value.size : Object.keys(value ?? {}).length;
+    return refuseLength(size, shape, shape.kind === "list" ? "item" : "key") ?? { value: fresh(value) };
+  }
   if (shape.kind !== "scalar") return { value: fresh(value) };
   const written =
     shape.codec.write(value) ?? (typeof value === "string" && { kind: "string" as const, text: value });

@@ -127,8 +127,12 @@ function wrap(run: Run, shape: Wrapper, slot: Slot, value: unknown): unknown {
   if (shape.kind === "secret") return new Secret(value);
   try {
     if (shape.kind === "transform") return shape.read(value);
-    if (shape.test(value)) return value;
-    return addFault(run, { slot, node: nodeAt(slot.places[0]), code: "invalid", message: shape.message });
+    const passes: unknown = shape.test(value);
+    const isPending = passes instanceof Promise;
+    if (passes && !isPending) return value;
+    if (isPending) passes.catch(() => undefined);
+    const message = isPending ? "its check is asynchronous: make it give true or false" : shape.message;
+    return addFault(run, { slot, node: nodeAt(slot.places[0]), code: "invalid", message });
   } catch (error) {
     return refuseThrown(run, slot, error, `its ${shape.kind}`, value);
   }

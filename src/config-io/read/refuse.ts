@@ -34,8 +34,9 @@ export function refuseKind(run: Run, slot: Slot, place: Place, core: Core, fix =
 }
 
 export function refuseTwice(run: Run, slot: Slot, first: Place, second: Place): typeof FAILED {
-  const spellings =
-    first.token === second.token ? "" : `, as ${quote(first.token)} and ${quote(second.token)}`;
+  // Among words, a token is only the end of a name.
+  const isTelling = first.token !== second.token && first.spelling !== "words";
+  const spellings = isTelling ? `, as ${quote(first.token)} and ${quote(second.token)}` : "";
   const other = originText(originOf(nodeAt(first) as Node));
   const message = `given twice in one source${spellings} (the first is at ${other}): remove one`;
   return addFault(run, { slot, node: nodeAt(second), code: "conflict", message });
@@ -86,7 +87,11 @@ export function eachLeaf(
 }
 
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  try {
+    return String(error instanceof Error ? error.message : error);
+  } catch {
+    return "something was thrown that has no text: throw an Error";
+  }
 }
 
 export const withheld = (author: string): string =>

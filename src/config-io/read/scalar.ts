@@ -17,7 +17,7 @@ export function scalarAt(run: Run, slot: Slot, core: Core): ScalarNode | typeof 
     node.bareFlag &&
     !(core.kind === "scalar" && "value" in core.codec.read(node) && core.codec.type !== "string")
   ) {
-    const message = `the flag has no value, but this needs ${expected(core)}`;
+    const message = `the flag has no value, but this needs ${expected(core)}: join one to it with "="`;
     return addFault(run, { slot, node, code: "invalid", message });
   }
   return place.spelling === "nested" ? node : unquoted(node, core);

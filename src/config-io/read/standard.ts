@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { booleanCodec } from "../descriptors/codecs.js";
+import { dateCodec } from "../descriptors/date-codec.js";
 import { readBigint, readNumber } from "../descriptors/numerals.js";
 import { outlineOf } from "../descriptors/outline.js";
 import type { Spec, StandardShape } from "../descriptors/spec.js";
@@ -30,6 +31,7 @@ function meanings(node: SourcedNode, flat: Layer | undefined): unknown[] {
     booleanCodec.read(node),
     { value: node.text },
     readBigint(node),
+    dateCodec.read(node),
   ];
   const values = readings.flatMap((reading) => ("value" in reading ? [reading.value] : []));
   if (!flat) return [...new Set(values)];
@@ -42,8 +44,8 @@ function meanings(node: SourcedNode, flat: Layer | undefined): unknown[] {
     return part && meanings(part, undefined)[0];
   };
   if (tree) return [node.text, exact(tree)];
-  const parts = node.text.split(",", limits.values + 1).map((part) => part.trim());
-  if (parts.length > limits.values) return [node.text];
+  const parts = node.text.split(",", limits.parts + 1).map((part) => part.trim());
+  if (parts.length > limits.parts) return [node.text];
   const numbers = parts.map((text) => readNumber({ ...node, text }));
   return [...new Set(values), parts, numbers.map((each, at) => ("value" in each ? each.value : parts[at]))];
 }
@@ -53,6 +55,18 @@ function issuePath(issue: StandardSchemaV1.Issue): (string | number)[] {
     const key = typeof segment === "object" ? segment.key : segment;
     return typeof key === "number" ? key : String(key);
   });
+}
+
+const MISSING = { code: "missing", message: "missing: its schema needs this key", open: undefined } as const;
+
+function lacks(input: unknown, path: readonly (string | number)[]): boolean {
+  let part = input;
+  for (const step of path) {
+    if (typeof part !== "object" || part === null) return false;
+    if (!Object.hasOwn(part, step)) return true;
+    part = (part as Record<string | number, unknown>)[step];
+  }
+  return false;
 }
 
 interface Guess {
@@ -94,13 +108,10 @@ function validate(run: Run, { schema }: StandardShape, slot: Slot): { value: unk
         if (!objected.has(guess)) guess.issues[guess.chosen] = [];
         objected.add(guess);
         guess.issues[guess.chosen]?.push(issue);
-      } else
-        others.push(
-          faultOf(
-            path.reduce((at, step) => childSlot(at, step, slot.places), slot),
-            issue,
-          ),
-        );
+      } else {
+        const at = path.reduce((parent, step) => childSlot(parent, step, slot.places), slot);
+        others.push({ ...faultOf(at, issue), ...(lacks(input, path) && MISSING) });
+      }
     }
     const open = [...objected].filter((guess) => guess.chosen < guess.meanings.length - 1);
     if (open.length === 0) return [...[...objected].flatMap(bestComplaint), ...others];

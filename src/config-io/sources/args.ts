@@ -11,9 +11,10 @@ export interface ArgsOptions extends SourceOptions {
 
 const isFlag = (argument: string): boolean => /^--?[^-\d.]|^--/.test(argument);
 
-/** Each flag's values in order, with `undefined` where it was given none. */
-function flagsIn(args: readonly string[]): Map<string, (string | undefined)[]> {
-  const flags = new Map<string, (string | undefined)[]>();
+/** Each flag's values in order. */
+function flagsIn(source: string, args: readonly string[]): Map<string, SourcedNode[]> {
+  const flags = new Map<string, SourcedNode[]>();
+  let previous: SourcedNode | undefined;
   for (let at = 0; at < args.length && args[at] !== "--"; at++) {
     const [, key, attached] =
       /^--([^=]+)(?:=(.*))?$/s.exec(args[at] as string) ??
@@ -22,24 +23,26 @@ function flagsIn(args: readonly string[]): Map<string, (string | undefined)[]> {
     if (key === undefined) continue;
     const next = args[at + 1];
     const takesNext = attached === undefined && next !== undefined && !isFlag(next) && !key.startsWith("no-");
+    const text = takesNext ? args[++at] : attached;
+    const located = { document: { locate: () => ({ source: `${source} --${key}` }) }, position: 0 };
+    const node: SourcedNode = {
+      ...(text === undefined ? { kind: "boolean", text: "true", bareFlag: true } : { kind: "string", text }),
+      ...(previous?.bareFlag && { follows: previous }),
+      ...located,
+    };
     const values = flags.get(key) ?? [];
-    values.push(takesNext ? args[++at] : attached);
+    values.push(node);
     flags.set(key, values);
+    previous = node;
   }
   return flags;
 }
 
-function entriesOf(source: string, key: string, values: readonly (string | undefined)[]): [string, Node][] {
-  const located = { document: { locate: () => ({ source: `${source} --${key}` }) }, position: 0 };
-  const nodes = values.map(
-    (text): SourcedNode =>
-      text === undefined
-        ? { kind: "boolean", text: "true", bareFlag: true, ...located }
-        : { kind: "string", text, ...located },
-  );
+function entriesOf(key: string, nodes: readonly SourcedNode[]): [string, Node][] {
   const [first] = nodes as [SourcedNode];
+  const { document, position } = first;
   if (!nodes.every((node) => node.bareFlag))
-    return [[key, nodes.length > 1 ? { kind: "list", items: nodes, ...located } : first]];
+    return [[key, nodes.length > 1 ? { kind: "list", items: nodes, document, position } : first]];
   if (!key.startsWith("no-")) return [[key, first]];
   // `--no-cache` sets a field `noCache`, or clears a field `cache`.
   const cleared: SourcedNode = { ...first, text: "false", twin: first };
@@ -56,8 +59,8 @@ function entriesOf(source: string, key: string, values: readonly (string | undef
 export function fromArgs(options: ArgsOptions = {}): Source {
   const { name = "args" } = options;
   const open = (): Opened => {
-    const flags = flagsIn(options.args ?? host().argv?.slice(2) ?? []);
-    const entries = [...flags].flatMap(([key, values]) => entriesOf(name, key, values));
+    const flags = flagsIn(name, options.args ?? host().argv?.slice(2) ?? []);
+    const entries = [...flags].flatMap(([key, values]) => entriesOf(key, values));
     return {
       ok: true,
       value: [makeLayer(name, entries, { ...options, spelling: "words", spell: flagName })],

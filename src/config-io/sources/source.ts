@@ -48,6 +48,8 @@ export interface SourcedNode extends ScalarNode {
   readonly unreadable?: Problem;
   /** A command-line flag that was given no value. */
   readonly bareFlag?: true;
+  /** For a flag: the one before it, if that has no value. */
+  readonly follows?: Node;
   /** It was handed over in a `Secret`. */
   readonly secret?: true;
   /** Another reading of the same text. Using either uses both. */

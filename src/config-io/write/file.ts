@@ -9,6 +9,12 @@ import { write } from "./write.js";
 
 const MOST_LINKS = 40;
 
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: "its folder does not exist; create it",
+  EACCES: "permission is denied; the file is replaced, so its folder must be writable",
+  EROFS: "its file system is read-only; write elsewhere",
+};
+
 /** The file that a path leads to, which may not exist yet. Renaming onto a link would replace the link. */
 function targetOf(path: string): string {
   const fs = fileSystem();
@@ -73,5 +79,12 @@ export function writeFile<Of extends Schema>(
   const format =
     options.format ?? formatOfPath(path) ?? fail("invalid", `cannot write ${path}: ${UNKNOWN_EXTENSION}`);
   const text = write(descriptor, value, format, { ...options, indent: options.indent ?? true });
-  replaceFile(path, text, options.secrets === "reveal" ? 0o600 : 0o666);
+  try {
+    replaceFile(path, text, options.secrets === "reveal" ? 0o600 : 0o666);
+  } catch (error) {
+    // The system's own message names the temporary file, which means nothing to the caller.
+    const cause = CAUSES[errnoOf(error) ?? ""];
+    if (cause) fail("invalid", `cannot write ${path}: ${cause}`);
+    throw error;
+  }
 }
