@@ -111,11 +111,12 @@ export function loadOpened<Value>(
     // What seems missing may be in the source that could not be read.
     const faults = errors.length > 0 ? run.faults.filter((fault) => fault.code !== "missing") : run.faults;
     errors = errors.concat(faults.map((fault) => problemOf(fault, secrets())));
-    if (run.faults.length >= limits.faults) {
+    const unused = options.strict ? unusedKeys(run, secrets(), limits.faults - run.faults.length) : [];
+    errors = errors.concat(unusedProblems(unused));
+    if (run.faults.length + unused.length >= limits.faults) {
       const message = `this is past the limit of ${limits.faults} errors in a load; mend these to see the rest`;
       errors.push({ code: "limit", message, path: [] });
     }
-    if (options.strict) errors = errors.concat(unusedProblems(unusedKeys(run, secrets())));
   } catch (error) {
     const isLimit = error instanceof RangeError && /call stack/i.test(error.message);
     const code = error instanceof MeasurandError ? error.code : "invalid";

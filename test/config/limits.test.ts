@@ -43,6 +43,11 @@ describe("limits", () => {
   test("a load stops at fifty thousand errors, and says so", () => {
     const found = codes(c.array(c.port()), c.fromObject(Array(60_000).fill("x")), { strict: true });
     expect(found).toEqual([...Array(50_000).fill("invalid"), "limit"]);
+    const keys = Object.fromEntries(Array.from({ length: 60_000 }, (_, index) => [`k${index}`, 1]));
+    expect(codes(c.object({}), c.fromObject(keys), { strict: true })).toEqual([
+      ...Array(50_000).fill("unused"),
+      "limit",
+    ]);
   });
 
   test.each(["yaml", "toml", "hocon"])("%s with too many tokens to read is not written", (format) => {

@@ -101,6 +101,12 @@ test("HOCON holds a hundred thousand quantities", () => {
   ).toBe("99999 MB");
 });
 
+test("words in HOCON's comments and strings are no tokens", () => {
+  const words = "x ".repeat(limits.tokens + 1);
+  const text = `# ${words}\na = m/s // ${words}\nb = "\\" ${words}"\nc = """" ${words}""""`;
+  expect(read(text, "hocon")).toEqual({ a: "m/s", b: `" ${words}`, c: `" ${words}"` });
+});
+
 test("HOCON includes: depth, fan-out and total size", () => {
   const chain = (count, content) =>
     inMemory(

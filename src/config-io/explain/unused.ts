@@ -91,7 +91,7 @@ function spelled(layer: Layer, path: readonly (string | number)[]): string {
   return layer.spell(["x"]).slice(0, -1) + pathText(path);
 }
 
-export function unusedKeys(run: Run, secrecy: Secrecy): UnusedKey[] {
+export function unusedKeys(run: Run, secrecy: Secrecy, most: number = Number.POSITIVE_INFINITY): UnusedKey[] {
   // A load that stopped early has not come to all the keys that it would read.
   if (hasStopped(run)) return [];
   const used = usedNodes(run);
@@ -103,7 +103,7 @@ export function unusedKeys(run: Run, secrecy: Secrecy): UnusedKey[] {
     const { start } = layer;
     if (!start || layer.ambient) continue;
     eachLeaf(start, (node, path) => {
-      if (used.has(node) || path.length === 0 || isTwinOfReported(node)) return;
+      if (unused.length >= most || used.has(node) || path.length === 0 || isTwinOfReported(node)) return;
       if (refused.has((node as SourcedNode).follows)) return;
       known ??= knownKeys(run, secrecy);
       const ends = endsOf(path);

@@ -10,6 +10,7 @@ import type { TextDocument } from "../text-document.js";
 import { fromJson, fromProperties } from "./from-tree.js";
 import type { IncludeStatement } from "./include-statement.js";
 import { type KeyPath, Parser } from "./parser.js";
+import { screenHocon } from "./screen.js";
 import type { ObjectSyntax, Syntax } from "./syntax.js";
 
 /** In the order of merging: the last one wins. */
@@ -28,6 +29,7 @@ export class Files {
   }
 
   parse(document: TextDocument, at: KeyPath, file: string = document.source): Syntax {
+    screenHocon(document, this.reading);
     this.open.push(file);
     const root = new Parser(
       document,

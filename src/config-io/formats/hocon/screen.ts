@@ -1,0 +1,40 @@
+import { limits } from "../limits.js";
+import type { Reading } from "../reading.js";
+import { endOfLine, findUnescaped, skip } from "../scan.js";
+import type { TextDocument } from "../text-document.js";
+
+const between = /[\s{}[\]:=,+$?]*/y;
+const word = /[^\s{}[\]:=,"#/]*/y;
+
+/**
+ * Refuses a long document with too many words and strings before it is parsed, which is far slower. Each is at
+ * least a token. Syntax errors, and the exact count, are left to the parser.
+ */
+export function screenHocon(document: TextDocument, reading: Reading): void {
+  const { text } = document;
+  if (text.length <= 2 * limits.tokens) return;
+  let tokens = reading.spent("tokens");
+  for (let position = 0; position < text.length; position = skip(between, text, position)) {
+    if (text[position] === "#" || text.startsWith("//", position)) {
+      position = endOfLine(text, position);
+      continue;
+    }
+    const end = text[position] === '"' ? endOfString(text, position) : endOfWord(text, position);
+    if (end > position && ++tokens > limits.tokens) reading.exceed("tokens", { document, position });
+    position = end;
+  }
+}
+
+function endOfWord(text: string, start: number): number {
+  let end = skip(word, text, start);
+  while (text[end] === "/" && text[end + 1] !== "/") end = skip(word, text, end + 1);
+  return end;
+}
+
+function endOfString(text: string, start: number): number {
+  const isTriple = text.startsWith('"""', start);
+  let close = isTriple ? text.indexOf('"""', start + 3) : findUnescaped(text, '"', start + 1);
+  if (close < 0) return text.length;
+  while (isTriple && text[close + 1] === '"') close++;
+  return close + 1;
+}
