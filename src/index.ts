@@ -3,7 +3,6 @@ export { acos, asin, atan, atan2, cos, dropAngle, sin, tan } from "./quantity/an
 export { quantityArray } from "./quantity/array.js";
 export type { QuantityArray } from "./quantity/array.types.js";
 export { approxEqual, clamp } from "./quantity/bounds.js";
-export type { Per, Pow, Times } from "./quantity/checks.types.js";
 export { type Coefficient, coefficient, converter } from "./quantity/coefficient.js";
 export { byteSize, countBy } from "./quantity/counting.js";
 export { defineUnit, type UnitOptions } from "./quantity/define.js";
@@ -13,6 +12,7 @@ export type { Float16, Float32, Numeric, ValueType } from "./quantity/numeric.js
 export { type ParseOptions, parseQuantity } from "./quantity/parse.js";
 export { isPoint, point } from "./quantity/point.js";
 export type { Point } from "./quantity/point.types.js";
+export type { Per, Pow, Times } from "./quantity/products.types.js";
 export {
   type NonNegative,
   nonNegative,

@@ -1,9 +1,11 @@
 import { dimensionOf } from "../units/algebra.js";
 import { fail } from "../units/errors.js";
-import type { CheckedUnit, Named, Per, UnitLike, UnitName } from "./checks.types.js";
+import type { UnitLike, UnitName } from "./brands.types.js";
+import type { CheckedUnit, Named } from "./checks.types.js";
 import type { Reading } from "./measured.js";
 import { toNumber } from "./numeric.js";
 import { argument, operand } from "./operand.js";
+import type { Per } from "./products.types.js";
 import { make, NumberQuantity, type QuantityValue } from "./quantity.js";
 import type { Like, Operand, Quantity, QuantityOf } from "./types.js";
 import { unitOf } from "./unit.js";

@@ -1,7 +1,8 @@
 import { halfArray } from "#float16-array";
 import { fail } from "../units/errors.js";
 import type { ElementOf, FloatType, QuantityArray } from "./array.types.js";
-import type { CheckedUnit, Named, UnitLike } from "./checks.types.js";
+import type { UnitLike } from "./brands.types.js";
+import type { CheckedUnit, Named } from "./checks.types.js";
 import type { Conversion } from "./conversion.js";
 import { extreme, type Floats, type Operation, pairwise, total, withConstant } from "./kernels.js";
 import { describe, inspect, type Kind, kind, kindOf } from "./kind.js";

@@ -1,15 +1,8 @@
-import type {
-  Compared,
-  Named,
-  NoUnit,
-  Per,
-  Promote,
-  Target,
-  Times,
-  UnitLike,
-  UnitName,
-} from "./checks.types.js";
+import type { Compared, UnitLike, UnitName } from "./brands.types.js";
+import type { Named, Target } from "./checks.types.js";
 import type { Float16, Float32, ValueOf } from "./numeric.js";
+import type { NoUnit, Per, Times } from "./products.types.js";
+import type { Promote } from "./promotion.types.js";
 import type { Branded, FactorUnit, Like, Multiplier, Operand, Quantity, Unit } from "./types.js";
 
 /** A `Float16Array`, the runtime's own or that of @petamoriken/float16. */

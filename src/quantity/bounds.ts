@@ -1,7 +1,7 @@
 import { fail } from "../units/errors.js";
 import { compareRatios, minus, type Ratio, times, withoutSign } from "../units/ratio.js";
 import type { Rounding } from "../units/rounding.js";
-import type { UnitName } from "./checks.types.js";
+import type { UnitName } from "./brands.types.js";
 import { kindOf } from "./kind.js";
 import type { Measured, Reading } from "./measured.js";
 import { number, printedRatio } from "./numeric.js";

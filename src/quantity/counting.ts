@@ -1,5 +1,5 @@
 import { fail } from "../units/errors.js";
-import type { UnitName } from "./checks.types.js";
+import type { UnitName } from "./brands.types.js";
 import { describe } from "./kind.js";
 import { NumberQuantity } from "./quantity.js";
 import type { Collection, Quantity, Unit } from "./types.js";

@@ -2,7 +2,7 @@ import { printStyled, type UnitStyle } from "../parser/notation.js";
 import { fail } from "../units/errors.js";
 import { fromDecimal, minus, plus, type Ratio } from "../units/ratio.js";
 import { bestPrefix } from "./best-prefix.js";
-import type { UnitLike } from "./checks.types.js";
+import type { UnitLike } from "./brands.types.js";
 import { kindOf } from "./kind.js";
 import type { Reading } from "./measured.js";
 import { type AnyNumeric, bigint, number, printedRatio } from "./numeric.js";

@@ -1,7 +1,8 @@
 import { exactDecimal } from "../parser/decimal.js";
 import { splitLiteral } from "../parser/literal.js";
 import { fail } from "../units/errors.js";
-import type { CheckedText, CheckedUnit, Named, UnitIn, UnitLike } from "./checks.types.js";
+import type { UnitLike } from "./brands.types.js";
+import type { CheckedText, CheckedUnit, Named, UnitIn } from "./checks.types.js";
 import { describe, kindOf } from "./kind.js";
 import type { ValueOf, ValueType } from "./numeric.js";
 import { fromValue } from "./quantity.js";

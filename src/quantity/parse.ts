@@ -1,8 +1,9 @@
 import type { Dialect } from "../parser/dialects.js";
 import type { ScaleOf } from "../parser/unit.types.js";
 import { attempt, fail, type Result } from "../units/errors.js";
+import type { UnitLike, UnitName } from "./brands.types.js";
 import { remember } from "./cache.js";
-import type { CheckedUnit, Named, UnitLike, UnitName } from "./checks.types.js";
+import type { CheckedUnit, Named } from "./checks.types.js";
 import { describe, kindOf } from "./kind.js";
 import type { ValueOf, ValueType } from "./numeric.js";
 import type { Point } from "./point.types.js";

@@ -4,7 +4,8 @@ import { deltas } from "../units/prefixes.js";
 import { minus } from "../units/ratio.js";
 import type { Rounding } from "../units/rounding.js";
 import { total } from "./arithmetic.js";
-import type { CheckedUnit, Named, UnitLike } from "./checks.types.js";
+import type { UnitLike } from "./brands.types.js";
+import type { CheckedUnit, Named } from "./checks.types.js";
 import { type Kind, kind, kindOf } from "./kind.js";
 import { Measured } from "./measured.js";
 import {

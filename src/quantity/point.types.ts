@@ -1,8 +1,10 @@
 import type { ScaleOf } from "../parser/unit.types.js";
 import type { Rounding } from "../units/rounding.js";
-import type { Compared, Dynamic, Named, Promote, Target, UnitLike, UnitName } from "./checks.types.js";
+import type { Compared, Dynamic, UnitLike, UnitName } from "./brands.types.js";
+import type { Named, Target } from "./checks.types.js";
 import type { Cannot } from "./messages.js";
 import type { ValueOf, ValueType } from "./numeric.js";
+import type { Promote } from "./promotion.types.js";
 import type { Branded, Like, Operand, Ordered, Quantity, Scale } from "./types.js";
 
 /** The unit of the difference between two points: `delta_degC` for `degC`, and `s` for `s`. */

@@ -5,7 +5,7 @@ import { dimensionOf, multiply, type Terms } from "../units/algebra.js";
 import { identityOf, single } from "../units/powers.js";
 import type { Combine, Empty, Overflowed, Single } from "../units/powers.types.js";
 import type { Rounding } from "../units/rounding.js";
-import type { AnyOf, Dynamic, NameOf } from "./checks.types.js";
+import type { AnyOf, Dynamic, NameOf } from "./brands.types.js";
 import { argument } from "./operand.js";
 import { make } from "./quantity.js";
 import type { Operand, Quantity } from "./types.js";

@@ -1,7 +1,8 @@
 import { fail } from "../units/errors.js";
 import { compareRatios, minus, over, type Ratio, times, withoutSign } from "../units/ratio.js";
 import { type Rounding, roundRatio } from "../units/rounding.js";
-import type { Named, Target, UnitLike } from "./checks.types.js";
+import type { UnitLike } from "./brands.types.js";
+import type { Named, Target } from "./checks.types.js";
 import type { Reading } from "./measured.js";
 import { isFloat, printedRatio } from "./numeric.js";
 import { argument } from "./operand.js";

@@ -1,7 +1,8 @@
 import { fail } from "../units/errors.js";
 import { plus } from "../units/ratio.js";
 import type { Rounding } from "../units/rounding.js";
-import type { Dynamic, Named, Target, Uniform, UnitLike, UnitName } from "./checks.types.js";
+import type { Dynamic, UnitLike, UnitName } from "./brands.types.js";
+import type { Named, Target, Uniform } from "./checks.types.js";
 import { describe } from "./kind.js";
 import type { Measured, Reading } from "./measured.js";
 import { bigint, isFloat, number, promote, type ValueOf, type ValueType } from "./numeric.js";

@@ -3,34 +3,22 @@ import type { Result } from "../units/errors.js";
 import type { Rounding } from "../units/rounding.js";
 import type {
   AnyOf,
-  CheckedPower,
-  CheckedUnit,
   Compared,
   DimensionBrand,
   Dynamic,
-  InRange,
   Invariant,
   IsAny,
-  Mismatch,
-  Mixing,
-  Named,
-  NoUnit,
-  Per,
-  Pow,
-  PowerInRange,
-  Promote,
   Same,
   Spelled,
-  Target,
-  Times,
-  Uniform,
   UnitBrand,
   UnitLike,
   UnitName,
-  Unless,
-} from "./checks.types.js";
+} from "./brands.types.js";
+import type { CheckedUnit, Mismatch, Named, Target, Uniform, Unless } from "./checks.types.js";
 import type { Cannot, Verb } from "./messages.js";
 import type { ValueOf, ValueType } from "./numeric.js";
+import type { CheckedPower, InRange, NoUnit, Per, Pow, PowerInRange, Times } from "./products.types.js";
+import type { Mixing, Promote } from "./promotion.types.js";
 
 /** A quantity, point or array as a parameter. It is accepted only where `Verdict` is `"ok"`. */
 export interface Operand<N, U, Verdict = "ok", Kind = "quantity"> {

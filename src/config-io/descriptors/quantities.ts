@@ -1,13 +1,11 @@
 import type { Dialect } from "../../parser/dialects.js";
+import type { Spelled, UnitLike, UnitName } from "../../quantity/brands.types.js";
 import type {
   CheckedText,
   CheckedUnit,
   Mismatch,
   Named,
-  Spelled,
   Target,
-  UnitLike,
-  UnitName,
   Unless,
 } from "../../quantity/checks.types.js";
 import type { ValueOf, ValueType } from "../../quantity/numeric.js";
