@@ -36,7 +36,11 @@ export function problemOf(fault: Fault, secrecy: Secrecy, within = false): Confi
   const alternatives = fault.alternatives?.map((faults) =>
     faults.map((each) => problemOf(each, secrecy, concealed)),
   );
-  const shown = open === undefined || hides ? fault.message : open;
+  const byName = !concealed && !("given" in fault) && secrecy.hidesSlot(slot);
+  const guarded = byName
+    ? `${fault.message} (it is not shown, as its key is named like a secret)`
+    : fault.message;
+  const shown = open === undefined ? fault.message : hides ? guarded : open;
   return {
     code,
     message: alternatives ? `${shown}: ${summary(alternatives, pathOf(slot).length)}` : shown,

@@ -70,3 +70,50 @@ test("writing into a folder that is absent names the file and the fix", () => {
     `cannot write ${path}: its folder does not exist; create it`,
   );
 });
+
+test.each(["0,5 s", "1,500 ms,2 s", "2 s, 1,5s", "1,000,000 ms"])(
+  "the comma in the list %s is ambiguous",
+  (L) => {
+    for (const item of [c.quantity("s"), c.quantity("s").bare("s"), c.oneOf(c.integer(), c.quantity("s"))]) {
+      expect(errorsOf(c.object({ l: c.array(item) }), env({ APP_L: L }))).toMatchObject([
+        { code: "ambiguous", path: ["l"], message: expect.stringContaining("may be one item or two") },
+      ]);
+    }
+  },
+);
+
+test("a comma that can only part two items does so", () => {
+  const listed = (list, L) => c.loadOrThrow(c.object({ l: list }), env({ APP_L: L })).l.join("|");
+  const seconds = c.array(c.quantity("s").bare("s"));
+  expect(listed(seconds, "0, 5 s")).toBe("0 s|5 s");
+  expect(listed(seconds, "1,500,2e3")).toBe("1 s|500 s|2000 s");
+  expect(listed(seconds, "1s,2s")).toBe("1 s|2 s");
+  expect(listed(c.array(c.quantity("m^2")), "1 m^2,3 m^2")).toBe("1 m^2|3 m^2");
+  expect(listed(c.tuple(c.integer(), c.quantity("s")), "3,5 s")).toBe("3|5 s");
+  expect(listed(c.array(c.string()), "0,5 s")).toBe("0|5 s");
+});
+
+test("a list whose commas would be ambiguous is written another way", () => {
+  const Config = c.object({ l: c.array(c.oneOf(c.integer(), c.quantity("s"))) });
+  const value = c.loadOrThrow(Config, yaml("l: [3, 5 s]"));
+  expect(c.loadOrThrow(Config, properties(c.write(Config, value, "properties")))).toEqual(value);
+});
+
+test("a value that is hidden for its key's name still gets its cause, and the reason for hiding it", () => {
+  expect(errorsOf(c.object({ tokenTtl: c.quantity("s") }), yaml("tokenTtl: 3600"))[0].message).toBe(
+    'the value has no unit: this needs a quantity such as "10 s" (it is not shown, as its key is named like a secret)',
+  );
+});
+
+test("arguments of the wrong kind are named", () => {
+  const result = c.load(c.string(), yaml("[]"));
+  expect(() => c.string().matches("^a")).toThrow("takes a regular expression");
+  expect(() => c.formatErrors(result)).toThrow("pass result.errors");
+  expect(() => c.formatReport(result)).toThrow("pass result.report");
+  expect(() => c.writeFile("app.json", c.object({}), {})).toThrow("a descriptor, a value, and then a path");
+  const Config = c.object({ port: c.port().default(80) });
+  for (const options of ["APP", { PORT: "1" }, new Map([["PORT", "1"]])]) {
+    expect(errorsOf(Config, c.fromEnv(options))[0].message).toContain("fromEnv takes options");
+  }
+  expect(errorsOf(Config, c.fromArgs(["--port=1"]))[0].message).toContain("fromArgs takes options");
+});

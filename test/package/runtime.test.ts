@@ -24,7 +24,7 @@ test("it runs by import and by require", () => {
   expect(project.run(required, { name: "main.cjs" })).toBe("299792.458 km/s function");
 });
 
-test("importing changes no global, and a parser loads when its format is first read", () => {
+test("importing changes no global, and a parser loads when it is first needed", () => {
   const program = `
     import { createRequire } from "node:module";
     const globals = Reflect.ownKeys(globalThis).length;
@@ -32,7 +32,7 @@ test("importing changes no global, and a parser loads when its format is first r
     const loaded = () => Object.keys(createRequire(import.meta.url).cache).join();
     for (const format of ["json", "hocon", "dotenv"]) c.load(c.unknown(), c.fromText("", format));
     const before = loaded();
-    c.load(c.unknown(), c.fromText("a=1", "properties"));
+    c.load(c.unknown(), c.fromText("a=\\\\u0031", "properties"));
     console.log(JSON.stringify([Reflect.ownKeys(globalThis).length - globals, before, loaded().includes("properties-file"), /yaml|toml/.test(loaded())]));
   `;
   expect(project.run(program)).toBe('[0,"",true,false]');

@@ -34,6 +34,8 @@ export class StringDescriptor extends Descriptor<string> {
 
   /** Refuses a string in which the pattern finds no match. */
   matches(pattern: RegExp): this {
+    if (typeof pattern?.source !== "string")
+      fail("invalid", "matches takes a regular expression, such as /^a/");
     // With `g` or `y`, a pattern would remember where its last match ended.
     const stateless = new RegExp(pattern.source, pattern.flags.replace(/[gy]/g, ""));
     return reshape(this, { patterns: [...((this[SPEC].shape as ScalarShape).patterns ?? []), stateless] });

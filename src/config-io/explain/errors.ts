@@ -1,3 +1,4 @@
+import { fail } from "../../units/errors.js";
 import type { ConfigProblem } from "../problems.js";
 import { originText } from "../read/refuse.js";
 import { pathText, printable, table } from "./text.js";
@@ -35,6 +36,7 @@ export function formatErrors(
   errors: readonly ConfigProblem[],
   options: { readonly style?: "list" | "table" | "tree" | undefined } = {},
 ): string {
+  if (!Array.isArray(errors)) fail("invalid", "formatErrors takes a list of errors: pass result.errors");
   if (errors.length === 0) return "";
   if (options.style === "tree") return draw(allOf(errors)).join("\n");
   if (options.style !== "table")

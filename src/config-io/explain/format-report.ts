@@ -1,3 +1,4 @@
+import { fail } from "../../units/errors.js";
 import { originText } from "../read/refuse.js";
 import type { Report, ReportedKey, ReportedValue } from "./report.js";
 import { pathText, table } from "./text.js";
@@ -16,7 +17,9 @@ function rowsOf({ path, status, winner, shadowed, default: fallback }: ReportedK
 }
 
 /** A report as text for a terminal: each key's value and origin, what it shadows, and the keys that nothing read. */
-export function formatReport({ sources, keys, unused }: Report): string {
+export function formatReport(report: Report): string {
+  if (!Array.isArray(report?.sources)) fail("invalid", "formatReport takes a report: pass result.report");
+  const { sources, keys, unused } = report;
   const parts = [
     table([["Sources, the first winning"], ...sources.map((source) => [source])]),
     table([["Key", "Value", "Origin"], ...keys.flatMap(rowsOf)]),

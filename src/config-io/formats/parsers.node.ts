@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 
-// What "#parsers" means under Node: each package is loaded when its format is first read.
+// What "#parsers" means under Node: each package is loaded when it is first needed.
 
 const loaded: Record<string, unknown> = {};
 

@@ -1,6 +1,7 @@
+import { quote } from "../../units/errors.js";
 import { counted, refuseLength } from "../descriptors/expected.js";
-import { isRequired } from "../descriptors/inspect.js";
-import type { ListShape, Spec, TupleShape } from "../descriptors/spec.js";
+import { coreOf, isRequired } from "../descriptors/inspect.js";
+import type { ListShape, Refusal, Spec, TupleShape } from "../descriptors/spec.js";
 import { limits } from "../formats/limits.js";
 import { isIndex } from "../keys/names.js";
 import { join, type Place, placeAt, spend } from "../keys/place.js";
@@ -30,9 +31,37 @@ function indexedItems(run: Run, slot: Slot, children: readonly Place[]): Items {
   return items;
 }
 
-function commaItems(run: Run, slot: Slot, place: Place, node: SourcedNode): Items {
+function readsQuantities(spec: Spec): boolean {
+  const core = coreOf(spec);
+  return (core.kind === "oneOf" ? core.options.map(coreOf) : [core]).some(({ kind }) => kind === "quantity");
+}
+
+/** A comma between a bare number and one with a unit, as in `0,5 s`, may belong to one number. */
+function refuseInnerComma(pieces: readonly string[]): Refusal | undefined {
+  const isBare = (piece: string): boolean => /^[-+\u2212]?\d[\d._]*(?:e[-+]?\d+)?$/i.test(piece);
+  const at = pieces.findIndex(
+    (piece, index) =>
+      /^\d/.test(piece) && !isBare(piece.trim()) && isBare(pieces[index - 1]?.trimStart() ?? ""),
+  );
+  if (at < 0) return undefined;
+  return {
+    code: "ambiguous",
+    reason:
+      "has a comma that may part two items or stand in a number: put a space after it, or write the number without it",
+    hint: `${quote(`${pieces[at - 1]},${pieces[at]}`.trim())} may be one item or two`,
+  };
+}
+
+function commaItems(
+  run: Run,
+  slot: Slot,
+  shape: ListShape | TupleShape,
+  place: Place,
+  node: SourcedNode,
+): Items {
   const text = node.text.trim();
-  const parts = text === "" ? [] : text.split(",", limits.parts + 1).map((part) => part.trim());
+  const pieces = text === "" ? [] : text.split(",", limits.parts + 1);
+  const parts = pieces.map((piece) => piece.trim());
   // Splitting these would leave brackets or quotes in the items. An IPv6 address is in brackets by right.
   const isBracketed =
     /^[[{]/.test(text) && /[\]}]$/.test(text) && !/^\[[\da-f.]*:[\da-f.]*:[^\]]*\]/i.test(text);
@@ -48,6 +77,8 @@ function commaItems(run: Run, slot: Slot, place: Place, node: SourcedNode): Item
       reason: "has an empty item: remove the extra comma",
     });
   }
+  const doubt = shape.kind === "list" && readsQuantities(shape.item) && refuseInnerComma(pieces);
+  if (doubt) return refuseValue(run, slot, node, doubt);
   const known = place.layer.inlined.get(node) as ListNode | undefined;
   if (!known) spend(place.layer, parts.length);
   const { document, position } = node;
@@ -83,7 +114,7 @@ function itemsAt(run: Run, slot: Slot, shape: ListShape | TupleShape, place: Pla
   if (place.spelling === "nested") return refuseKind(run, slot, place, shape);
   if (scalarAt(run, slot, shape) === FAILED) return FAILED;
   const inline = inlinePlace(run, slot, place);
-  if (inline === undefined) return commaItems(run, slot, place, node);
+  if (inline === undefined) return commaItems(run, slot, shape, place, node);
   return inline === FAILED ? inline : itemsAt(run, slot, shape, inline);
 }
 

@@ -1,5 +1,5 @@
 import type { Written } from "../../quantity/read.js";
-import { quote } from "../../units/errors.js";
+import { type ErrorCode, quote } from "../../units/errors.js";
 import type { QuantityShape } from "../descriptors/spec.js";
 import { find } from "../keys/find.js";
 import { keyName } from "../keys/names.js";
@@ -9,6 +9,15 @@ import { inlinePlace } from "./groups.js";
 import { nodeAt } from "./refuse.js";
 import { addFault, FAILED, type Run, type Slot } from "./run.js";
 import { scalarAt } from "./scalar.js";
+
+/** What can be said of a refused quantity without quoting it. */
+const CAUSES: Readonly<Partial<Record<ErrorCode, string>>> = {
+  "missing-unit": "has no unit",
+  "unknown-unit": "has an unknown unit",
+  "unit-mismatch": "has a unit that does not fit",
+  ambiguous: "can be read in two ways",
+  inexact: "cannot be held exactly",
+};
 
 function part(place: Place, key: string): Place | undefined {
   const found = find(place, keyName(key));
@@ -86,7 +95,7 @@ export function readQuantity(run: Run, shape: QuantityShape, slot: Slot): unknow
       slot,
       node,
       code,
-      message: `the value is not ${measure.expected}`,
+      message: `the value ${CAUSES[code] ? `${CAUSES[code]}: this needs` : "is not"} ${measure.expected}`,
       open: message,
     });
   }

@@ -1,7 +1,15 @@
 import { flagName } from "../keys/names.js";
 import type { Node } from "../tree.js";
 import { host } from "./host.js";
-import { makeLayer, OPEN, type Opened, type Source, type SourcedNode, type SourceOptions } from "./source.js";
+import {
+  makeLayer,
+  OPEN,
+  type Opened,
+  type Source,
+  type SourcedNode,
+  type SourceOptions,
+  sourceFailure,
+} from "./source.js";
 
 /** What `fromArgs` takes. */
 export interface ArgsOptions extends SourceOptions {
@@ -59,6 +67,8 @@ function entriesOf(key: string, nodes: readonly SourcedNode[]): [string, Node][]
 export function fromArgs(options: ArgsOptions = {}): Source {
   const { name = "args" } = options;
   const open = (): Opened => {
+    if (typeof options !== "object" || Array.isArray(options))
+      return sourceFailure(name, "invalid", 'fromArgs takes options, such as { args: ["--port=80"] }');
     const flags = flagsIn(name, options.args ?? host().argv?.slice(2) ?? []);
     const entries = [...flags].flatMap(([key, values]) => entriesOf(key, values));
     return {

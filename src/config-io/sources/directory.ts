@@ -65,7 +65,7 @@ export function fromDirectory(directory: string | URL, options: DirectoryOptions
       return sourceFailure(
         name,
         "missing",
-        `there is no folder at ${paths().resolve(folder)}: create it, or pass { optional: true }`,
+        `there is no folder at ${paths().resolve(folder)}: check the path, or create it. In code, { optional: true } lets it be absent`,
       );
     }
     const entries = names.flatMap((key): [string, Node][] => {

@@ -1,7 +1,15 @@
 import { variableName } from "../keys/names.js";
 import type { Node } from "../tree.js";
 import { host } from "./host.js";
-import { makeLayer, OPEN, type Opened, type Source, type SourceOptions, type Variables } from "./source.js";
+import {
+  makeLayer,
+  OPEN,
+  type Opened,
+  type Source,
+  type SourceOptions,
+  sourceFailure,
+  type Variables,
+} from "./source.js";
 
 /** What `fromEnv` takes. */
 export interface EnvOptions extends SourceOptions {
@@ -11,10 +19,23 @@ export interface EnvOptions extends SourceOptions {
   readonly keepEmpty?: boolean | undefined;
 }
 
+/** Taking a prefix or variables for options would read the real environment in their place. */
+function isPlainOptions(options: object): boolean {
+  if (typeof options !== "object" || options instanceof Map) return false;
+  return Object.keys(options).every((key) => /^[a-z][a-zA-Z]*$/.test(key));
+}
+
 /** The environment, named `"env"`. With the prefix `"APP"`, `db.maxRate` is `APP_DB_MAX_RATE`. */
 export function fromEnv(options: EnvOptions = {}): Source {
   const { name = "env", keepEmpty = false } = options;
   const open = (): Opened => {
+    if (!isPlainOptions(options)) {
+      return sourceFailure(
+        name,
+        "invalid",
+        'fromEnv takes options, such as { prefix: "APP" } or { env: variables }',
+      );
+    }
     const env = options.env ?? host().env ?? {};
     const variables: [string, Node][] = [];
     for (const [key, value] of env instanceof Map ? env : Object.entries(env)) {

@@ -48,7 +48,7 @@ function openFile(path: string, name: string, source: string, options: FileOptio
     return sourceFailure(
       name,
       "missing",
-      `there is no file at ${paths().resolve(path)}: create it, or pass { optional: true }`,
+      `there is no file at ${paths().resolve(path)}: check the path, or create it. In code, { optional: true } lets it be absent`,
     );
   }
   if (!format) return sourceFailure(name, "invalid", UNKNOWN_EXTENSION);

@@ -76,6 +76,8 @@ export function writeFile<Of extends Schema>(
   options: WriteOptions & { readonly format?: Format | undefined } = {},
 ): void {
   const path = pathOfUrl(file);
+  if (typeof path !== "string")
+    fail("invalid", "writeFile takes a descriptor, a value, and then a path or a file URL");
   const format =
     options.format ?? formatOfPath(path) ?? fail("invalid", `cannot write ${path}: ${UNKNOWN_EXTENSION}`);
   const text = write(descriptor, value, format, { ...options, indent: options.indent ?? true });
