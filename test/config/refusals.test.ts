@@ -117,3 +117,22 @@ test("arguments of the wrong kind are named", () => {
   }
   expect(errorsOf(Config, c.fromArgs(["--port=1"]))[0].message).toContain("fromArgs takes options");
 });
+
+test.each([
+  ["yaml", "limits:\n  body\u00a0: 5 MB"],
+  ["properties", "limits.body\u00a0=\u00a05 MB"],
+  ["properties", "\u00a0limits.body=5 MB"],
+  ["hocon", "limits.body\u200b = 5 MB"],
+  ["json", '{"limits":{"\u200bbody":"5 MB"}}'],
+  ["dotenv", "LIMITS_BODY\u00a0=5MB"],
+])("an invisible character in a key does not leave the default in place, in %s", (format, text) => {
+  const Config = c.object({ limits: c.object({ body: c.quantity("MB").default("1 MB") }) });
+  expect(c.loadOrThrow(Config, c.fromText(text, format)).limits.body.value).toBe(5);
+});
+
+test("keys that differ in an invisible character stay apart in a record, and where both are declared", () => {
+  const value = { a: 1, "a\u00a0": 2 };
+  for (const Config of [c.record(c.number()), c.object({ a: c.number(), "a\u00a0": c.number() })]) {
+    expect(c.loadOrThrow(Config, yaml(c.write(Config, value, "yaml")))).toEqual(value);
+  }
+});

@@ -84,6 +84,36 @@ test("a fence inside a string is text", () => {
   expect(read('a = """\n```\n"""', "hocon")).toEqual({ a: "\n```\n" });
 });
 
+test.each([
+  ["yaml", "a:\u00a0one\nb: 2\n", "column 3 has a no-break space"],
+  [
+    "yaml",
+    "a:\n\u00a0\u00a0b: 2\n",
+    "2:1 YAML indents with plain spaces only (column 1 has a no-break space",
+  ],
+  ["yaml", "a:\n \u3000b: 2\n", "2:2 YAML indents with plain spaces only (column 2 has"],
+  ["toml", 'a =\u00a0"one"\n', "column 4 has a no-break space"],
+  ["json", '{\n"a":\u200b1}', "column 5 has a no-break space or another invisible character"],
+  ["json", "{\u201ca\u201d: 1}", "column 2 has a curly quote"],
+  ["toml", "b = 1\na = \u2018one\u2019", "column 5 has a curly quote"],
+])("a look-alike that breaks %s is named", (format, text, hint) => {
+  expect(refusal(text, format)).toContain(hint);
+});
+
+test("a look-alike on another line is not blamed", () => {
+  expect(refusal('a = "\u00a0"\nb = x\nc = "\u201c"', "toml")).not.toContain("column");
+});
+
+test("a quoted YAML key may start with a no-break space", () => {
+  expect(read('"\u00a0a": b', "yaml")).toEqual({ "\u00a0a": "b" });
+});
+
+test("a TOML key without a value is blamed, and not the line after it", () => {
+  expect(refusal("a =\n\nb = 1\n", "toml")).toBe('syntax 1:4 a value is expected after "="');
+  expect(refusal("a = # later\nb = 1\n", "toml")).toMatch(/^syntax 1:\d+ a value is expected/);
+  expect(refusal('a = "x=" # y =\nb = x\n', "toml")).toMatch(/^syntax 2:5 /);
+});
+
 test("an unknown format is an error", () => {
   expect(refusal("", "constructor")).toMatch(/not a format/);
 });

@@ -1,4 +1,4 @@
-import { skip } from "./scan.js";
+import { lineStart, skip } from "./scan.js";
 
 export const fenceMessage =
   "this line is a Markdown code fence, probably pasted with the text; remove it and its partner";
@@ -7,6 +7,6 @@ const fence = /[ \t]*(?:```|~~~[\w ]*$)/my;
 
 /** Whether the line that holds `position` is a Markdown code fence. */
 export function isFenceAt(text: string, position: number): boolean {
-  const start = position === 0 ? 0 : text.lastIndexOf("\n", position - 1) + 1;
+  const start = lineStart(text, position);
   return skip(fence, text, start) > start;
 }

@@ -2,6 +2,7 @@ import { type ErrorCode, type Problem, quote, type Result } from "../../units/er
 import type { Document, Node } from "../tree.js";
 import { fenceMessage, isFenceAt } from "./fence.js";
 import { type Limit, limits, pastLimit } from "./limits.js";
+import { lookAlikeHint } from "./look-alikes.js";
 import { TextDocument } from "./text-document.js";
 
 export type Path = readonly (string | number)[];
@@ -13,6 +14,11 @@ export interface Place {
 }
 
 class Stopped extends Error {}
+
+/** A syntax error's message, with what pasting may have done to its line. */
+function withCause(message: string, text: string, position: number): string {
+  return isFenceAt(text, position) ? fenceMessage : message + lookAlikeHint(text, position);
+}
 
 /**
  * The errors and the costs of reading one document with all that it includes.
@@ -54,9 +60,9 @@ export class Reading {
     const identity = `${code} ${origin.source}:${origin.line}:${code === "syntax" ? "" : origin.column}`;
     if (!this.#reported.has(identity)) {
       this.#reported.add(identity);
-      const fenced =
-        code === "syntax" && document instanceof TextDocument && isFenceAt(document.text, position);
-      this.#problems.push({ code, message: fenced ? fenceMessage : message, path: [...path], origin });
+      const inText = code === "syntax" && document instanceof TextDocument;
+      const told = inText ? withCause(message, document.text, position) : message;
+      this.#problems.push({ code, message: told, path: [...path], origin });
     }
     if (++this.#attempts >= limits.errors) this.abandon();
   }

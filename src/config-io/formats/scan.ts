@@ -31,3 +31,8 @@ export function unquoteJson(quoted: string): string | undefined {
     return undefined;
   }
 }
+
+/** Where the line that holds `position` starts. */
+export function lineStart(text: string, position: number): number {
+  return position === 0 ? 0 : text.lastIndexOf("\n", position - 1) + 1;
+}

@@ -1,3 +1,5 @@
+import { invisible } from "../formats/look-alikes.js";
+
 /**
  * How a source spells a path: by nesting, by dots in one key (`db.max-rate`), or by words that do not show
  * where one name ends and the next begins (`DB_MAX_RATE`, `--db-max-rate`).
@@ -18,7 +20,10 @@ export function keyName(text: string, exact = false): KeyName {
 
 /** What all spellings of one name share. A leading or trailing mark counts: `_id` is not `id`. */
 export function canonical(name: string): string {
-  return name.replace(/(?<=[^-_ ])[-_ ](?=[^-_ ])/g, "").toLowerCase();
+  return name
+    .replace(invisible, "")
+    .replace(/(?<=[^-_ ])[-_ ](?=[^-_ ])/g, "")
+    .toLowerCase();
 }
 
 /** A name's letters and digits, for sources that cannot tell a mark in a name from a separator. */

@@ -101,7 +101,11 @@ export class YamlTree {
 
   private key(syntax: ParsedNode): string {
     if (this.yaml.isScalar(syntax) && !syntax.anchor && !syntax.tag) {
-      this.reading.spend("expandedText", syntax.source.length, this.placeOf(syntax));
+      const place = this.placeOf(syntax);
+      this.reading.spend("expandedText", syntax.source.length, place);
+      // YAML takes these for a part of the key, which then lands in the wrong map.
+      if (syntax.type === "PLAIN" && /^\p{Zs}/u.test(syntax.source))
+        this.reading.report("syntax", "YAML indents with plain spaces only", place, this.path);
       return syntax.source;
     }
     const key = this.node(syntax);
