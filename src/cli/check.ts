@@ -2,6 +2,7 @@ import type { Schema } from "../config-io/descriptors/descriptor.js";
 import { formatErrors } from "../config-io/explain/errors.js";
 import { formatReport } from "../config-io/explain/format-report.js";
 import { printable } from "../config-io/explain/text.js";
+import { formatOfPath } from "../config-io/formats/index.js";
 import { type LoadResult, load } from "../config-io/load.js";
 import type { ConfigProblem } from "../config-io/problems.js";
 import { fromEnv } from "../config-io/sources/env.js";
@@ -16,10 +17,12 @@ const reading = ["dialect", "format", "encoding", "documents", "env", "strict"] 
 function loadFiles(schema: Schema, files: readonly string[], flags: Flags): LoadResult<unknown> {
   const { dialect, format, encoding, documents, env, strict } = flags;
   const environment = env === undefined ? [] : [fromEnv({ prefix: env, dialect })];
+  const prefixOf = (file: string): string | undefined =>
+    (format ?? formatOfPath(file)) === "dotenv" ? env : undefined;
   return load(
     schema,
     ...environment,
-    ...files.map((file) => fromFile(file, { dialect, format, encoding, documents })),
+    ...files.map((file) => fromFile(file, { dialect, format, encoding, documents, prefix: prefixOf(file) })),
     { strict },
   );
 }

@@ -38,5 +38,6 @@ export const sample: Command = generator(
   "sample",
   "print a starter file, in YAML unless told otherwise",
   ["format", "env"],
-  (descriptor, { format = "yaml", env }) => toSample(descriptor, format, { prefix: env }),
+  (descriptor, { format = "yaml", env }) =>
+    toSample(descriptor, format, { prefix: format === "dotenv" ? env : undefined }),
 );

@@ -1,12 +1,15 @@
 export type MaskRule = (key: string) => boolean;
 
 const SECRET_NAME =
-  /passw|passphrase|secret|token|credential|authorization|(?:api|access|private|signing|encryption)[-_. ]?key|(?:^|[-_. ])(?:pass|pwd)$/i;
+  /passw|passphrase|secret|token|credential|authorization|(?:api|access|account|private|signing|encryption)[-_. ]?key|(?:^|[-_. ])(?:pass|pwd)$/i;
 
 /** The default rule for masking: whether a key is named like a password, secret, token, credential or API key. */
 export function isSecretName(key: string): boolean {
   return SECRET_NAME.test(key) || /[a-z](?:Pass|Pwd)$/.test(key);
 }
+
+/** The parameter that makes a signed URL valid. */
+const SIGNATURE = /(?:^sig|signature)=$/i;
 
 function hideUserInfo(word: string): string {
   const end = word.lastIndexOf("@");
@@ -26,11 +29,12 @@ export function redact(text: string, isMasked: MaskRule): string {
   let shown = text;
   if (shown.includes("@"))
     shown = shown.includes("://") ? hideUserInfo(shown) : shown.replace(/\S+/g, hideUserInfo);
-  if (!/=|" ?:/.test(shown)) return shown;
-  const names = /(?<![\w.-])([\w.-]+)(?: ?=|" ?:)/g;
+  if (!/[=:]/.test(shown)) return shown;
+  const names = /(?<![\w.-])([\w.-]+)(?: ?=|["'] ?:|: )/g;
   for (let match = names.exec(shown); match; match = names.exec(shown)) {
     // Where such a value ends depends on the kind of string, so all that follows is hidden.
-    if (isMasked(match[1] as string)) return `${shown.slice(0, names.lastIndex)}***`;
+    if (isMasked(match[1] as string) || SIGNATURE.test(match[0]))
+      return `${shown.slice(0, names.lastIndex)}***`;
   }
   return shown;
 }

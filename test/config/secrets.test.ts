@@ -197,3 +197,25 @@ test("the user's rule replaces the default one", () => {
     shown(c.object({ maxTokens: c.integer() }), yaml("maxTokens: 4096"), { mask: () => false }),
   ).toContain("4096");
 });
+
+describe("nothing of a secret shows", () => {
+  const pin = c.string().secret();
+  const user = c.object({ name: c.string(), pin });
+  test.each([
+    ["a list with an empty item", c.array(pin), env({ APP_X: "hunter2,abc," })],
+    ["a single value for a list", c.array(pin), yaml("x: hunter2")],
+    ["a list that is not JSON", c.array(user), env({ APP_X: "[{'name':'a','pin':'hunter2'}]" })],
+    ["a group for a list", c.array(user), yaml("x: { name: a, pin: hunter2 }")],
+    ["a tuple that is too long", c.tuple(c.string(), pin), yaml("x: [root, hunter2, more]")],
+    ["a single value for a group", user, yaml("x: hunter2")],
+    ["a key without its space", user, yaml("x: { name: a, pin:hunter2 }")],
+    ["a flag with a colon", user, c.fromArgs({ args: ["--x.pin:hunter2.hunter2", "--password:hunter2"] })],
+    ["a storage key", c.url(), env({ APP_X: "AccountName=a;AccountKey=hunter2==" })],
+    ["a signed URL", c.port(), env({ APP_X: "https://example.com/?sv=1&sig=hunter2" })],
+    ["a header", c.port(), env({ APP_X: "Authorization: Bearer hunter2" })],
+  ])("in %s", (_, x, source) => {
+    const result = c.load(c.object({ x }), source, { strict: true });
+    expect(JSON.stringify(result)).not.toContain("hunter2");
+    expect(result.errors.some((error) => error.secret)).toBe(true);
+  });
+});

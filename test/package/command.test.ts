@@ -77,6 +77,18 @@ describe("check", () => {
     ).toBe(0);
   });
 
+  test("with --env, a .env file has the prefix and a YAML file has none", () => {
+    for (const [format, file] of [
+      ["dotenv", "sample.env"],
+      ["yaml", "sample.yaml"],
+    ]) {
+      project.write(file, measurand("sample", "plain.mjs", "--format", format, "--env", "APP").stdout);
+      expect(measurand("check", "plain.mjs", file, "--env", "APP", "--strict").status).toBe(0);
+    }
+    project.write("bad.env", "APP_RATE=1MB/s\nAPP_WAIT=5kg\n");
+    expect(measurand("check", "plain.mjs", "bad.env", "--env", "APP").stdout).toContain("bad.env:2:10  wait");
+  });
+
   test.each([
     ["secret.mjs", "a.yaml", "rate: 1 MB/s\npin: hunter2", "pin: ********"],
     ["secret.mjs", "b.json", '{"pin": "hunter2", "rate": "1 MB", "x": "hunter2"}', '"rate": "1 MB"'],

@@ -70,7 +70,7 @@ describe("bundles", () => {
     const program = `import * as c from "measurand/config"; console.log(c.load(c.object({ wait: c.quantity("s") }), c.fromEnv()).ok)`;
     const { text, size } = bundle(program, project.folder);
     expect(text).not.toMatch(/YAMLMap|TOMLKeyValue|InvalidCommentToken/);
-    expect(size).toBeLessThanOrEqual(45_000);
+    expect(size).toBeLessThanOrEqual(48_000);
   });
 });
 

@@ -64,6 +64,14 @@ export function containsSecret(spec: Spec): boolean {
   return false;
 }
 
+const secretive = /* @__PURE__ */ new WeakMap<Core, boolean>();
+
+/** Whether any part is secret. A value that cannot be taken apart is then secret as a whole. */
+export function hasSecretPart(core: Core): boolean {
+  if (!secretive.has(core)) secretive.set(core, childrenOf(core).some(containsSecret));
+  return secretive.get(core) === true;
+}
+
 /** Whether a group must give this key for a load to succeed. */
 export function isRequired(spec: Spec): boolean {
   if (isOptional(spec) || hasDefault(spec)) return false;

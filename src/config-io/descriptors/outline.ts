@@ -29,17 +29,53 @@ interface Listing {
   readonly entries?: Readonly<Record<string, Listing>>;
   readonly item?: Listing;
   readonly wrapped?: Listing;
+  readonly value?: Listing;
+  readonly anyOf?: readonly Listing[];
+  readonly oneOf?: readonly Listing[];
+  readonly options?: readonly Listing[];
+}
+
+const KEYLESS = /^(?:string|number|integer|boolean|null|undefined|literal|picklist|array)$/;
+
+/** The forms that a value may take, with unions and wrappers undone. */
+function formsOf(listing: Listing = {}): readonly Listing[] {
+  const { type, wrapped, anyOf, oneOf, options } = listing;
+  if (wrapped) return formsOf(wrapped);
+  const members = type === "union" || type === "variant" ? options : type ? undefined : (anyOf ?? oneOf);
+  return members?.flatMap((member) => formsOf(member)) ?? [listing];
+}
+
+/** All the keys of an object. A schema that has a rule for other keys lists none, as it must be shown them. */
+function keysOf(form: Listing): Listing["properties"] {
+  const isClosed =
+    form.type === "object" && (form.additionalProperties ?? form.patternProperties) === undefined;
+  return isClosed ? (form.properties ?? form.entries) : undefined;
+}
+
+function recordItemOf(form: Listing): Listing | undefined {
+  if (form.type === "record") return form.value;
+  const isRecord = form.type === "object" && !form.properties && !form.patternProperties;
+  return isRecord ? (form.additionalProperties as Listing | undefined) : undefined;
 }
 
 function outline(listing: Listing | undefined): Spec {
-  if (listing?.wrapped) return outline(listing.wrapped);
-  const { type, properties, additionalProperties, patternProperties, entries, items, item } = listing ?? {};
-  if (type === "array") return { shape: { kind: "list", item: outline(items ?? item), set: false } };
-  // A schema that has a rule for other keys must be shown them.
-  const listed =
-    type === "object" && (additionalProperties ?? patternProperties) === undefined && (properties ?? entries);
-  if (!listed) return { shape: { kind: "unknown" } };
-  return { shape: objectShape(Object.entries(listed).map(([name, each]) => [name, outline(each)])) };
+  const forms = formsOf(listing);
+  const groups = forms.filter(({ type }) => !KEYLESS.test(String(type)));
+  const lists = forms.filter(({ type }) => type === "array");
+  if (groups.length === 0 && lists.length > 0) {
+    const item = outline({ anyOf: lists.map((list) => list.items ?? list.item ?? {}) });
+    return { shape: { kind: "list", item, set: false } };
+  }
+  const items = groups.map(recordItemOf);
+  if (groups.length > 0 && items.every((item) => item !== undefined)) {
+    const item = outline({ anyOf: items });
+    if (item.shape.kind === "object") return { shape: { kind: "record", item } };
+  }
+  if (groups.length === 0 || !groups.every(keysOf)) return { shape: { kind: "unknown" } };
+  const keys = new Map<string, Listing[]>();
+  for (const [name, each] of groups.flatMap((group) => Object.entries(keysOf(group) ?? {})))
+    keys.set(name, [...(keys.get(name) ?? []), each]);
+  return { shape: objectShape([...keys].map(([name, anyOf]) => [name, outline({ anyOf })])) };
 }
 
 const outlines: WeakMap<object, Spec> = /* @__PURE__ */ new WeakMap();

@@ -1,4 +1,5 @@
 import type { Origin } from "../../units/errors.js";
+import type { Path } from "../formats/reading.js";
 import { letters } from "../keys/names.js";
 import { closest, slip } from "../keys/suggest.js";
 import { eachLeaf } from "../read/refuse.js";
@@ -91,6 +92,15 @@ function spelled(layer: Layer, path: readonly (string | number)[]): string {
   return layer.spell(["x"]).slice(0, -1) + pathText(path);
 }
 
+/** Without its space, `password:hunter2` is all key. The path ends before what may be a secret. */
+function withoutSecret(path: Path, isSecret: (name: string) => boolean): Path {
+  for (const [at, step] of path.entries()) {
+    const name = /^([^:=]+)[:=]./s.exec(String(step))?.[1];
+    if (name !== undefined && isSecret(name)) return [...path.slice(0, at), `${name}:***`];
+  }
+  return path;
+}
+
 export function unusedKeys(run: Run, secrecy: Secrecy, most: number = Number.POSITIVE_INFINITY): UnusedKey[] {
   // A load that stopped early has not come to all the keys that it would read.
   if (hasStopped(run)) return [];
@@ -99,6 +109,13 @@ export function unusedKeys(run: Run, secrecy: Secrecy, most: number = Number.POS
   const refused = new Set<Node | undefined>(run.faults.flatMap((fault) => fault.node ?? []));
   const unused: UnusedKey[] = [];
   let known: Known[] | undefined;
+  let secretNames: Set<string> | undefined;
+  const isSecret = (name: string): boolean => {
+    secretNames ??= new Set(
+      known?.flatMap((each) => (each.isSecret ? [each.flat, each.flat.slice(-each.last)] : [])),
+    );
+    return secrecy.isMasked(name) || secretNames.has(letters(name));
+  };
   for (const layer of run.layers) {
     const { start } = layer;
     if (!start || layer.ambient) continue;
@@ -109,14 +126,19 @@ export function unusedKeys(run: Run, secrecy: Secrecy, most: number = Number.POS
       const ends = endsOf(path);
       const affordable = unused.length < Math.max(3, MOST_COMPARISONS / known.length);
       const guess = affordable ? closest(known, (each) => unlikeness(ends, each)) : undefined;
+      const shown = withoutSecret(path, isSecret);
       const secret =
-        secrecy.hidesLeaf(start, node, path) || secrecy.hasCredentials(node) || !!guess?.isSecret;
+        shown !== path ||
+        secrecy.hidesLeaf(start, node, path) ||
+        secrecy.hasCredentials(node) ||
+        !!guess?.isSecret;
       const suggestion = guess && { suggestion: layer.spell(guess.keys) };
       unused.push({
         source: layer.name,
-        key: spelled(layer, path),
-        path,
-        origin: originOf(node),
+        key: spelled(layer, shown),
+        path: shown,
+        // A flag's or a variable's origin quotes its name.
+        origin: shown === path ? originOf(node) : { ...originOf(node), source: layer.name },
         ...suggestion,
         secret,
       });

@@ -2,6 +2,7 @@ import { coreOf } from "../descriptors/inspect.js";
 import type { Spec } from "../descriptors/spec.js";
 import type { Node } from "../tree.js";
 import { claim } from "./claim.js";
+import { letters } from "./names.js";
 import { eachValue, extend, type Place, placeAt, without, withTails } from "./place.js";
 
 /** Capitals in a variable's name are the environment's habit, and not part of a key that lies within it. */
@@ -10,27 +11,46 @@ export function keyIn(place: Place, written: string): string {
   return folds ? written.toLowerCase() : written;
 }
 
+/** What other sources have at the same place, by the letters of each key. */
+export type KnownKeys = ReadonlyMap<string, Place>;
+
+type Visit = (tail: Place, key: string, other: Place) => void;
+
+/** Visits the flat keys below a place that another source has too, the longest first. */
+function eachKnown(place: Place, known: KnownKeys, visit: Visit, start = ""): void {
+  if (known.size === 0) return;
+  for (const tail of place.tails?.values() ?? []) {
+    const key = extend(start, tail);
+    eachKnown(tail, known, visit, key);
+    const other = known.get(letters(key));
+    if (other) visit(tail, key, other);
+  }
+}
+
 /**
- * The entries of a record at one place. Where keys are flat, an entry's key is the shortest that leaves
- * something for the item to read: with items `{ host }`, `EU_WEST_HOST` is the host of `eu_west`.
+ * The entries of a record at one place. Where keys are flat, an entry's key is one that another source has,
+ * or else the shortest that leaves something for the item to read: with items `{ host }`, `EU_WEST_HOST` is the host of `eu_west`.
  */
-export function entriesOf(place: Place, item: Spec): [string, Place][] {
+export function entriesOf(place: Place, item: Spec, known: KnownKeys): [string, Place][] {
   const entries: [string, Place][] = [];
   if (place.node?.kind === "map") {
     for (const [key, node] of place.node.entries) entries.push([key, placeAt(place, key, node)]);
   }
   const taken = new Set<Node>();
-  const search = (tail: Place, key: string): void => {
+  const take = (tail: Place, key: string): void => {
     const free = [...claim(item, tail)].filter((node) => !taken.has(node));
-    if (free.length > 0) {
-      const own = coreOf(item).kind === "scalar" ? withTails(tail, []) : without(tail, (n) => taken.has(n));
-      entries.push([keyIn(place, key), own]);
-      for (const node of free) taken.add(node);
-    }
+    if (free.length === 0) return;
+    const own = coreOf(item).kind === "scalar" ? withTails(tail, []) : without(tail, (n) => taken.has(n));
+    entries.push([keyIn(place, key), own]);
+    for (const node of free) taken.add(node);
+  };
+  const search = (tail: Place, key: string): void => {
+    take(tail, key);
     for (const next of tail.tails?.values() ?? []) search(next, extend(key, next));
   };
   for (const tail of place.tails?.values() ?? []) {
     const before = entries.length;
+    eachKnown(withTails(place, [tail]), known, take);
     search(tail, tail.token);
     // Keys that fit no item still name an entry, so that reading it can say what is wrong.
     if (entries.length === before && !place.layer.ambient) entries.push([keyIn(place, tail.token), tail]);
@@ -38,19 +58,27 @@ export function entriesOf(place: Place, item: Spec): [string, Place][] {
   return entries;
 }
 
-/** The entries at one place when no descriptor says where keys end. Only dots are taken for nesting. */
-export function plainEntriesOf(place: Place): [string, Place][] {
+/** The entries at one place when no descriptor says where keys end. Dots nest, and words only into a known group. */
+export function plainEntriesOf(place: Place, known: KnownKeys): [string, Place][] {
   const entries: [string, Place][] = [];
   if (place.node?.kind === "map") {
     for (const [key, node] of place.node.entries) entries.push([key, placeAt(place, key, node)]);
   }
+  const taken = new Set<Node>();
+  const add = (node: Node, key: string): void => {
+    if (!taken.has(node)) entries.push([keyIn(place, key), placeAt(place, key, node)]);
+    taken.add(node);
+  };
+  eachKnown(place, known, (tail, key, other) => {
+    if (tail.node) add(tail.node, key);
+    if (other.node && other.node.kind !== "map") return;
+    const group = without({ ...tail, node: undefined }, (node) => taken.has(node));
+    if (group.tails) entries.push([keyIn(place, key), group]);
+    eachValue(group, (node) => taken.add(node));
+  });
   for (const tail of place.tails?.values() ?? []) {
     if (place.spelling !== "words" && !(tail.node && tail.tails)) entries.push([tail.token, tail]);
-    else {
-      const add = (node: Node, key: string): unknown =>
-        entries.push([keyIn(place, key), placeAt(place, key, node)]);
-      eachValue(tail, add, tail.token);
-    }
+    else eachValue(tail, add, tail.token);
   }
   return entries;
 }

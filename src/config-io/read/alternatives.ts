@@ -1,5 +1,5 @@
 import { fail } from "../../units/errors.js";
-import { containsSecret, coreOf, isRequired } from "../descriptors/inspect.js";
+import { coreOf, hasSecretPart, isRequired } from "../descriptors/inspect.js";
 import type { OneOfShape, ScalarShape, Spec, TaggedShape } from "../descriptors/spec.js";
 import { claim } from "../keys/claim.js";
 import type { Place } from "../keys/place.js";
@@ -63,13 +63,6 @@ function tagInstance(instance: object, name: string, value: unknown): object {
 }
 
 const MOST_TRIALS = 10_000;
-const secretive = /* @__PURE__ */ new WeakMap<OneOfShape, boolean>();
-
-/** What one alternative keeps secret, another's error must not quote. */
-function hidesAnything(shape: OneOfShape): boolean {
-  if (!secretive.has(shape)) secretive.set(shape, shape.options.some(containsSecret));
-  return secretive.get(shape) === true;
-}
 
 interface Trial {
   readonly value: unknown;
@@ -87,20 +80,34 @@ function tryOption(run: Run, option: Spec, slot: Slot): Trial {
   return { value, faults: run.faults.splice(faults), outcomes: run.outcomes.splice(outcomes) };
 }
 
+function hasKeys({ node, tails, layer }: Place): boolean {
+  const given = node && (layer.inlined.get(node) ?? node);
+  return given ? given.kind === "map" && given.entries.size > 0 : tails !== undefined;
+}
+
+/** The first trial that loads, or else all that failed. One that loads by passing over the first source comes last. */
 function tryOptions(run: Run, shape: OneOfShape, slot: Slot): Trial[] {
-  const top = slot.places[0]?.layer;
-  const usesTop = ({ outcomes }: Trial): boolean =>
-    outcomes.some((outcome) => outcome.kind === "value" && outcome.slot.places[0]?.layer === top);
+  const [top] = slot.places;
+  const isAlone = slot.places.length < 2;
+  const onTop = ({ outcomes }: Trial): Outcome[] =>
+    outcomes.filter((outcome) => outcome.slot.places[0]?.layer === top?.layer);
+  const takesValue = (trial: Trial): boolean => onTop(trial).some(({ kind }) => kind === "value");
+  const takesKey = (trial: Trial): boolean => onTop(trial).some((outcome) => outcome.slot.depth > slot.depth);
   const trials: Trial[] = [];
   for (const option of shape.options) {
     const trial = tryOption(run, option, slot);
-    if (trial.value !== FAILED && (slot.places.length < 2 || usesTop(trial))) return [trial];
+    const hasLoaded = trial.value !== FAILED;
+    if (hasLoaded && (!top || (isAlone && (!hasKeys(top) || takesKey(trial))) || takesValue(trial)))
+      return [trial];
     trials.push(trial);
   }
-  // An alternative must not win on lower sources alone while the first source describes another.
-  const relevant = trials.filter((trial) => trial.value === FAILED);
+  // An alternative must not win on defaults or lower sources alone while the first source describes another.
+  const failed = trials.filter((trial) => trial.value === FAILED);
   const loaded = trials.find((trial) => trial.value !== FAILED);
-  return loaded && !relevant.some(usesTop) ? [loaded] : relevant;
+  const isAboutContent = ({ code }: Fault): boolean => code !== "invalid" && code !== "missing";
+  const isMeant = (trial: Trial): boolean =>
+    isAlone ? takesKey(trial) || trial.faults.some(isAboutContent) : takesValue(trial);
+  return loaded && !failed.some(isMeant) ? [loaded] : failed;
 }
 
 export function readOneOf(run: Run, spec: Spec, shape: OneOfShape, slot: Slot): unknown {
@@ -120,7 +127,8 @@ export function readOneOf(run: Run, spec: Spec, shape: OneOfShape, slot: Slot): 
     return first.value;
   }
   const concealed = narrow(slot, slot.places);
-  concealed.secret ||= hidesAnything(shape);
+  // What one alternative keeps secret, another's error must not quote.
+  concealed.secret ||= hasSecretPart(shape);
   run.outcomes.push({ slot: concealed, kind: "value" });
   const alternatives = trials.map((trial) => trial.faults);
   const onlyLacks = alternatives.some((faults) => faults.every((fault) => fault.code === "missing"));

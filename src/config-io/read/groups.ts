@@ -1,7 +1,8 @@
 import { attempt } from "../../units/errors.js";
 import { refuseLength } from "../descriptors/expected.js";
+import { hasSecretPart } from "../descriptors/inspect.js";
 import type { Core, ObjectShape, RecordShape } from "../descriptors/spec.js";
-import { entriesOf } from "../keys/entries.js";
+import { entriesOf, type KnownKeys } from "../keys/entries.js";
 import { inlineTree } from "../keys/inline.js";
 import { letters } from "../keys/names.js";
 import { join, type Place, placeAt, withTails } from "../keys/place.js";
@@ -36,10 +37,12 @@ export function groupsAt(run: Run, slot: Slot, core: Core): Place[] {
     const group = inline ?? place;
     if (!group.node || group.node.kind === "map") groups.push(group);
     else {
-      run.outcomes.push({ slot: narrow(slot, [place]), kind: "ignored" });
+      const refused = narrow(slot, [place]);
+      refused.secret ||= hasSecretPart(core);
+      run.outcomes.push({ slot: refused, kind: "ignored" });
       refuseKind(
         run,
-        slot,
+        refused,
         group,
         core,
         group.spelling === "nested" ? "" : ": set its keys one by one, or give a JSON object",
@@ -73,20 +76,21 @@ export function collate(
   run: Run,
   slot: Slot,
   groups: readonly Place[],
-  entriesIn: (place: Place) => [string, Place][],
+  entriesIn: (place: Place, known: KnownKeys) => [string, Place][],
 ): Map<string, Place[]> {
-  const listed = groups.map((group) => ({ group, entries: entriesIn(group) }));
+  const elsewhere = new Map<string, Place>();
+  const listed = groups.map((group) =>
+    group.spelling === "words" ? undefined : entriesIn(group, elsewhere),
+  );
   const spelled = new Map<string, string>();
-  if (groups.some((group) => group.spelling === "words")) {
-    for (const { group, entries } of listed) {
-      if (group.spelling !== "words")
-        for (const [key] of entries) spelled.set(letters(key), key).set(`=${key}`, key);
-    }
+  for (const [key, place] of listed.includes(undefined) ? listed.flatMap((entries) => entries ?? []) : []) {
+    spelled.set(letters(key), key).set(`=${key}`, key);
+    elsewhere.set(letters(key), place);
   }
   const collated = new Map<string, Place[]>();
-  for (const { group, entries } of listed) {
+  for (const [at, group] of groups.entries()) {
     const own = new Map<string, Place>();
-    for (const [written, place] of entries) {
+    for (const [written, place] of listed[at] ?? entriesIn(group, elsewhere)) {
       const like =
         group.spelling === "words"
           ? (spelled.get(`=${written}`) ?? spelled.get(letters(written)))
@@ -103,7 +107,9 @@ export function collate(
 
 export function readRecord(run: Run, shape: RecordShape, slot: Slot): unknown {
   const before = run.faults.length;
-  const collated = collate(run, slot, groupsAt(run, slot, shape), (place) => entriesOf(place, shape.item));
+  const collated = collate(run, slot, groupsAt(run, slot, shape), (place, known) =>
+    entriesOf(place, shape.item, known),
+  );
   const result: Record<string, unknown> = {};
   let failed = false;
   for (const [key, places] of collated) {

@@ -1,6 +1,6 @@
 import { quote } from "../../units/errors.js";
 import { counted, refuseLength } from "../descriptors/expected.js";
-import { coreOf, isRequired } from "../descriptors/inspect.js";
+import { coreOf, hasSecretPart, isRequired } from "../descriptors/inspect.js";
 import type { ListShape, Refusal, Spec, TupleShape } from "../descriptors/spec.js";
 import { limits } from "../formats/limits.js";
 import { isIndex } from "../keys/names.js";
@@ -130,6 +130,7 @@ export function readList(run: Run, shape: ListShape | TupleShape, slot: Slot): u
     if (!fits) items = refuseCount(run, slot, shape, items.length);
   }
   if (items === FAILED) {
+    slot.secret ||= hasSecretPart(shape);
     run.outcomes.push({ slot, kind: "value" });
     return FAILED;
   }
@@ -152,6 +153,6 @@ export function readList(run: Run, shape: ListShape | TupleShape, slot: Slot): u
     slot,
     node: nodeAt(slot.places[0]),
     code: refusal.code,
-    message: `the list ${refusal.reason}`,
+    message: `the list ${refusal.reason}${set && set.size < values.length ? ", and equal ones count once" : ""}`,
   });
 }

@@ -1,7 +1,7 @@
 import { booleanCodec } from "../descriptors/codecs.js";
 import { readNumber } from "../descriptors/numerals.js";
 import type { Reading, Spec } from "../descriptors/spec.js";
-import { plainEntriesOf } from "../keys/entries.js";
+import { entriesOf, type KnownKeys, plainEntriesOf } from "../keys/entries.js";
 import { type Place, placeAt } from "../keys/place.js";
 import type { SourcedNode } from "../sources/source.js";
 import type { ScalarNode } from "../tree.js";
@@ -32,9 +32,12 @@ function slotsIn(
 ): [Slot, Spec | undefined][] {
   const shape = outline?.shape;
   if (shape?.kind !== "object") {
-    return [...collate(run, slot, groups, plainEntriesOf)].map(([key, places]) => [
+    const item = shape?.kind === "record" ? shape.item : undefined;
+    const entriesIn = (place: Place, known: KnownKeys): [string, Place][] =>
+      item ? entriesOf(place, item, known) : plainEntriesOf(place, known);
+    return [...collate(run, slot, groups, entriesIn)].map(([key, places]) => [
       childSlot(slot, key, places),
-      undefined,
+      item,
     ]);
   }
   const lookups = groups.map((group) => lookupIn(group, shape));

@@ -3,7 +3,7 @@ import { expected } from "../descriptors/expected.js";
 import { coreOf } from "../descriptors/inspect.js";
 import type { Core, Refusal, Spec } from "../descriptors/spec.js";
 import { eachValue, type Place } from "../keys/place.js";
-import { serves } from "../sources/source.js";
+import { type SourcedNode, serves } from "../sources/source.js";
 import { type Node, originOf, type ScalarNode } from "../tree.js";
 import { addFault, type FAILED, keysOf, lineage, type Run, type Slot } from "./run.js";
 
@@ -27,6 +27,8 @@ export function refuseValue(run: Run, slot: Slot, node: ScalarNode, refusal: Ref
 /** The input is a list, a group or a single value where another of the three is needed. */
 export function refuseKind(run: Run, slot: Slot, place: Place, core: Core, fix = ""): typeof FAILED {
   const { node } = place;
+  const unreadable = (node as SourcedNode | undefined)?.unreadable;
+  if (unreadable) return addFault(run, { slot, node, code: unreadable.code, message: unreadable.message });
   let found = node === undefined || node.kind === "map" ? "a group of keys" : "a single value";
   if (node?.kind === "list") found = "a list";
   const message = `found ${found}, but this needs ${expected(core)}${fix}`;

@@ -24,6 +24,16 @@ function scalarOf(value: unknown): Pick<SourcedNode, "kind" | "text" | "original
   return value instanceof URL ? { kind: "string", text: value.href, original: value } : undefined;
 }
 
+/** Whether an object has no keys of its own, but holds something all the same, as `URLSearchParams` does. */
+function isOpaque(value: object): boolean {
+  if (value instanceof Map || Object.keys(value).length > 0) return false;
+  const inherited = Object.entries(Object.getOwnPropertyDescriptors(Object.getPrototypeOf(value) ?? {}));
+  return (
+    Symbol.iterator in value ||
+    inherited.some(([key, { get, enumerable }]) => key !== "__proto__" && (get || enumerable))
+  );
+}
+
 /** The tree of a value in memory. Keys whose value is `undefined` are left out. */
 export function treeOf(root: unknown, source: string): Node | undefined {
   const document: Document = { locate: () => ({ source }) };
@@ -49,15 +59,18 @@ export function treeOf(root: unknown, source: string): Node | undefined {
     if (isSecretValue(value)) return convert(value.reveal(), depth + 1, true);
     if (Array.isArray(value) || value instanceof Set)
       return { kind: "list", items: Array.from(value, child), document, position };
-    if (typeof value === "object" && value !== null && !(value instanceof Promise)) {
-      if ("toJSON" in value && typeof value.toJSON === "function") return child(value.toJSON());
+    const isObject = typeof value === "object" && value !== null && !(value instanceof Promise);
+    if (isObject && "toJSON" in value && typeof value.toJSON === "function") return child(value.toJSON());
+    if (isObject && !isOpaque(value)) {
       const entries = new Map<string, Node>();
       for (const [key, part] of value instanceof Map ? value : Object.entries(value)) {
         if (part !== undefined) entries.set(String(key), child(part));
       }
       return { kind: "map", entries, document, position };
     }
-    const message = `found a ${value instanceof Promise ? "promise" : typeof value}, which is not configuration`;
+    const message = isObject
+      ? "found an object that has no keys of its own: copy what it holds into a plain one"
+      : `found a ${value instanceof Promise ? "promise" : typeof value}, which is not configuration`;
     const unreadable: SourcedNode = {
       kind: "string",
       text: "",
