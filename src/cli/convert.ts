@@ -1,12 +1,16 @@
 import { printable } from "../config-io/explain/text.js";
 import { plainCharacters } from "../parser/lookalikes.js";
+import { print } from "../parser/print.js";
 import { readUnit } from "../parser/typed-unit.js";
 import type { Measured } from "../quantity/measured.js";
 import { quantityReader } from "../quantity/read.js";
 import { intern } from "../quantity/unit.js";
+import { dimensionOf, type Scale } from "../units/algebra.js";
 import { attempt, type Result } from "../units/errors.js";
 import { type Command, json, type Outcome } from "./command.js";
 import type { Flags } from "./options.js";
+
+const isTemperature = ({ terms }: Scale): boolean => print(dimensionOf(terms)) === "temperature";
 
 function converted(text: string, target: string, { dialect }: Flags): Result<Measured> {
   const unit = attempt(() => intern(readUnit(plainCharacters(target), {})));
@@ -15,7 +19,10 @@ function converted(text: string, target: string, { dialect }: Flags): Result<Mea
     quantityReader(unit.value, { dialect, ...options }).read(text);
   // What is written decides: `20 degC` is a point, so its kelvins are a reading and no difference.
   const written = quantityReader(undefined).read(text);
-  const point = written.ok && "point" in written.value.toJSON();
+  const point =
+    written.ok &&
+    ("point" in written.value.toJSON() ||
+      (/^[CF]$/.test(`${written.value.unit}`) && isTemperature(unit.value)));
   const made = attempt(() => read({ point }));
   const result = made.ok ? made.value : made;
   if (result.ok && Math.abs(result.value.value as number) < 2 ** 53) return result;

@@ -1,8 +1,9 @@
 import { table } from "../config-io/explain/text.js";
 import { distance } from "../parser/distance.js";
 import { print } from "../parser/print.js";
+import { parseUnit } from "../parser/unit.js";
 import { number } from "../quantity/numeric.js";
-import { sizeOf } from "../units/algebra.js";
+import { dimensionOf, sizeOf } from "../units/algebra.js";
 import { catalogue } from "../units/catalogue.js";
 import { builtIns, type Definition } from "../units/definitions.js";
 import { quote } from "../units/errors.js";
@@ -36,6 +37,26 @@ const baseUnits: Readonly<Record<string, string>> = {
   information: "bit",
 };
 
+/** Everyday names of derived dimensions, each with a unit of it. */
+const kinds: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    area: "m^2",
+    volume: "L",
+    speed: "m/s",
+    velocity: "m/s",
+    acceleration: "m/s^2",
+    frequency: "Hz",
+    force: "N",
+    pressure: "Pa",
+    energy: "J",
+    power: "W",
+    charge: "C",
+    voltage: "V",
+    resistance: "ohm",
+    bandwidth: "B/s",
+  }),
+);
+
 const families: ReadonlyMap<string, string> = new Map([
   [si, "SI"],
   [digital, "k to Q, binary"],
@@ -67,11 +88,13 @@ export function listings(): Listing[] {
 function search(word: string): Listing[] {
   const lower = word.toLowerCase().replaceAll(" ", "_");
   const all = listings();
+  const sample = kinds.get(lower);
+  const dimension = sample ? print(dimensionOf(parseUnit(sample))) : lower;
   const spellings = (each: Listing): string[] =>
     [each.symbol, each.name, ...each.spellings].map((text) => text.toLowerCase());
   const found = new Set([
     ...all.filter(({ symbol }) => symbol === findAtom(word)?.definition.symbols[0]),
-    ...all.filter((each) => each.dimension === lower || spellings(each).includes(lower)),
+    ...all.filter((each) => each.dimension === dimension || spellings(each).includes(lower)),
     ...all.filter((each) => lower.length > 2 && spellings(each).some((text) => text.includes(lower))),
   ]);
   if (found.size > 0 || lower.length < 4) return [...found];

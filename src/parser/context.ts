@@ -51,7 +51,8 @@ export function refuseDisputedSize(name: string, expectation: Expectation): void
   const readings = binary
     ? `${capital}iB${per} (bytes) or ${capital}ibit${per} (bits)`
     : `${decimal}B${per} (powers of 1000)${tail ? `, ${decimal}bit${per} (bits)` : ""} or ${capital}iB${per} (powers of 1024)`;
-  fail("ambiguous", `${name} may mean ${readings}: write one of these, or name a dialect`);
+  const other = expectation.dialect ? "" : ", or name a dialect";
+  fail("ambiguous", `${name} may mean ${readings}: write one of these${other}`);
 }
 
 /** What a name means given the expected dimension, where its usual reading does not fit. */

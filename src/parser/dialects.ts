@@ -38,6 +38,8 @@ export function dialectSuffix(name: string, expectation: Expectation): string | 
   const { suffixes, dimension } = expectation;
   if (suffixes === "kubernetes") return kubernetesSuffix(name, expectation);
   if (!suffixes || (dimension && expectedPower(expectation, "information") !== "1")) return undefined;
+  const rate = suffixes === "binary" && /^([kKMGTPEZY])Bps$/.exec(name);
+  if (rate) return `${binaryBytes(rate[1])}/s`;
   const pattern = suffixes === "hocon" ? /^(?:([kmgtpezy])|b)$/i : /^(?:([kmgtpezy])i?b?|b)$/i;
   const match = pattern.exec(name);
   // With nothing expected, a lone letter may as well be metres or minutes.
@@ -47,6 +49,8 @@ export function dialectSuffix(name: string, expectation: Expectation): string | 
 /** The unit that the chosen dialect gives a bare number, if it gives one. */
 export function dialectBare(expectation: Expectation): string | undefined {
   const base = expectedBase(expectation);
+  // Whether 80 is 80 % or 8000 % is as open in a manifest as elsewhere.
+  if (expectation.dimension?.length === 0) return undefined;
   if (expectation.dialect === "kubernetes") return counted(expectation);
   if (expectation.dialect && base === "information") return "B";
   return expectation.dialect === "hocon" && base === "time" ? "ms" : undefined;

@@ -45,9 +45,10 @@ export function checkDimension(
 export function checkKind(digits: string, scale: Scale, marked: boolean, expectation: Expectation): void {
   const unit = print(scale.terms);
   if (expectation.point === false && (marked || scale.zero)) {
+    const other = expectation.scale ? "" : "; to read a point, name the scale to read it on";
     fail(
       "unit-mismatch",
-      `is a point on a scale, but this needs a difference, such as ${quote(`${digits} ${unit}`)}`,
+      `is a point on a scale, but this needs a difference, such as ${quote(`${digits} ${unit}`)}${other}`,
     );
   }
   if ((expectation.point || marked) && !scale.zero && unit.includes(deltas[0])) {

@@ -56,6 +56,12 @@ export function usualSpelling(name: string): string | undefined {
 
 const powersInWords: Readonly<Record<string, string>> = { square: "2", sq: "2", cubic: "3", cu: "3" };
 
+/** A prefix that is written apart still belongs to its name: `kilo meters squared` is km². */
+function joins(word: string, next: string): boolean {
+  const isPrefix = Object.values(prefixes).some(([long]) => long === word.toLowerCase());
+  return isPrefix && usualSpelling(word + next) !== undefined;
+}
+
 /** Turns the words of a unit into its grammar: `nautical miles per square second`, `kilowatt-hours`. */
 export function wordsToGrammar(text: string): string {
   if (!/[ °-]|^\/|^deg/i.test(text)) return text;
@@ -64,6 +70,10 @@ export function wordsToGrammar(text: string): string {
     .replace(/^(Δ|delta) /, (_, mark) => (mark === "Δ" ? mark : deltas[0]))
     .replace(/(?:°|deg(?:rees?)?) ?(?=(?:[CFR]|celsius|fahrenheit|rankine)\b)/gi, "°")
     .replace(/°(?=celsius|fahrenheit|rankine)/gi, "")
+    .replace(/(?:° ?|deg(?:rees?)? )(?=(?:K|[Kk]elvins?)\b)/g, "")
+    .replace(/(?<!\p{L})(\p{L}+) (?=(\p{L}+))/gu, (apart, first, next) =>
+      joins(first, next) ? first : apart,
+    )
     .split(/( |[*·/^()])/);
   // The longest run of words that is one name is joined. A name with `per` in it reads the same either way.
   for (let start = 0; start < words.length; start += 2) {

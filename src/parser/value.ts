@@ -12,7 +12,7 @@ import { plainCharacters } from "./lookalikes.js";
 import { checkDimension, checkKind, example } from "./mismatch.js";
 import { numberPattern, plainDigits } from "./number.js";
 import { print } from "./print.js";
-import { readUnit } from "./typed-unit.js";
+import { fits, readUnit } from "./typed-unit.js";
 import { parseScale } from "./unit.js";
 
 /** One number with its unit. */
@@ -77,12 +77,27 @@ function bareUnit(digits: string, expectation: Expectation): Scale {
   return fail("ambiguous", `a bare number may mean ${readings}: write one of these`);
 }
 
+/** `1/2 h` is read as a rate, one in two hours. Refuses it where a fraction may have been meant. */
+function refuseFraction(digits: string, written: string, expectation: Expectation): void {
+  const [, mixed, denominator = "", unit = ""] = /^(1 ?)?\/ ?(\d+) ?(\p{L}.*)$/u.exec(written) ?? [];
+  if (mixed) fail("syntax", "has a fraction in its number: write a decimal, such as 2.5");
+  if (!/^\d+$/.test(digits) || !(Number(digits) < Number(denominator))) return;
+  const decimal = quote(`${Number(digits) / Number(denominator)} ${unit}`);
+  if (!expectation.dimension) {
+    const rate = quote(`${digits} per ${denominator} ${unit}`);
+    fail("ambiguous", `this may mean a fraction, ${decimal}, or a rate, ${rate}: write one of these`);
+  }
+  if (expectation.dimension.length > 0 && fits(readUnit(unit, expectation), expectation))
+    fail("unit-mismatch", `is a rate, and no fraction: write a decimal, such as ${decimal}`);
+}
+
 function readPiece([digits, written]: Piece, marked: boolean, expectation: Expectation): Part {
   if (/^[:'’_]+\d|^[.,+-]|\p{L} ?[+-]\d|^(?!1(?:$|[ */·]))\d/u.test(written)) {
     const hint =
       written[0] === ":" ? "name the units, such as 1h30m" : "write it like 1234.5, 1,234.5 or 1_234.5";
     fail("syntax", `the number is malformed: ${hint}`);
   }
+  refuseFraction(digits, written, expectation);
   const [, above, per, below] = rateOverAmount.exec(written) ?? [];
   const divisor = per ? exactDecimal(plainDigits(per)) : ONE;
   if (!divisor[0]) fail("out-of-range", "a rate cannot be over an amount of zero");

@@ -94,7 +94,7 @@ export function dropAngle(quantity: unknown, angle: unknown): unknown {
   if (!dimensionOf(unitOf(angle).terms).every(isAngle) || dimensionOf(rest.terms).some(isAngle)) {
     fail(
       "unit-mismatch",
-      `cannot drop ${angle} from ${unit}: name the angle that it holds, such as rev or rad`,
+      `cannot drop ${angle} from ${unit}: name the angle that it holds with its power, such as rev, 1/rad or rad^2`,
     );
   }
   return make(value, rest, numeric);

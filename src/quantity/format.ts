@@ -5,7 +5,7 @@ import { bestPrefix } from "./best-prefix.js";
 import type { UnitLike } from "./brands.types.js";
 import { kindOf } from "./kind.js";
 import type { Reading } from "./measured.js";
-import { type AnyNumeric, bigint, number, printedRatio } from "./numeric.js";
+import { type AnyNumeric, bigint, isFloat, number, printedRatio } from "./numeric.js";
 import { argument } from "./operand.js";
 import { descending, meantIn, shareOut, type Targets } from "./split.js";
 import { asText } from "./text.js";
@@ -86,7 +86,10 @@ function show(
 /** The digits of an exact amount, with the precision of the value that it came from. */
 function digitsFor(amount: Ratio, numeric: AnyNumeric): string {
   const type = numeric !== bigint || amount[1] === 1n ? numeric : number;
-  return type.toText(type.fromRatio(...amount));
+  const value = type.fromRatio(...amount);
+  // In another unit, an amount may be beyond a narrow float.
+  const isLost = isFloat(type) && amount[0] !== 0n && (value === 0 || !Number.isFinite(value));
+  return isLost ? number.toText(number.fromRatio(...amount)) : type.toText(value);
 }
 
 function part(reading: Reading, digits: string, unit: UnitValue, options: FormatOptions<unknown>): string {
@@ -102,9 +105,12 @@ function inParts(reading: Reading, names: readonly unknown[], options: FormatOpt
   const [units, last] = descending(names);
   const amount = meantIn(reading, last);
   // Rounding the last part may fill a larger unit, so the sharing is done again: 3 ft, never 2 ft 12 in.
-  const rest = shareOut(amount, units, last).at(-1) ?? amount;
+  const exact = shareOut(amount, units, last);
+  const rest = exact.at(-1) ?? amount;
   const rounded = fromDecimal(show(digitsFor(rest, reading.numeric), options, true));
   const shares = shareOut(plus(minus(amount, rest), rounded), units, last);
+  // What is left after such a carry is only the rounding's excess: 15 oz at one digit is 1 lb, not 1 lb 4 oz.
+  if (exact.slice(0, -1).some(([whole], index) => whole !== shares[index]?.[0])) shares.pop();
   const shown = shares.flatMap((share, index) => (share[0] ? [{ share, unit: units[index] ?? last }] : []));
   const parts = shown.map(({ share, unit }, index) => {
     // The first part carries the sign, and only the last unit is rounded.

@@ -117,6 +117,9 @@ export type ValueOf<Type> = Type extends keyof BuiltInValues
     ? Value
     : never;
 
+/** Makes the option `as` required where leaving it out would give another type than the one promised. */
+export type Stated<Type> = "number" extends Type ? unknown : { readonly as: ValueType };
+
 export type AnyNumeric = Numeric<unknown>;
 
 export function numericOf(type: ValueType): AnyNumeric {

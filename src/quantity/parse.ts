@@ -5,13 +5,13 @@ import type { UnitLike, UnitName } from "./brands.types.js";
 import { remember } from "./cache.js";
 import type { CheckedUnit, Named } from "./checks.types.js";
 import { describe, kindOf } from "./kind.js";
-import type { ValueOf, ValueType } from "./numeric.js";
+import type { Stated, ValueOf, ValueType } from "./numeric.js";
 import type { Point } from "./point.types.js";
 import { type QuantityReader, quantityReader } from "./read.js";
 import type { DynamicQuantity, Quantity } from "./types.js";
 
 /** How `parseQuantity` reads. */
-export interface ParseOptions<Type extends ValueType = ValueType, IsPoint extends boolean = boolean> {
+export type ParseOptions<Type extends ValueType = ValueType, IsPoint extends boolean = boolean> = {
   /** The value type; `"number"` unless given. No digit passes through a double on its way to another. */
   readonly as?: Type;
   /** Whose rules for sizes and bare numbers hold. */
@@ -20,7 +20,8 @@ export interface ParseOptions<Type extends ValueType = ValueType, IsPoint extend
   readonly bare?: UnitLike;
   /** Reads a point, such as a temperature in `K`. A scale such as `degC` implies it. */
   readonly point?: IsPoint;
-}
+} & Stated<Type> &
+  (false extends IsPoint ? unknown : { readonly point: boolean });
 
 type OnScale<Passed> = Passed extends string
   ? [ScaleOf<Named<Passed>>] extends [never]

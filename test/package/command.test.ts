@@ -23,6 +23,8 @@ test.each([
   [["100", "MB/s", "megabits per second"], "800 Mbit/s"],
   [["-40 degC", "°F"], "-40 degF"],
   [["20 °C", "K"], "293.15 K"],
+  [["68 F", "K"], "293.15 K"],
+  [["1 C", "mC"], "1000 mC"],
   [["20C", "F"], "68 degF"],
   [["300 K", "degC"], "26.85 degC"],
   [["-1h30m", "min"], "-90 min"],
@@ -163,4 +165,10 @@ test.each([
   const result = measurand(...args);
   expect([result.status, result.stdout + result.stderr]).toEqual([status, expect.stringContaining(text)]);
   expect(result.stderr).not.toMatch(/^ +at /m);
+});
+
+test("units are found by the everyday name of their dimension", () => {
+  const symbols = (word) => JSON.parse(measurand("units", word, "--json").stdout).map(({ symbol }) => symbol);
+  expect(symbols("pressure")).toEqual(expect.arrayContaining(["Pa", "psi", "bar"]));
+  expect(symbols("power")).toContain("W");
 });

@@ -338,3 +338,31 @@ describe("properties", () => {
     );
   });
 });
+
+test.each([
+  ["5 centi meters cubed", "mL", {}, 5],
+  ["5 kilo-meters squared", "m^2", {}, 5e6],
+  ["5 square Kilo meters", "m^2", {}, 5e6],
+  ["5 s per kilo byte", "s/B", {}, 0.005],
+  ["300 degrees Kelvin", "degC", {}, 26.85],
+  ["300 °K", "degC", {}, 26.85],
+  ["1/2 h", "1/h", {}, 0.5],
+  ["5 MBps", "MiB/s", { dialect: "binary" }, 5],
+  ["8 Mbps", "MB/s", { dialect: "binary" }, 1],
+  ["80", "1", { dialect: "kubernetes" }, 80],
+])("%s in %s", (text, unit, options, value) => {
+  expect(parseQuantity(text, unit, options).value.value).toBe(value);
+});
+
+test.each([
+  ["80", "%", { dialect: "kubernetes" }, "ambiguous", '"80 %"'],
+  ["1/2 h", "min", {}, "unit-mismatch", '"0.5 h"'],
+  ["1/2 cup", undefined, {}, "ambiguous", '"0.5 cup"'],
+  ["2 1/2 in", undefined, {}, "syntax", "write a decimal"],
+  ["20 °C", undefined, {}, "unit-mismatch", "name the scale"],
+  ["1kb", "B", { dialect: "hocon" }, "ambiguous", /write one of these$/],
+])("%s in %s is refused with its fix", (text, unit, options, code, fix) => {
+  const [error] = parseQuantity(text, unit, options).errors;
+  expect(error.code).toBe(code);
+  expect(error.message).toMatch(fix);
+});

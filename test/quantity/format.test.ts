@@ -91,3 +91,18 @@ test("a mistaken option throws", () => {
     ...Array(5).fill("invalid"),
   ]);
 });
+
+test.each([
+  [15, "oz", "lb", 1, "1 lb"],
+  [-15, "oz", "lb", 1, "-1 lb"],
+  [5260, "ft", "mi", 2, "1 mi"],
+  [365, "d", "yr", 2, "1 yr"],
+  [1048575, "B", "MiB", 3, "1 MiB"],
+  [20, "oz", "lb", 1, "1 lb 4 oz"],
+])("rounding %d %s up to a %s invents no remainder", (value, small, large, digits, text) => {
+  expect(format(q(value, small), { split: [large, small], digits })).toBe(text);
+});
+
+test("a half float is shown in a prefix that it could not be held in", () => {
+  expect(format(q(100, "ks", "float16"), { prefix: "decimal" })).toBe("100000 s");
+});

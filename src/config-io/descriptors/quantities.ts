@@ -8,7 +8,7 @@ import type {
   Target,
   Unless,
 } from "../../quantity/checks.types.js";
-import type { ValueOf, ValueType } from "../../quantity/numeric.js";
+import type { Stated, ValueOf, ValueType } from "../../quantity/numeric.js";
 import type { Point } from "../../quantity/point.types.js";
 import type { NonNegative, Positive, Whole } from "../../quantity/refine.js";
 import type { Quantity } from "../../quantity/types.js";
@@ -17,12 +17,12 @@ import { Measure, type MeasureSettings } from "./measure.js";
 import type { QuantityShape, Spec } from "./spec.js";
 
 /** What a quantity or point field takes. */
-export interface QuantityOptions<Type extends ValueType> {
+export type QuantityOptions<Type extends ValueType> = {
   /** The value type: `"number"` unless given. */
   readonly as?: Type;
   /** Whose rules hold for sizes and bare numbers, whatever the source's are. */
   readonly dialect?: Dialect | undefined;
-}
+} & Stated<Type>;
 
 type Kind = "quantity" | "point";
 
@@ -85,14 +85,14 @@ export class QuantityDescriptor<Value, U extends UnitName, Of extends Kind> exte
   }
 }
 
-function measured(unit: unknown, point: boolean, { as, dialect }: QuantityOptions<ValueType>): Spec {
+function measured(unit: unknown, point: boolean, { as, dialect }: QuantityOptions<ValueType> = {}): Spec {
   return { shape: { kind: "quantity", measure: new Measure({ unit, point, as, dialect }) } };
 }
 
 /** A quantity, written in any unit of the same dimension and loaded in this one. */
 export function quantity<Passed extends UnitLike, Type extends ValueType = "number">(
   unit: CheckedUnit<Passed>,
-  options: QuantityOptions<Type> = {},
+  options?: QuantityOptions<Type>,
 ): QuantityDescriptor<Quantity<ValueOf<Type>, Named<Passed>>, Named<Passed>, "quantity"> {
   return new QuantityDescriptor(measured(unit, false, options));
 }
@@ -100,7 +100,7 @@ export function quantity<Passed extends UnitLike, Type extends ValueType = "numb
 /** A point, such as a temperature, written on any scale of the same dimension and loaded on this one. */
 export function point<Passed extends UnitLike, Type extends ValueType = "number">(
   scale: CheckedUnit<Passed, "point">,
-  options: QuantityOptions<Type> = {},
+  options?: QuantityOptions<Type>,
 ): QuantityDescriptor<Point<ValueOf<Type>, Named<Passed>>, Named<Passed>, "point"> {
   return new QuantityDescriptor(measured(scale, true, options));
 }

@@ -103,3 +103,12 @@ millis(dynamic); // error: is not assignable
 typeOf(longer(s, s)).is<Quantity<number, "s">>();
 take<QuantityOf<number, "W">>(quantity(1, "hp"));
 take<QuantityOf<number, "information/time">>(quantity(1, "Mbps"));
+
+// An option that may be absent cannot promise its type.
+declare const perhapsBig: { as?: "bigint" };
+declare const perhapsPoint: { point?: true };
+parseQuantity(text, "B", perhapsBig); // error: is not assignable to parameter
+parseQuantity(text, "K", perhapsPoint); // error: is not assignable to parameter
+declare const big: import("measurand").ParseOptions<"bigint", false>;
+typeOf(parseQuantity(text, "B", big)).is<Result<Quantity<bigint, "B">>>();
+export const readAs = <Type extends import("measurand").ValueType>(as: Type) => parseQuantity(text, "B", { as }).ok;
