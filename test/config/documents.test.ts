@@ -147,7 +147,8 @@ describe.each([
     const cases = descriptors(true).chain((descriptor) =>
       fc.tuple(fc.constant(descriptor), arbitraryConfig(descriptor)),
     );
-    const ajv = new Validator({ strictTuples: false, strictTypes: true });
+    // Without ownProperties, Ajv finds the inherited `constructor` where a field of that name is absent.
+    const ajv = new Validator({ ownProperties: true, strictTuples: false, strictTypes: true });
     fc.assert(
       fc.property(cases, fc.constantFrom("object", "text"), ([descriptor, value], quantities) => {
         const written = JSON.parse(c.write(descriptor, value, "json", { quantities, secrets: "reveal" }));

@@ -52,3 +52,10 @@ test.each(formats)("%s refuses what it cannot hold, and never changes it", (form
     }),
   );
 });
+
+test("a value that an earlier nested alternative would read is not written", () => {
+  const Config = c.object({ x: c.oneOf(c.oneOf(c.boolean(), c.string()), c.bigint()) });
+  expect(() => c.write(Config, { x: 11172119676451935n }, "json")).toThrow(
+    "would read back as another value",
+  );
+});

@@ -30,13 +30,15 @@ export interface Encoding extends WriteOptions {
   /** The groups whose keys are data, which a flat format may not respell. */
   readonly open: Set<Node>;
   /** Which alternative each `oneOf` took. Values of two alternatives can have the same tree. */
-  readonly choices: { readonly path: Path; readonly index: number }[];
+  readonly choices: { readonly path: Path; readonly level: number; readonly index: number }[];
+  /** How many `oneOf`s enclose the value. It tells apart those that nest at one path. */
+  readonly level: number;
   /** An alternative is being tried, so a value with more keys than its descriptor belongs to another. */
   readonly exact: boolean;
 }
 
 export function startEncoding(options: WriteOptions): Encoding {
-  return { ...options, open: new Set(), choices: [], exact: false };
+  return { ...options, open: new Set(), choices: [], level: 0, exact: false };
 }
 
 export function unwritable(path: Path, reason: string, code: ErrorCode = "invalid"): never {
@@ -169,12 +171,12 @@ function encodeOneOf(
   path: Path,
 ): Node | undefined {
   const reasons: string[] = [];
-  const { choices } = encoding;
+  const { choices, level } = encoding;
   for (const [index, option] of options.entries()) {
     const before = choices.length;
     try {
-      choices.push({ path, index });
-      return encode({ ...encoding, exact: true }, option, value, path);
+      choices.push({ path, level, index });
+      return encode({ ...encoding, level: level + 1, exact: true }, option, value, path);
     } catch (error) {
       choices.length = before;
       if (
