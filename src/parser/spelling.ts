@@ -1,5 +1,5 @@
 import { builtIns, ownUnits } from "../units/definitions.js";
-import { findAtom, findTerms, prefixSpellings, symbolOf } from "../units/names.js";
+import { findAtom, findTerms, isPrefixName, prefixSpellings, symbolOf } from "../units/names.js";
 import { deltas, prefixes } from "../units/prefixes.js";
 
 let lowerCase: ReadonlyMap<string, string> | undefined;
@@ -58,8 +58,7 @@ const powersInWords: Readonly<Record<string, string>> = { square: "2", sq: "2", 
 
 /** A prefix that is written apart still belongs to its name: `kilo meters squared` is km². */
 function joins(word: string, next: string): boolean {
-  const isPrefix = Object.values(prefixes).some(([long]) => long === word.toLowerCase());
-  return isPrefix && usualSpelling(word + next) !== undefined;
+  return isPrefixName(word.toLowerCase()) && usualSpelling(word + next) !== undefined;
 }
 
 /** Turns the words of a unit into its grammar: `nautical miles per square second`, `kilowatt-hours`. */

@@ -1,6 +1,6 @@
 import { atomOf } from "../units/algebra.js";
 import { builtIns, type Definition, ownUnits } from "../units/definitions.js";
-import { findAtom, prefixSpellings, symbolOf } from "../units/names.js";
+import { findAtom, isPrefixName, prefixSpellings, symbolOf } from "../units/names.js";
 import { identityOf, type Powers } from "../units/powers.js";
 import { deltas } from "../units/prefixes.js";
 import { distance } from "./distance.js";
@@ -29,7 +29,7 @@ function atMost(count: number, bits: number): boolean {
 }
 
 function withPrefixes(spelling: string, definition: Definition, long: boolean): string[] {
-  if (prefixSpellings().some(({ text, long }) => long && text === spelling)) return [];
+  if (isPrefixName(spelling)) return [];
   if (definition.zero) return [spelling, deltas[0] + spelling];
   const taken = prefixSpellings().filter(
     (each) => each.long === long && definition.prefixes.includes(long ? each.prefix : each.text),

@@ -30,6 +30,11 @@ export function prefixSpellings(): readonly PrefixSpelling[] {
   return spellings;
 }
 
+/** Whether a word is the long name of a prefix, such as `kilo`. */
+export function isPrefixName(word: string): boolean {
+  return prefixSpellings().some(({ text, long }) => long && text === word);
+}
+
 function exactly(name: string): Definition | undefined {
   const { symbols, names } = builtIns();
   return (symbols.get(name) ?? names.get(name))?.() ?? ownUnits()?.get(name);

@@ -12,24 +12,22 @@ export function keyIn(place: Place, written: string): string {
 }
 
 /** What other sources have at the same place, by the letters of each key. */
-export type KnownKeys = ReadonlyMap<string, Place>;
+export type KnownKeys = ReadonlyMap<string, { readonly key: string; readonly place: Place }>;
 
 type Visit = (tail: Place, key: string, other: Place) => void;
 
-/** Visits the flat keys below a place that another source has too, the longest first. */
-function eachKnown(place: Place, known: KnownKeys, visit: Visit, start = ""): void {
+/** Visits the flat keys at and below a tail that another source has too, the longest first. */
+function eachKnown(tail: Place, key: string, known: KnownKeys, visit: Visit): void {
   if (known.size === 0) return;
-  for (const tail of place.tails?.values() ?? []) {
-    const key = extend(start, tail);
-    eachKnown(tail, known, visit, key);
-    const other = known.get(letters(key));
-    if (other) visit(tail, key, other);
-  }
+  for (const next of tail.tails?.values() ?? []) eachKnown(next, extend(key, next), known, visit);
+  const other = known.get(letters(key));
+  if (other) visit(tail, key, other.place);
 }
 
 /**
  * The entries of a record at one place. Where keys are flat, an entry's key is one that another source has,
- * or else the shortest that leaves something for the item to read: with items `{ host }`, `EU_WEST_HOST` is the host of `eu_west`.
+ * or else the shortest that leaves something for the item to read: with items `{ host }`, `EU_WEST_HOST` is
+ * the host of `eu_west`.
  */
 export function entriesOf(place: Place, item: Spec, known: KnownKeys): [string, Place][] {
   const entries: [string, Place][] = [];
@@ -50,7 +48,7 @@ export function entriesOf(place: Place, item: Spec, known: KnownKeys): [string, 
   };
   for (const tail of place.tails?.values() ?? []) {
     const before = entries.length;
-    eachKnown(withTails(place, [tail]), known, take);
+    eachKnown(tail, tail.token, known, take);
     search(tail, tail.token);
     // Keys that fit no item still name an entry, so that reading it can say what is wrong.
     if (entries.length === before && !place.layer.ambient) entries.push([keyIn(place, tail.token), tail]);
@@ -69,13 +67,14 @@ export function plainEntriesOf(place: Place, known: KnownKeys): [string, Place][
     if (!taken.has(node)) entries.push([keyIn(place, key), placeAt(place, key, node)]);
     taken.add(node);
   };
-  eachKnown(place, known, (tail, key, other) => {
+  const addKnown: Visit = (tail, key, other) => {
     if (tail.node) add(tail.node, key);
     if (other.node && other.node.kind !== "map") return;
     const group = without({ ...tail, node: undefined }, (node) => taken.has(node));
     if (group.tails) entries.push([keyIn(place, key), group]);
     eachValue(group, (node) => taken.add(node));
-  });
+  };
+  for (const tail of place.tails?.values() ?? []) eachKnown(tail, tail.token, known, addKnown);
   for (const tail of place.tails?.values() ?? []) {
     if (place.spelling !== "words" && !(tail.node && tail.tails)) entries.push([tail.token, tail]);
     else eachValue(tail, add, tail.token);

@@ -93,12 +93,14 @@ function tryOptions(run: Run, shape: OneOfShape, slot: Slot): Trial[] {
     outcomes.filter((outcome) => outcome.slot.places[0]?.layer === top?.layer);
   const takesValue = (trial: Trial): boolean => onTop(trial).some(({ kind }) => kind === "value");
   const takesKey = (trial: Trial): boolean => onTop(trial).some((outcome) => outcome.slot.depth > slot.depth);
+  const readsTop = (trial: Trial): boolean => {
+    if (!top || (isAlone && !hasKeys(top))) return true;
+    return takesValue(trial) || (isAlone && takesKey(trial));
+  };
   const trials: Trial[] = [];
   for (const option of shape.options) {
     const trial = tryOption(run, option, slot);
-    const hasLoaded = trial.value !== FAILED;
-    if (hasLoaded && (!top || (isAlone && (!hasKeys(top) || takesKey(trial))) || takesValue(trial)))
-      return [trial];
+    if (trial.value !== FAILED && readsTop(trial)) return [trial];
     trials.push(trial);
   }
   // An alternative must not win on defaults or lower sources alone while the first source describes another.

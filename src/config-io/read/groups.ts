@@ -71,6 +71,8 @@ export function readObject(run: Run, shape: ObjectShape, slot: Slot): unknown {
   return failed || run.faults.length > before ? FAILED : result;
 }
 
+const NO_KEYS: KnownKeys = /* @__PURE__ */ new Map();
+
 /** The places of each key across sources. A key from the environment finds its like among the others. */
 export function collate(
   run: Run,
@@ -78,24 +80,20 @@ export function collate(
   groups: readonly Place[],
   entriesIn: (place: Place, known: KnownKeys) => [string, Place][],
 ): Map<string, Place[]> {
-  const elsewhere = new Map<string, Place>();
-  const listed = groups.map((group) =>
-    group.spelling === "words" ? undefined : entriesIn(group, elsewhere),
-  );
-  const spelled = new Map<string, string>();
-  for (const [key, place] of listed.includes(undefined) ? listed.flatMap((entries) => entries ?? []) : []) {
-    spelled.set(letters(key), key).set(`=${key}`, key);
-    elsewhere.set(letters(key), place);
-  }
+  const isWords = (group: Place): boolean => group.spelling === "words";
+  const listed = groups.map((group) => (isWords(group) ? [] : entriesIn(group, NO_KEYS)));
+  const others = groups.some(isWords) ? listed.flat() : [];
+  const exact = new Set(others.map(([key]) => key));
+  const elsewhere: KnownKeys = new Map(others.map(([key, place]) => [letters(key), { key, place }]));
+  const respelled = ([key, place]: [string, Place]): [string, Place] => [
+    exact.has(key) ? key : (elsewhere.get(letters(key))?.key ?? key),
+    place,
+  ];
   const collated = new Map<string, Place[]>();
   for (const [at, group] of groups.entries()) {
+    const entries = isWords(group) ? entriesIn(group, elsewhere).map(respelled) : (listed[at] ?? []);
     const own = new Map<string, Place>();
-    for (const [written, place] of listed[at] ?? entriesIn(group, elsewhere)) {
-      const like =
-        group.spelling === "words"
-          ? (spelled.get(`=${written}`) ?? spelled.get(letters(written)))
-          : undefined;
-      const key = like ?? written;
+    for (const [key, place] of entries) {
       const known = own.get(key);
       if (known?.node && place.node) refuseTwice(run, childSlot(slot, key, [known, place]), known, place);
       own.set(key, known ? join([known, place]) : place);

@@ -8,8 +8,8 @@ import type { ScalarNode } from "../tree.js";
 import { setOwn } from "../write/nodes.js";
 import { lookupIn, slotOf } from "./fields.js";
 import { collate } from "./groups.js";
-import { refuseValue } from "./refuse.js";
-import { addFault, childSlot, FAILED, narrow, type Run, type Slot } from "./run.js";
+import { refuseUnreadable, refuseValue } from "./refuse.js";
+import { childSlot, FAILED, narrow, type Run, type Slot } from "./run.js";
 
 export type Leaf = (slot: Slot, node: SourcedNode) => unknown;
 
@@ -68,10 +68,7 @@ export function plain(run: Run, slot: Slot, leaf: Leaf, outline?: Spec): unknown
     );
   } else {
     run.outcomes.push({ slot: won, kind: "value" });
-    const { unreadable }: SourcedNode = node;
-    value = unreadable
-      ? addFault(run, { slot, node, code: unreadable.code, message: unreadable.message })
-      : leaf(slot, node);
+    value = refuseUnreadable(run, slot, node) ?? leaf(slot, node);
   }
   for (const place of slot.places.slice(winners.length)) {
     run.outcomes.push({ slot: narrow(slot, [place], true), kind: "value" });

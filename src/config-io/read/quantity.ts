@@ -1,9 +1,10 @@
 import type { Written } from "../../quantity/read.js";
 import { type ErrorCode, quote } from "../../units/errors.js";
 import type { QuantityShape } from "../descriptors/spec.js";
+import { claim } from "../keys/claim.js";
 import { find } from "../keys/find.js";
 import { keyName } from "../keys/names.js";
-import { eachValue, join, type Place } from "../keys/place.js";
+import { join, type Place, without } from "../keys/place.js";
 import type { Node } from "../tree.js";
 import { inlinePlace } from "./groups.js";
 import { nodeAt } from "./refuse.js";
@@ -40,18 +41,11 @@ function unitText(place: Place | undefined): string | undefined {
   return left && right && op && /^[*/^]$/.test(op) ? `(${left})${op}(${right})` : undefined;
 }
 
-function valuesAt(place: Place | undefined): number {
-  let count = 0;
-  if (place) eachValue(place, () => count++);
-  return count;
-}
-
 /** Whether flat keys go on from a pair's key to others than its own. In a record, those name other entries. */
-function hasStrayKeys(slot: Slot, place: Place): boolean {
+function hasStrayKeys(shape: QuantityShape, slot: Slot, place: Place): boolean {
   if (place.node || place.layer.ambient || (!slot.field && typeof slot.step === "string")) return false;
-  return (
-    valuesAt(place) > ["unit", "value", "point"].reduce((sum, key) => sum + valuesAt(part(place, key)), 0)
-  );
+  const own = claim({ shape }, place);
+  return without(place, (node) => own.has(node)).tails !== undefined;
 }
 
 function pairAt(place: Place): Written | undefined {
@@ -73,7 +67,7 @@ function writtenAt(run: Run, shape: QuantityShape, slot: Slot, place: Place): Wr
     return scalar === FAILED ? scalar : (scalar.decimal ?? scalar.text);
   }
   const pair = pairAt(inline ?? place);
-  if (pair && !hasStrayKeys(slot, place)) return pair;
+  if (pair && !hasStrayKeys(shape, slot, place)) return pair;
   const key = shape.measure.settings.point ? "point" : "value";
   const message = `this needs the keys unit and ${key} and no others, or text such as "${shape.measure.example()}"`;
   return addFault(run, { slot, node: nodeAt(place), code: "invalid", message });

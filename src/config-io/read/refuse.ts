@@ -5,7 +5,7 @@ import type { Core, Refusal, Spec } from "../descriptors/spec.js";
 import { eachValue, type Place } from "../keys/place.js";
 import { type SourcedNode, serves } from "../sources/source.js";
 import { type Node, originOf, type ScalarNode } from "../tree.js";
-import { addFault, type FAILED, keysOf, lineage, type Run, type Slot } from "./run.js";
+import { addFault, FAILED, keysOf, lineage, type Run, type Slot } from "./run.js";
 
 /** The node to point at for a place: its own, or else the first below it. */
 export function nodeAt(place: Place | undefined): Node | undefined {
@@ -24,11 +24,16 @@ export function refuseValue(run: Run, slot: Slot, node: ScalarNode, refusal: Ref
   return addFault(run, { slot, node, code, message: `the value ${reason}`, open });
 }
 
+/** Reports a value that its source could not read, if the node is one. */
+export function refuseUnreadable(run: Run, slot: Slot, node: Node | undefined): typeof FAILED | undefined {
+  const problem = (node as SourcedNode | undefined)?.unreadable;
+  return problem && addFault(run, { slot, node, code: problem.code, message: problem.message });
+}
+
 /** The input is a list, a group or a single value where another of the three is needed. */
 export function refuseKind(run: Run, slot: Slot, place: Place, core: Core, fix = ""): typeof FAILED {
   const { node } = place;
-  const unreadable = (node as SourcedNode | undefined)?.unreadable;
-  if (unreadable) return addFault(run, { slot, node, code: unreadable.code, message: unreadable.message });
+  if (refuseUnreadable(run, slot, node)) return FAILED;
   let found = node === undefined || node.kind === "map" ? "a group of keys" : "a single value";
   if (node?.kind === "list") found = "a list";
   const message = `found ${found}, but this needs ${expected(core)}${fix}`;

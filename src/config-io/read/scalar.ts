@@ -3,7 +3,7 @@ import type { Core, ScalarShape } from "../descriptors/spec.js";
 import type { Place } from "../keys/place.js";
 import type { SourcedNode } from "../sources/source.js";
 import type { ScalarNode } from "../tree.js";
-import { refuseKind, refuseValue } from "./refuse.js";
+import { refuseKind, refuseUnreadable, refuseValue } from "./refuse.js";
 import { addFault, FAILED, type Run, type Slot } from "./run.js";
 
 /** The single value at a slot, or `FAILED` if there is something else. */
@@ -11,8 +11,7 @@ export function scalarAt(run: Run, slot: Slot, core: Core): ScalarNode | typeof 
   const place = slot.places[0] as Place;
   if (!place.node || !("text" in place.node)) return refuseKind(run, slot, place, core);
   const node: SourcedNode = place.node;
-  if (node.unreadable)
-    return addFault(run, { slot, node, code: node.unreadable.code, message: node.unreadable.message });
+  if (refuseUnreadable(run, slot, node)) return FAILED;
   if (
     node.bareFlag &&
     !(core.kind === "scalar" && "value" in core.codec.read(node) && core.codec.type !== "string")

@@ -1,6 +1,6 @@
 import { fail } from "../../units/errors.js";
 import { limits } from "../formats/limits.js";
-import { fileSystem } from "./host.js";
+import { fileSystem, paths } from "./host.js";
 
 const CAUSES: Readonly<Record<string, string>> = {
   EACCES: "permission is denied",
@@ -16,6 +16,10 @@ export const errnoOf = (error: unknown): string | undefined =>
 export function cannotRead(error: unknown): never {
   const code = errnoOf(error) ?? String(error);
   return fail("unreadable", `cannot be read: ${CAUSES[code] ?? code}`);
+}
+
+export function absence(kind: "file" | "folder", path: string): string {
+  return `there is no ${kind} at ${paths().resolve(path)}: check the path, or create it. In code, { optional: true } lets it be absent`;
 }
 
 const CHUNK = 64 * 1024;

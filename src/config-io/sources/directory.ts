@@ -2,7 +2,7 @@ import { attempt } from "../../units/errors.js";
 import { decode } from "../formats/decode.js";
 import { dottedName } from "../keys/names.js";
 import type { Node } from "../tree.js";
-import { cannotRead, errnoOf, readBytes } from "./bytes.js";
+import { absence, cannotRead, errnoOf, readBytes } from "./bytes.js";
 import { fileSystem, pathOfUrl, paths } from "./host.js";
 import {
   makeLayer,
@@ -62,11 +62,7 @@ export function fromDirectory(directory: string | URL, options: DirectoryOptions
     const names = namesIn(folder);
     if (!names) {
       if (options.optional) return { ok: true, value: [] };
-      return sourceFailure(
-        name,
-        "missing",
-        `there is no folder at ${paths().resolve(folder)}: check the path, or create it. In code, { optional: true } lets it be absent`,
-      );
+      return sourceFailure(name, "missing", absence("folder", folder));
     }
     const entries = names.flatMap((key): [string, Node][] => {
       if (key.startsWith(".")) return [];

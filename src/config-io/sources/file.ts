@@ -1,7 +1,7 @@
 import { attempt } from "../../units/errors.js";
 import { decode } from "../formats/decode.js";
 import { type Format, formatOfPath, type Includes } from "../formats/index.js";
-import { readBytes } from "./bytes.js";
+import { absence, readBytes } from "./bytes.js";
 import { pathOfUrl, paths } from "./host.js";
 import { OPEN, type Opened, type Source, sourceFailure, type Touch } from "./source.js";
 import { openText, type TextOptions } from "./text.js";
@@ -45,11 +45,7 @@ function openFile(path: string, name: string, source: string, options: FileOptio
   if (!bytes.ok) return sourceFailure(name, bytes.errors[0].code, bytes.errors[0].message);
   if (!bytes.value) {
     if (options.optional) return { ok: true, value: [] };
-    return sourceFailure(
-      name,
-      "missing",
-      `there is no file at ${paths().resolve(path)}: check the path, or create it. In code, { optional: true } lets it be absent`,
-    );
+    return sourceFailure(name, "missing", absence("file", path));
   }
   if (!format) return sourceFailure(name, "invalid", UNKNOWN_EXTENSION);
   const text = decode(bytes.value, { source: name, format, encoding });

@@ -30,15 +30,13 @@ export interface Encoding extends WriteOptions {
   /** The groups whose keys are data, which a flat format may not respell. */
   readonly open: Set<Node>;
   /** Which alternative each `oneOf` took. Values of two alternatives can have the same tree. */
-  readonly choices: { readonly path: Path; readonly level: number; readonly index: number }[];
-  /** How many `oneOf`s enclose the value. It tells apart those that nest at one path. */
-  readonly level: number;
+  readonly choices: { readonly path: Path; readonly index: number }[];
   /** An alternative is being tried, so a value with more keys than its descriptor belongs to another. */
   readonly exact: boolean;
 }
 
 export function startEncoding(options: WriteOptions): Encoding {
-  return { ...options, open: new Set(), choices: [], level: 0, exact: false };
+  return { ...options, open: new Set(), choices: [], exact: false };
 }
 
 export function unwritable(path: Path, reason: string, code: ErrorCode = "invalid"): never {
@@ -171,12 +169,12 @@ function encodeOneOf(
   path: Path,
 ): Node | undefined {
   const reasons: string[] = [];
-  const { choices, level } = encoding;
+  const { choices } = encoding;
   for (const [index, option] of options.entries()) {
     const before = choices.length;
     try {
-      choices.push({ path, level, index });
-      return encode({ ...encoding, level: level + 1, exact: true }, option, value, path);
+      choices.push({ path, index });
+      return encode({ ...encoding, exact: true }, option, value, path);
     } catch (error) {
       choices.length = before;
       if (

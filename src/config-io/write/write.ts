@@ -58,10 +58,21 @@ function difference(one: Node | undefined, other: Node | undefined): Path | unde
   return undefined;
 }
 
+/** The alternatives taken at each path. Where `oneOf`s nest there are several, the outermost first. */
+function choicesByPath({ choices }: Encoding): Map<string, string> {
+  const taken = new Map<string, string>();
+  for (const { path, index } of choices) {
+    const id = JSON.stringify(path);
+    taken.set(id, `${taken.get(id) ?? ""} ${index}`);
+  }
+  return taken;
+}
+
 /** The path of the first `oneOf` that took another alternative the second time. */
 function otherChoice(first: Encoding, second: Encoding): Path | undefined {
-  const taken = new Set(second.choices.map((choice) => JSON.stringify(choice)));
-  return first.choices.find((choice) => !taken.has(JSON.stringify(choice)))?.path;
+  const again = choicesByPath(second);
+  const changed = [...choicesByPath(first)].find(([id, indices]) => again.get(id) !== indices);
+  return changed && (JSON.parse(changed[0]) as Path);
 }
 
 function writeChecked(
