@@ -6,9 +6,9 @@ const source = (path: string): string => fileURLToPath(new URL(`src/${path}`, im
 export default defineConfig({
   resolve: {
     alias: [
-      { find: /^#float16.*/, replacement: source("quantity/float16.node.ts") },
+      { find: /^#float16.*/, replacement: source("quantity/numbers/float16.node.ts") },
       { find: "#parsers", replacement: source("config-io/formats/parsers.node.ts") },
-      { find: "#sha256", replacement: source("config-io/sha256.node.ts") },
+      { find: "#sha256", replacement: source("config-io/secrets/sha256.node.ts") },
       { find: /^measurand$/, replacement: source("index.ts") },
       { find: /^measurand\/(\w+)$/, replacement: source("$1.ts") },
     ],

@@ -7,8 +7,8 @@ import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
-import { acyclicDocument, tokenSoup } from "../test/formats/hocon-documents.js";
-import { parse, plain } from "../test/formats/support.js";
+import { acyclicDocument, tokenSoup } from "../test/config-io/formats/hocon-documents.js";
+import { parse, plain } from "../test/config-io/formats/support.js";
 
 const [numRuns = 20_000, seed = 1] = process.argv.slice(2).map(Number);
 const env = { T_ENV: "8080" };

@@ -7,7 +7,7 @@ console.log(`FUZZ_SEED=${FUZZ_SEED} FUZZ_RUNS=${FUZZ_RUNS}`);
 const folders =
   process.argv.length > 2
     ? process.argv.slice(2)
-    : ["units", "parser", "quantity", "formats", "config"].map((name) => `test/${name}`);
+    : ["units", "parser", "quantity", "config-io"].map((name) => `test/${name}`);
 const args = ["node_modules/vitest/vitest.mjs", "run", "--testTimeout=0", ...folders];
 process.exitCode =
   spawnSync(process.execPath, args, { stdio: "inherit", env: { ...process.env, FUZZ_SEED, FUZZ_RUNS } })

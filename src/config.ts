@@ -2,7 +2,6 @@ export type { CollectionDescriptor, NonEmpty } from "./config-io/descriptors/col
 export { array, object, record, set, tuple } from "./config-io/descriptors/collections.js";
 export { lazy, oneOf, schema, tagged, unknown } from "./config-io/descriptors/combinators.js";
 export type { Descriptor, Infer, Schema } from "./config-io/descriptors/descriptor.js";
-export type { HostPort } from "./config-io/descriptors/network-codecs.js";
 export type { QuantityDescriptor } from "./config-io/descriptors/quantities.js";
 export { point, quantity } from "./config-io/descriptors/quantities.js";
 export type { NumberDescriptor, StringDescriptor } from "./config-io/descriptors/scalars.js";
@@ -20,18 +19,21 @@ export {
   url,
   uuid,
 } from "./config-io/descriptors/scalars.js";
-export { formatErrors } from "./config-io/explain/errors.js";
-export { formatReport } from "./config-io/explain/format-report.js";
-export { toJsonSchema } from "./config-io/explain/json-schema.js";
-export { toMarkdown } from "./config-io/explain/markdown.js";
-export type { Report, ReportedKey, ReportedValue } from "./config-io/explain/report.js";
-export { toSample } from "./config-io/explain/sample.js";
-export type { UnusedKey } from "./config-io/explain/unused.js";
+export { toJsonSchema } from "./config-io/documents/json-schema.js";
+export { toMarkdown } from "./config-io/documents/markdown.js";
+export { toSample } from "./config-io/documents/sample.js";
+export type { WriteOptions } from "./config-io/encode/encode.js";
 export type { Format } from "./config-io/formats/index.js";
-export { type LoadOptions, type LoadResult, load, loadAsync, loadOrThrow } from "./config-io/load.js";
-export { isSecretName } from "./config-io/masking.js";
-export { ConfigError, type ConfigProblem } from "./config-io/problems.js";
-export { Secret } from "./config-io/secret.js";
+export { formatErrors } from "./config-io/load/format-errors.js";
+export { formatReport } from "./config-io/load/format-report.js";
+export { type LoadOptions, type LoadResult, load, loadAsync, loadOrThrow } from "./config-io/load/load.js";
+export { ConfigError, type ConfigProblem } from "./config-io/load/problems.js";
+export type { Report, ReportedKey, ReportedValue } from "./config-io/load/report.js";
+export type { UnusedKey } from "./config-io/load/unused.js";
+export { type Watcher, type WatchOptions, watch } from "./config-io/load/watch.js";
+export type { HostPort } from "./config-io/scalars/network.js";
+export { isSecretName } from "./config-io/secrets/redact.js";
+export { Secret } from "./config-io/secrets/secret.js";
 export { type ArgsOptions, fromArgs } from "./config-io/sources/args.js";
 export { type DirectoryOptions, fromDirectory } from "./config-io/sources/directory.js";
 export { type EnvOptions, fromEnv } from "./config-io/sources/env.js";
@@ -40,8 +42,6 @@ export { fromFunction } from "./config-io/sources/function.js";
 export { fromObject } from "./config-io/sources/object.js";
 export type { Source, SourceOptions } from "./config-io/sources/source.js";
 export { fromText, type TextOptions } from "./config-io/sources/text.js";
-export { type Watcher, type WatchOptions, watch } from "./config-io/watch.js";
-export type { WriteOptions } from "./config-io/write/encode.js";
 export { writeFile } from "./config-io/write/file.js";
 export { write } from "./config-io/write/write.js";
 

@@ -1,1 +1,1 @@
-export * from "./quantity/constants.js";
+export * from "./quantity/constants/physical.js";

@@ -1,18 +1,12 @@
-export type { Dialect } from "./parser/dialects.js";
-export { acos, asin, atan, atan2, cos, dropAngle, sin, tan } from "./quantity/angles.js";
-export { quantityArray } from "./quantity/array.js";
-export type { QuantityArray } from "./quantity/array.types.js";
-export { approxEqual, clamp } from "./quantity/bounds.js";
-export { type Coefficient, coefficient, converter } from "./quantity/coefficient.js";
-export { byteSize, countBy } from "./quantity/counting.js";
-export { defineUnit, type UnitOptions } from "./quantity/define.js";
-export { type FormatOptions, format } from "./quantity/format.js";
-export { isQuantity, quantity, unit } from "./quantity/make.js";
-export type { Float16, Float32, Numeric, ValueType } from "./quantity/numeric.js";
-export { type ParseOptions, parseQuantity } from "./quantity/parse.js";
-export { isPoint, point } from "./quantity/point.js";
-export type { Point } from "./quantity/point.types.js";
-export type { Per, Pow, Times } from "./quantity/products.types.js";
+export type { Dialect } from "./parser/lenient/dialects.js";
+export { quantityArray } from "./quantity/arrays/array.js";
+export { defineUnit, type UnitOptions } from "./quantity/core/define.js";
+export { isQuantity, quantity, unit } from "./quantity/core/factories.js";
+export { isPoint, point } from "./quantity/core/point.js";
+export { acos, asin, atan, atan2, cos, dropAngle, sin, tan } from "./quantity/functions/angles.js";
+export { approxEqual, clamp } from "./quantity/functions/bounds.js";
+export { type Coefficient, coefficient, converter } from "./quantity/functions/coefficient.js";
+export { byteSize, countBy } from "./quantity/functions/counting.js";
 export {
   type NonNegative,
   nonNegative,
@@ -20,12 +14,25 @@ export {
   positive,
   type Whole,
   whole,
-} from "./quantity/refine.js";
-export { simplify } from "./quantity/simplify.js";
-export { roundTo, split } from "./quantity/split.js";
-export { max, mean, min, sum } from "./quantity/statistics.js";
-export { reviver } from "./quantity/stored.js";
-export { fromDate, fromDuration, fromInstant, toDate, toDuration, toInstant } from "./quantity/time.js";
+} from "./quantity/functions/refine.js";
+export { simplify } from "./quantity/functions/simplify.js";
+export { roundTo, split } from "./quantity/functions/split.js";
+export { max, mean, min, sum } from "./quantity/functions/statistics.js";
+export {
+  fromDate,
+  fromDuration,
+  fromInstant,
+  toDate,
+  toDuration,
+  toInstant,
+} from "./quantity/functions/time.js";
+export type { Float16, Float32, Numeric, ValueType } from "./quantity/numbers/numeric.js";
+export { type FormatOptions, format } from "./quantity/text/format.js";
+export { type ParseOptions, parseQuantity } from "./quantity/text/parse-quantity.js";
+export { reviver } from "./quantity/text/stored-form.js";
+export type { QuantityArray } from "./quantity/types/array.types.js";
+export type { Point } from "./quantity/types/point.types.js";
+export type { Per, Pow, Times } from "./quantity/types/products.types.js";
 export type {
   DefinedScale,
   DefinedUnit,
@@ -34,7 +41,7 @@ export type {
   QuantityOf,
   Scale,
   Unit,
-} from "./quantity/types.js";
+} from "./quantity/types/quantity.types.js";
 export type { CustomUnits } from "./units/custom.types.js";
 export { type ErrorCode, MeasurandError, type Origin, type Problem, type Result } from "./units/errors.js";
 export type { Rounding } from "./units/rounding.js";

@@ -1,2 +1,2 @@
 export { arbitraryConfig } from "./config-io/arbitrary/configs.js";
-export { arbitraryQuantity, arbitraryUnit } from "./quantity/arbitraries.js";
+export { arbitraryQuantity, arbitraryUnit } from "./quantity/arbitrary/quantities.js";

@@ -1,12 +1,12 @@
 import type { Schema } from "../config-io/descriptors/descriptor.js";
-import { formatErrors } from "../config-io/explain/errors.js";
-import { formatReport } from "../config-io/explain/format-report.js";
-import { printable } from "../config-io/explain/text.js";
 import { formatOfPath } from "../config-io/formats/index.js";
-import { type LoadResult, load } from "../config-io/load.js";
-import type { ConfigProblem } from "../config-io/problems.js";
+import { formatErrors } from "../config-io/load/format-errors.js";
+import { formatReport } from "../config-io/load/format-report.js";
+import { type LoadResult, load } from "../config-io/load/load.js";
+import type { ConfigProblem } from "../config-io/load/problems.js";
 import { fromEnv } from "../config-io/sources/env.js";
 import { fromFile } from "../config-io/sources/file.js";
+import { printable } from "../config-io/tree/display.js";
 import { type Command, json, type Outcome, paint } from "./command.js";
 import { Excerpts } from "./excerpt.js";
 import type { Flags } from "./options.js";

@@ -1,10 +1,10 @@
-import { printable } from "../config-io/explain/text.js";
-import { plainCharacters } from "../parser/lookalikes.js";
-import { print } from "../parser/print.js";
-import { readUnit } from "../parser/typed-unit.js";
-import type { Measured } from "../quantity/measured.js";
-import { quantityReader } from "../quantity/read.js";
-import { intern } from "../quantity/unit.js";
+import { printable } from "../config-io/tree/display.js";
+import { print } from "../parser/grammar/print.js";
+import { plainCharacters } from "../parser/lenient/plain-characters.js";
+import { readUnit } from "../parser/lenient/written-unit.js";
+import type { Measured } from "../quantity/core/measured.js";
+import { intern } from "../quantity/core/unit.js";
+import { quantityReader } from "../quantity/text/reader.js";
 import { dimensionOf, type Scale } from "../units/algebra.js";
 import { attempt, type Result } from "../units/errors.js";
 import { type Command, json, type Outcome } from "./command.js";

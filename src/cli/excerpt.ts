@@ -1,11 +1,11 @@
 import { type Schema, specOf } from "../config-io/descriptors/descriptor.js";
-import type { Report } from "../config-io/explain/report.js";
-import { printable } from "../config-io/explain/text.js";
 import { decode } from "../config-io/formats/decode.js";
 import { formatOfPath } from "../config-io/formats/index.js";
-import { isSecretName, redact } from "../config-io/masking.js";
-import type { ConfigProblem } from "../config-io/problems.js";
+import type { ConfigProblem } from "../config-io/load/problems.js";
+import type { Report } from "../config-io/load/report.js";
+import { isSecretName, redact } from "../config-io/secrets/redact.js";
 import { readBytes } from "../config-io/sources/bytes.js";
+import { printable } from "../config-io/tree/display.js";
 import { attempt } from "../units/errors.js";
 import { paint } from "./command.js";
 import type { Flags } from "./options.js";

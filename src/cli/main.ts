@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { printable } from "../config-io/explain/text.js";
-import { distance } from "../parser/distance.js";
+import { printable } from "../config-io/tree/display.js";
+import { distance } from "../parser/lenient/distance.js";
 import { MeasurandError, quote } from "../units/errors.js";
 import { check, explain } from "./check.js";
 import { type Command, json, type Outcome, UsageError } from "./command.js";

@@ -1,8 +1,8 @@
-import { table } from "../config-io/explain/text.js";
-import { distance } from "../parser/distance.js";
-import { print } from "../parser/print.js";
-import { parseUnit } from "../parser/unit.js";
-import { number } from "../quantity/numeric.js";
+import { table } from "../config-io/tree/display.js";
+import { print } from "../parser/grammar/print.js";
+import { parseUnit } from "../parser/grammar/unit.js";
+import { distance } from "../parser/lenient/distance.js";
+import { number } from "../quantity/numbers/numeric.js";
 import { dimensionOf, sizeOf } from "../units/algebra.js";
 import { catalogue } from "../units/catalogue.js";
 import { builtIns, type Definition } from "../units/definitions.js";

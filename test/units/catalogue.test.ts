@@ -1,7 +1,7 @@
 import { quantity, unit } from "measurand";
 import * as constants from "measurand/constants";
 import { describe, expect, test } from "vitest";
-import { printStyled } from "../../src/parser/notation.js";
+import { printStyled } from "../../src/parser/grammar/notation.js";
 import { catalogue } from "../../src/units/catalogue.js";
 import { builtIns } from "../../src/units/definitions.js";
 import { findAtom, prefixSpellings, symbolOf } from "../../src/units/names.js";

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { fail } from "../../units/errors.js";
 import { type Infer, type Schema, specOf } from "../descriptors/descriptor.js";
-import { isRecursive, isRequired } from "../descriptors/inspect.js";
-import type { Bounds, ObjectShape, Spec } from "../descriptors/spec.js";
-import { loadValue } from "../load.js";
+import { loadValue } from "../load/load.js";
+import { isRecursive, isRequired } from "../spec/inspect.js";
+import type { Bounds, ObjectShape, Spec } from "../spec/spec.js";
 import { measureInputs, scalarInputs } from "./scalars.js";
 
 type Inputs = fc.Arbitrary<unknown>;

@@ -1,11 +1,11 @@
 import fc from "fast-check";
-import type { Measured } from "../../quantity/measured.js";
-import { toNumber } from "../../quantity/numeric.js";
-import { quantityReader } from "../../quantity/read.js";
-import { storedText } from "../../quantity/stored.js";
-import { scaleOf } from "../../quantity/unit.js";
-import type { Measure } from "../descriptors/measure.js";
-import type { ScalarShape } from "../descriptors/spec.js";
+import type { Measured } from "../../quantity/core/measured.js";
+import { scaleOf } from "../../quantity/core/unit.js";
+import { toNumber } from "../../quantity/numbers/numeric.js";
+import { quantityReader } from "../../quantity/text/reader.js";
+import { storedText } from "../../quantity/text/stored-form.js";
+import type { Measure } from "../spec/measure.js";
+import type { ScalarShape } from "../spec/spec.js";
 
 const AWKWARD = [
   "",

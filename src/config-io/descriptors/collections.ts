@@ -1,6 +1,6 @@
+import { objectShape } from "../spec/object-shape.js";
+import type { Bounds } from "../spec/spec.js";
 import { Descriptor, type Infer, reshape, type Schema, SPEC, specOf } from "./descriptor.js";
-import { objectShape } from "./object-shape.js";
-import type { Bounds } from "./spec.js";
 
 /** A collection known to hold something. For an array, the first item is known to exist. */
 export type NonEmpty<Collection> = Collection extends readonly (infer Item)[]

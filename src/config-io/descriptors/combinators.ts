@@ -1,9 +1,9 @@
 import { fail } from "../../units/errors.js";
-import { keyName } from "../keys/names.js";
-import { choiceCodec } from "./codecs.js";
+import { choiceCodec } from "../scalars/codecs.js";
+import type { Field, Spec } from "../spec/spec.js";
+import { keyName } from "../tree/key-names.js";
 import type { Flatten } from "./collections.js";
 import { Descriptor, type Infer, type Schema, specOf } from "./descriptor.js";
-import type { Field, Spec } from "./spec.js";
 
 type Cases = Readonly<Record<string, Schema<object>>>;
 

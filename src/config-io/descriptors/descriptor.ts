@@ -1,9 +1,9 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
 import { fail } from "../../units/errors.js";
-import { standardProps } from "../explain/standard.js";
-import { isSecretValue, type Secret } from "../secret.js";
+import { isSecretValue, type Secret } from "../secrets/secret.js";
 import type { Source } from "../sources/source.js";
-import type { Shape, Spec, Wrapper } from "./spec.js";
+import type { Shape, Spec, Wrapper } from "../spec/spec.js";
+import { standardProps } from "./standard.js";
 
 // Registered, so that the command can use descriptors made by another installed copy of the package.
 export const SPEC: unique symbol = Symbol.for("measurand.descriptor");

@@ -1,5 +1,7 @@
-import type { Dialect } from "../../parser/dialects.js";
-import type { Spelled, UnitLike, UnitName } from "../../quantity/brands.types.js";
+import type { Dialect } from "../../parser/lenient/dialects.js";
+import type { NonNegative, Positive, Whole } from "../../quantity/functions/refine.js";
+import type { Stated, ValueOf, ValueType } from "../../quantity/numbers/numeric.js";
+import type { Spelled, UnitLike, UnitName } from "../../quantity/types/brands.types.js";
 import type {
   CheckedText,
   CheckedUnit,
@@ -7,14 +9,12 @@ import type {
   Named,
   Target,
   Unless,
-} from "../../quantity/checks.types.js";
-import type { Stated, ValueOf, ValueType } from "../../quantity/numeric.js";
-import type { Point } from "../../quantity/point.types.js";
-import type { NonNegative, Positive, Whole } from "../../quantity/refine.js";
-import type { Quantity } from "../../quantity/types.js";
+} from "../../quantity/types/checks.types.js";
+import type { Point } from "../../quantity/types/point.types.js";
+import type { Quantity } from "../../quantity/types/quantity.types.js";
+import { Measure, type MeasureSettings } from "../spec/measure.js";
+import type { QuantityShape, Spec } from "../spec/spec.js";
 import { Descriptor, reshape, SPEC } from "./descriptor.js";
-import { Measure, type MeasureSettings } from "./measure.js";
-import type { QuantityShape, Spec } from "./spec.js";
 
 /** What a quantity or point field takes. */
 export type QuantityOptions<Type extends ValueType> = {

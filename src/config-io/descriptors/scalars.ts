@@ -7,11 +7,11 @@ import {
   integerCodec,
   numberCodec,
   stringCodec,
-} from "./codecs.js";
-import { dateCodec } from "./date-codec.js";
+} from "../scalars/codecs.js";
+import { dateCodec } from "../scalars/date.js";
+import { type HostPort, hostPortCodec, urlCodec, uuidCodec } from "../scalars/network.js";
+import type { Codec, ScalarShape, Spec } from "../spec/spec.js";
 import { Descriptor, reshape, SPEC } from "./descriptor.js";
-import { type HostPort, hostPortCodec, urlCodec, uuidCodec } from "./network-codecs.js";
-import type { Codec, ScalarShape, Spec } from "./spec.js";
 
 const scalar = (codec: Codec): Spec => ({ shape: { kind: "scalar", codec } });
 

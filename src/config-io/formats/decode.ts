@@ -1,8 +1,8 @@
 import { type ErrorCode, quote, type Result } from "../../units/errors.js";
+import { limits, pastLimit } from "../tree/limits.js";
+import { TextDocument } from "../tree/text-document.js";
 import { type Decoder, decoderFor, latin1 } from "./decoders.js";
 import type { Format } from "./format.js";
-import { limits, pastLimit } from "./limits.js";
-import { TextDocument } from "./text-document.js";
 
 export interface DecodeOptions {
   readonly source: string;

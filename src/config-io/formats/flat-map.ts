@@ -1,6 +1,6 @@
-import type { MapNode, Node } from "../tree.js";
-import type { Reading } from "./reading.js";
-import type { TextDocument } from "./text-document.js";
+import type { MapNode, Node } from "../tree/nodes.js";
+import type { TextDocument } from "../tree/text-document.js";
+import type { Reading } from "./parsing.js";
 
 /** Collects the `key = text` lines of a format without nesting or types. */
 export class FlatMap {

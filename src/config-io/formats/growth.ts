@@ -1,6 +1,6 @@
-import type { Node } from "../tree.js";
-import { limits } from "./limits.js";
-import type { Place, Reading } from "./reading.js";
+import { limits } from "../tree/limits.js";
+import type { Node } from "../tree/nodes.js";
+import type { Place, Reading } from "./parsing.js";
 
 /** A node with what it costs to walk. */
 export interface Measured {

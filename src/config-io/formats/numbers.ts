@@ -1,5 +1,5 @@
-import type { ScalarNode } from "../tree.js";
-import type { Place } from "./reading.js";
+import type { ScalarNode } from "../tree/nodes.js";
+import type { Place } from "./parsing.js";
 
 const jsonNumber = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 

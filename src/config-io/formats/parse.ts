@@ -1,13 +1,13 @@
 import type { Result } from "../../units/errors.js";
-import type { Node } from "../tree.js";
+import type { Node } from "../tree/nodes.js";
+import type { TextDocument } from "../tree/text-document.js";
 import { readDotenv } from "./dotenv/read.js";
 import { type Format, unknownFormat } from "./format.js";
 import { readHocon } from "./hocon/read.js";
 import { readJson } from "./json/read.js";
 import type { ParseOptions } from "./options.js";
+import { Reading } from "./parsing.js";
 import { readProperties } from "./properties/read.js";
-import { Reading } from "./reading.js";
-import type { TextDocument } from "./text-document.js";
 import { readToml } from "./toml/read.js";
 import { readYaml } from "./yaml/read.js";
 

@@ -1,4 +1,4 @@
-import type { Node } from "../tree.js";
+import type { Node } from "../tree/nodes.js";
 import { isScalar, type Printing } from "./printing.js";
 
 /** Prints a flat map, one `line` for each key. */

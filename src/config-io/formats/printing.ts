@@ -1,8 +1,8 @@
 import type { ErrorCode, Problem } from "../../units/errors.js";
-import type { ListNode, MapNode, Node, ScalarNode } from "../tree.js";
+import type { ListNode, MapNode, Node, ScalarNode } from "../tree/nodes.js";
 import { isJsonNumber } from "./numbers.js";
 import type { PrintOptions } from "./options.js";
-import type { Path } from "./reading.js";
+import type { Path } from "./parsing.js";
 
 /** Characters that a terminal would obey, that cannot be seen, or that some readers take for a line end. */
 const hidden = /[\p{Cc}\p{Cf}\p{Cs}\u2028\u2029\uFFFE\uFFFF]/gu;

@@ -1,9 +1,9 @@
 import { fail } from "../../units/errors.js";
-import { coreOf, hasSecretPart, isRequired } from "../descriptors/inspect.js";
-import type { OneOfShape, ScalarShape, Spec, TaggedShape } from "../descriptors/spec.js";
-import { claim } from "../keys/claim.js";
-import type { Place } from "../keys/place.js";
-import { isPlainObject } from "../write/plain.js";
+import { isPlainObject } from "../encode/plain.js";
+import type { Place } from "../sources/place.js";
+import { coreOf, hasSecretPart, isRequired } from "../spec/inspect.js";
+import type { OneOfShape, ScalarShape, Spec, TaggedShape } from "../spec/spec.js";
+import { claim } from "./claim.js";
 import { lookupIn, slotOf } from "./fields.js";
 import { groupsAt } from "./groups.js";
 import { checkShadowed, read } from "./read.js";

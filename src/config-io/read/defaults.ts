@@ -1,6 +1,6 @@
-import { refine, refuseLength } from "../descriptors/expected.js";
-import type { Reading, Spec } from "../descriptors/spec.js";
-import { made } from "../write/nodes.js";
+import { refine, refuseLength } from "../spec/expected.js";
+import type { Reading, Spec } from "../spec/spec.js";
+import { made } from "../tree/made.js";
 import { addFault, type Run, type Slot } from "./run.js";
 
 /** A copy of the plain containers in a value, so that changing one load's result cannot change the next's. */

@@ -1,11 +1,11 @@
-import { coreOf } from "../descriptors/inspect.js";
-import type { Field, ObjectShape } from "../descriptors/spec.js";
-import { claim, looksLikeGroup } from "../keys/claim.js";
-import { find } from "../keys/find.js";
-import { type KeyName, letters } from "../keys/names.js";
-import { join, type Place, placeAt, without } from "../keys/place.js";
+import { find } from "../sources/find.js";
+import { join, type Place, placeAt, without } from "../sources/place.js";
 import { serves } from "../sources/source.js";
-import type { MapNode, Node } from "../tree.js";
+import { coreOf } from "../spec/inspect.js";
+import type { Field, ObjectShape } from "../spec/spec.js";
+import { type KeyName, letters } from "../tree/key-names.js";
+import type { MapNode, Node } from "../tree/nodes.js";
+import { claim, looksLikeGroup } from "./claim.js";
 import { refuseTwice } from "./refuse.js";
 import { childSlot, type Run, type Slot } from "./run.js";
 

@@ -1,11 +1,11 @@
-import { booleanCodec } from "../descriptors/codecs.js";
-import { readNumber } from "../descriptors/numerals.js";
-import type { Reading, Spec } from "../descriptors/spec.js";
-import { entriesOf, type KnownKeys, plainEntriesOf } from "../keys/entries.js";
-import { type Place, placeAt } from "../keys/place.js";
+import { booleanCodec } from "../scalars/codecs.js";
+import { type Place, placeAt } from "../sources/place.js";
 import type { SourcedNode } from "../sources/source.js";
-import type { ScalarNode } from "../tree.js";
-import { setOwn } from "../write/nodes.js";
+import type { Reading, Spec } from "../spec/spec.js";
+import { setOwn } from "../tree/made.js";
+import type { ScalarNode } from "../tree/nodes.js";
+import { readNumber } from "../tree/numerals.js";
+import { entriesOf, type KnownKeys, plainEntriesOf } from "./entries.js";
 import { lookupIn, slotOf } from "./fields.js";
 import { collate } from "./groups.js";
 import { refuseUnreadable, refuseValue } from "./refuse.js";

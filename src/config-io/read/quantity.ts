@@ -1,11 +1,11 @@
-import type { Written } from "../../quantity/read.js";
+import type { Written } from "../../quantity/text/reader.js";
 import { type ErrorCode, quote } from "../../units/errors.js";
-import type { QuantityShape } from "../descriptors/spec.js";
-import { claim } from "../keys/claim.js";
-import { find } from "../keys/find.js";
-import { keyName } from "../keys/names.js";
-import { join, type Place, without } from "../keys/place.js";
-import type { Node } from "../tree.js";
+import { find } from "../sources/find.js";
+import { join, type Place, without } from "../sources/place.js";
+import type { QuantityShape } from "../spec/spec.js";
+import { keyName } from "../tree/key-names.js";
+import type { Node } from "../tree/nodes.js";
+import { claim } from "./claim.js";
 import { inlinePlace } from "./groups.js";
 import { nodeAt } from "./refuse.js";
 import { addFault, FAILED, type Run, type Slot } from "./run.js";

@@ -1,10 +1,10 @@
 import { fail } from "../../units/errors.js";
-import { expected } from "../descriptors/expected.js";
-import { coreOf, hasDefault, innerOf, isOptional, isSecret } from "../descriptors/inspect.js";
-import type { Core, Spec, Wrapper } from "../descriptors/spec.js";
-import { limits } from "../formats/limits.js";
-import type { Place } from "../keys/place.js";
-import { Secret } from "../secret.js";
+import { Secret } from "../secrets/secret.js";
+import type { Place } from "../sources/place.js";
+import { expected } from "../spec/expected.js";
+import { coreOf, hasDefault, innerOf, isOptional, isSecret } from "../spec/inspect.js";
+import type { Core, Spec, Wrapper } from "../spec/spec.js";
+import { limits } from "../tree/limits.js";
 import { readOneOf, readTagged } from "./alternatives.js";
 import { readDefault } from "./defaults.js";
 import { readObject, readRecord } from "./groups.js";

@@ -1,10 +1,10 @@
 import { MeasurandError, type Origin, quote } from "../../units/errors.js";
-import { expected } from "../descriptors/expected.js";
-import { coreOf } from "../descriptors/inspect.js";
-import type { Core, Refusal, Spec } from "../descriptors/spec.js";
-import { eachValue, type Place } from "../keys/place.js";
+import { eachValue, type Place } from "../sources/place.js";
 import { type SourcedNode, serves } from "../sources/source.js";
-import { type Node, originOf, type ScalarNode } from "../tree.js";
+import { expected } from "../spec/expected.js";
+import { coreOf } from "../spec/inspect.js";
+import type { Core, Refusal, Spec } from "../spec/spec.js";
+import { type Node, originOf, type ScalarNode } from "../tree/nodes.js";
 import { addFault, FAILED, keysOf, lineage, type Run, type Slot } from "./run.js";
 
 /** The node to point at for a place: its own, or else the first below it. */

@@ -1,6 +1,6 @@
-import { objectShape } from "../descriptors/object-shape.js";
-import type { Field, Spec } from "../descriptors/spec.js";
 import { serves } from "../sources/source.js";
+import { objectShape } from "../spec/object-shape.js";
+import type { Field, Spec } from "../spec/spec.js";
 import { lookupIn, slotOf } from "./fields.js";
 import { read } from "./read.js";
 import { type Run, rootSlot } from "./run.js";

@@ -1,9 +1,9 @@
 import type { ErrorCode } from "../../units/errors.js";
-import type { Field, Spec } from "../descriptors/spec.js";
-import { limits } from "../formats/limits.js";
-import type { Place } from "../keys/place.js";
+import type { Place } from "../sources/place.js";
 import type { Layer } from "../sources/source.js";
-import type { Node } from "../tree.js";
+import type { Field, Spec } from "../spec/spec.js";
+import { limits } from "../tree/limits.js";
+import type { Node } from "../tree/nodes.js";
 
 /** What reading gives for a value that it has reported a fault in. */
 export const FAILED: unique symbol = Symbol("failed");

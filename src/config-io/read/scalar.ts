@@ -1,8 +1,8 @@
-import { expected, refine } from "../descriptors/expected.js";
-import type { Core, ScalarShape } from "../descriptors/spec.js";
-import type { Place } from "../keys/place.js";
+import type { Place } from "../sources/place.js";
 import type { SourcedNode } from "../sources/source.js";
-import type { ScalarNode } from "../tree.js";
+import { expected, refine } from "../spec/expected.js";
+import type { Core, ScalarShape } from "../spec/spec.js";
+import type { ScalarNode } from "../tree/nodes.js";
 import { refuseKind, refuseUnreadable, refuseValue } from "./refuse.js";
 import { addFault, FAILED, type Run, type Slot } from "./run.js";
 

@@ -1,12 +1,12 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { booleanCodec } from "../descriptors/codecs.js";
-import { dateCodec } from "../descriptors/date-codec.js";
-import { readBigint, readNumber } from "../descriptors/numerals.js";
-import { outlineOf } from "../descriptors/outline.js";
-import type { Spec, StandardShape } from "../descriptors/spec.js";
-import { limits } from "../formats/limits.js";
-import { inlineTree } from "../keys/inline.js";
+import { booleanCodec } from "../scalars/codecs.js";
+import { dateCodec } from "../scalars/date.js";
+import { inlineTree } from "../sources/inline.js";
 import type { Layer, SourcedNode } from "../sources/source.js";
+import { outlineOf } from "../spec/outline.js";
+import type { Spec, StandardShape } from "../spec/spec.js";
+import { limits } from "../tree/limits.js";
+import { readBigint, readNumber } from "../tree/numerals.js";
 import { type Leaf, plain, typed } from "./plain.js";
 import { nodeAt, refuseMissing, refuseThrown, withheld } from "./refuse.js";
 import {

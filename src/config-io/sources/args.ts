@@ -1,5 +1,5 @@
-import { flagName } from "../keys/names.js";
-import type { Node } from "../tree.js";
+import { flagName } from "../tree/key-names.js";
+import type { Node } from "../tree/nodes.js";
 import { host } from "./host.js";
 import {
   makeLayer,

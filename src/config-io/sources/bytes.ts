@@ -1,5 +1,5 @@
 import { fail } from "../../units/errors.js";
-import { limits } from "../formats/limits.js";
+import { limits } from "../tree/limits.js";
 import { fileSystem, paths } from "./host.js";
 
 const CAUSES: Readonly<Record<string, string>> = {

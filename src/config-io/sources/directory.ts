@@ -1,7 +1,7 @@
 import { attempt } from "../../units/errors.js";
 import { decode } from "../formats/decode.js";
-import { dottedName } from "../keys/names.js";
-import type { Node } from "../tree.js";
+import { dottedName } from "../tree/key-names.js";
+import type { Node } from "../tree/nodes.js";
 import { absence, cannotRead, errnoOf, readBytes } from "./bytes.js";
 import { fileSystem, pathOfUrl, paths } from "./host.js";
 import {

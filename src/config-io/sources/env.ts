@@ -1,5 +1,5 @@
-import { variableName } from "../keys/names.js";
-import type { Node } from "../tree.js";
+import { variableName } from "../tree/key-names.js";
+import type { Node } from "../tree/nodes.js";
 import { host } from "./host.js";
 import {
   makeLayer,

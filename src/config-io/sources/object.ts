@@ -1,8 +1,8 @@
 import { fail } from "../../units/errors.js";
-import { numberText } from "../descriptors/numerals.js";
-import { limits } from "../formats/limits.js";
-import { isSecretValue } from "../secret.js";
-import type { Document, Node } from "../tree.js";
+import { isSecretValue } from "../secrets/secret.js";
+import { limits } from "../tree/limits.js";
+import type { Document, Node } from "../tree/nodes.js";
+import { numberText } from "../tree/numerals.js";
 import {
   makeLayer,
   OPEN,

@@ -1,9 +1,9 @@
-import type { Dialect } from "../../parser/dialects.js";
+import type { Dialect } from "../../parser/lenient/dialects.js";
 import type { Problem, Result } from "../../units/errors.js";
-import { find } from "../keys/find.js";
-import { dottedName, keyName, type Spelling } from "../keys/names.js";
-import { insert, join, type Place, placeAt } from "../keys/place.js";
-import type { Node, ScalarNode } from "../tree.js";
+import { dottedName, keyName, type Spelling } from "../tree/key-names.js";
+import type { Node, ScalarNode } from "../tree/nodes.js";
+import { find } from "./find.js";
+import { insert, join, type Place, placeAt } from "./place.js";
 
 export type Variables = Readonly<Record<string, string | undefined>>;
 

@@ -1,7 +1,7 @@
 import { type Format, type Includes, parseDocument } from "../formats/index.js";
-import type { TextDocument } from "../formats/text-document.js";
-import { variableName } from "../keys/names.js";
-import type { MapNode, Node } from "../tree.js";
+import { variableName } from "../tree/key-names.js";
+import type { MapNode, Node } from "../tree/nodes.js";
+import type { TextDocument } from "../tree/text-document.js";
 import { host } from "./host.js";
 import {
   type LayerOptions,

@@ -1,14 +1,21 @@
 import { attempt, fail } from "../../units/errors.js";
 import { type Infer, type Schema, specOf } from "../descriptors/descriptor.js";
-import type { Spec } from "../descriptors/spec.js";
+import {
+  type Encoding,
+  encode,
+  type Path,
+  startEncoding,
+  unwritable,
+  type WriteOptions,
+} from "../encode/encode.js";
+import { flatten } from "../encode/flatten.js";
+import { nest } from "../encode/nest.js";
 import { type Format, printDocument } from "../formats/index.js";
-import { loadOpened } from "../load.js";
+import { loadOpened } from "../load/load.js";
 import { openText } from "../sources/text.js";
-import type { Node } from "../tree.js";
-import { type Encoding, encode, type Path, startEncoding, unwritable, type WriteOptions } from "./encode.js";
-import { flatten } from "./flatten.js";
-import { nest } from "./nest.js";
-import { madeMap } from "./nodes.js";
+import type { Spec } from "../spec/spec.js";
+import { madeMap } from "../tree/made.js";
+import type { Node } from "../tree/nodes.js";
 
 type AsJson = (node: Node, encoding: Encoding) => boolean;
 

@@ -1,4 +1,4 @@
-import type { Node } from "../../tree.js";
+import type { Node } from "../../tree/nodes.js";
 import { printFlat } from "../print-flat.js";
 import type { Printing } from "../printing.js";
 import { isDotenvKey } from "./read.js";

@@ -1,8 +1,8 @@
-import type { MapNode } from "../../tree.js";
+import type { MapNode } from "../../tree/nodes.js";
+import type { TextDocument } from "../../tree/text-document.js";
 import { FlatMap } from "../flat-map.js";
-import type { Reading } from "../reading.js";
+import type { Reading } from "../parsing.js";
 import { endOfLine, findUnescaped, skip } from "../scan.js";
-import type { TextDocument } from "../text-document.js";
 
 const blankLines = /\s*/y;
 const blanks = /[^\S\n]*/y;

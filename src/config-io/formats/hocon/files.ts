@@ -1,12 +1,12 @@
 import { quote } from "../../../units/errors.js";
+import { limits } from "../../tree/limits.js";
+import type { TextDocument } from "../../tree/text-document.js";
 import { decode } from "../decode.js";
 import { formatOfPath } from "../format.js";
 import { readJson } from "../json/read.js";
-import { limits } from "../limits.js";
 import type { Includes } from "../options.js";
+import type { Reading } from "../parsing.js";
 import { readProperties } from "../properties/read.js";
-import type { Reading } from "../reading.js";
-import type { TextDocument } from "../text-document.js";
 import { fromJson, fromProperties } from "./from-tree.js";
 import type { IncludeStatement } from "./include-statement.js";
 import { type KeyPath, Parser } from "./parser.js";

@@ -1,6 +1,6 @@
-import type { MapNode, Node } from "../../tree.js";
-import { limits } from "../limits.js";
-import type { Reading } from "../reading.js";
+import { limits } from "../../tree/limits.js";
+import type { MapNode, Node } from "../../tree/nodes.js";
+import type { Reading } from "../parsing.js";
 import { define, emptyObject, type ObjectSyntax, type Syntax } from "./syntax.js";
 
 /** An included JSON file, as if it had been written in HOCON. */

@@ -1,4 +1,4 @@
-import type { Place } from "../reading.js";
+import type { Place } from "../parsing.js";
 import type { Scanner } from "./scanner.js";
 
 export interface IncludeStatement extends Place {

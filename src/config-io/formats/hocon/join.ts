@@ -1,6 +1,6 @@
-import type { ScalarNode } from "../../tree.js";
-import { limits } from "../limits.js";
-import type { Place, Reading } from "../reading.js";
+import { limits } from "../../tree/limits.js";
+import type { ScalarNode } from "../../tree/nodes.js";
+import type { Place, Reading } from "../parsing.js";
 import type { Blank, ObjectSyntax } from "./syntax.js";
 import {
   type ArrayValue,

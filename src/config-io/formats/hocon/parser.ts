@@ -1,8 +1,8 @@
-import type { ScalarNode } from "../../tree.js";
-import { limits } from "../limits.js";
+import { limits } from "../../tree/limits.js";
+import type { ScalarNode } from "../../tree/nodes.js";
+import type { TextDocument } from "../../tree/text-document.js";
 import { numberNode } from "../numbers.js";
-import type { Place, Reading } from "../reading.js";
-import type { TextDocument } from "../text-document.js";
+import type { Place, Reading } from "../parsing.js";
 import { type IncludeStatement, includeStatement } from "./include-statement.js";
 import { Scanner } from "./scanner.js";
 import {

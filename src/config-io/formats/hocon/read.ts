@@ -1,8 +1,8 @@
-import type { Node } from "../../tree.js";
+import type { Node } from "../../tree/nodes.js";
+import type { TextDocument } from "../../tree/text-document.js";
 import { Growth, type Measured } from "../growth.js";
 import type { ParseOptions } from "../options.js";
-import type { Place, Reading } from "../reading.js";
-import type { TextDocument } from "../text-document.js";
+import type { Place, Reading } from "../parsing.js";
 import { Files } from "./files.js";
 import { Resolver } from "./resolver.js";
 import { type ArrayValue, type Field, itemsOf, type ObjectValue, type Value } from "./values.js";

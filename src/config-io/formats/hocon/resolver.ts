@@ -1,7 +1,7 @@
 import { type ErrorCode, quote } from "../../../units/errors.js";
-import { limits } from "../limits.js";
+import { limits } from "../../tree/limits.js";
 import type { ParseOptions } from "../options.js";
-import type { Path, Place, Reading } from "../reading.js";
+import type { Path, Place, Reading } from "../parsing.js";
 import { isObject, joinObjects, joinTexts, numberedItems, type Part } from "./join.js";
 import { mixedConcatenation, type Piece, type Substitution, type Syntax } from "./syntax.js";
 import {

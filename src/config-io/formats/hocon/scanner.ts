@@ -1,7 +1,7 @@
-import { limits } from "../limits.js";
-import type { Place, Reading } from "../reading.js";
+import { limits } from "../../tree/limits.js";
+import type { TextDocument } from "../../tree/text-document.js";
+import type { Place, Reading } from "../parsing.js";
 import { endOfLine, findUnescaped, skip, unquoteJson } from "../scan.js";
-import type { TextDocument } from "../text-document.js";
 
 // HOCON's white space is JavaScript's and the four separators U+001C to U+001F.
 const separators = "\\x1c-\\x1f";

@@ -1,5 +1,5 @@
-import type { ScalarNode } from "../../tree.js";
-import type { Place } from "../reading.js";
+import type { ScalarNode } from "../../tree/nodes.js";
+import type { Place } from "../parsing.js";
 import type { Syntax } from "./syntax.js";
 
 /** Another field's value, copied here by a substitution. */

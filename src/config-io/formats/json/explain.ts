@@ -1,7 +1,7 @@
 import { jsoncParser } from "#parsers";
-import { limits } from "../limits.js";
-import type { Reading } from "../reading.js";
-import type { TextDocument } from "../text-document.js";
+import { limits } from "../../tree/limits.js";
+import type { TextDocument } from "../../tree/text-document.js";
+import type { Reading } from "../parsing.js";
 
 const badNumber = "this is not a JSON number; write it like 0.5 or 1e3, or put it in double quotes";
 const badEscape = "this string has an invalid escape; write a backslash as \\\\";

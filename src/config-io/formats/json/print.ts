@@ -1,6 +1,6 @@
-import type { Node } from "../../tree.js";
+import type { Node } from "../../tree/nodes.js";
+import type { Path } from "../parsing.js";
 import { isScalar, keyword, membersOf, type Printing } from "../printing.js";
-import type { Path } from "../reading.js";
 
 export function printJson(root: Node, printing: Printing): string {
   const { compact } = printing.options;

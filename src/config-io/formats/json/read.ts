@@ -1,8 +1,8 @@
-import type { ListNode, MapNode, Node, ScalarNode } from "../../tree.js";
-import { limits } from "../limits.js";
-import type { Reading } from "../reading.js";
+import { limits } from "../../tree/limits.js";
+import type { ListNode, MapNode, Node, ScalarNode } from "../../tree/nodes.js";
+import type { TextDocument } from "../../tree/text-document.js";
+import type { Reading } from "../parsing.js";
 import { endOfLine, findUnescaped, skip, unquoteJson } from "../scan.js";
-import type { TextDocument } from "../text-document.js";
 import { explainJson } from "./explain.js";
 import { screenJson } from "./screen.js";
 

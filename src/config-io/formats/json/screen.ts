@@ -1,7 +1,7 @@
-import { limits } from "../limits.js";
-import type { Reading } from "../reading.js";
+import { limits } from "../../tree/limits.js";
+import type { TextDocument } from "../../tree/text-document.js";
+import type { Reading } from "../parsing.js";
 import { endOfLine, findUnescaped } from "../scan.js";
-import type { TextDocument } from "../text-document.js";
 
 /**
  * Refuses a long document that is past a limit before its values are built, which is far slower. Every value but

@@ -1,11 +1,11 @@
 import type { PropertyNode } from "properties-file/parser";
 import { propertiesParser } from "#parsers";
-import type { MapNode } from "../../tree.js";
+import type { MapNode } from "../../tree/nodes.js";
+import type { TextDocument } from "../../tree/text-document.js";
 import { fenceMessage, isFenceAt } from "../fence.js";
 import { FlatMap } from "../flat-map.js";
-import type { Reading } from "../reading.js";
+import type { Reading } from "../parsing.js";
 import { endOfLine, isEscaped, skip } from "../scan.js";
-import type { TextDocument } from "../text-document.js";
 
 const blankLines = /[ \t\f\n]*/y;
 const blanks = /[ \t\f]*/y;

@@ -1,8 +1,8 @@
 import type { ParseError } from "toml-eslint-parser";
 import { quote } from "../../../units/errors.js";
-import type { Reading } from "../reading.js";
+import type { TextDocument } from "../../tree/text-document.js";
+import type { Reading } from "../parsing.js";
 import { endOfLine, lineStart } from "../scan.js";
-import type { TextDocument } from "../text-document.js";
 
 const quoteIt = "put text, a number with a unit too, in double quotes";
 const noValue = 'a value is expected after "="';

@@ -1,8 +1,8 @@
 import type { AST } from "toml-eslint-parser";
 import { tomlParser } from "#parsers";
-import type { Node } from "../../tree.js";
-import type { Reading } from "../reading.js";
-import type { TextDocument } from "../text-document.js";
+import type { Node } from "../../tree/nodes.js";
+import type { TextDocument } from "../../tree/text-document.js";
+import type { Reading } from "../parsing.js";
 import { explainToml } from "./explain.js";
 import { screenToml } from "./screen.js";
 import { TomlTree } from "./tree.js";

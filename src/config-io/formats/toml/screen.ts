@@ -1,7 +1,7 @@
-import { limits } from "../limits.js";
-import type { Reading } from "../reading.js";
+import { limits } from "../../tree/limits.js";
+import type { TextDocument } from "../../tree/text-document.js";
+import type { Reading } from "../parsing.js";
 import { endOfLine, findUnescaped, skip } from "../scan.js";
-import type { TextDocument } from "../text-document.js";
 import { unquoteToml } from "./long-string.js";
 
 /** The library passes a string's characters as arguments, and the stack holds only so many. */

@@ -1,9 +1,9 @@
 import type { AST } from "toml-eslint-parser";
-import type { Node } from "../../tree.js";
-import { limits } from "../limits.js";
+import { limits } from "../../tree/limits.js";
+import type { Node } from "../../tree/nodes.js";
+import type { TextDocument } from "../../tree/text-document.js";
 import { numberNode } from "../numbers.js";
-import type { Place, Reading } from "../reading.js";
-import type { TextDocument } from "../text-document.js";
+import type { Place, Reading } from "../parsing.js";
 
 /** A map that later lines may still add to. */
 interface Table extends Place {

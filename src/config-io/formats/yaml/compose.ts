@@ -1,8 +1,8 @@
 import type { CST, Document, ErrorCode } from "yaml";
 import { yamlParser } from "#parsers";
-import { limits } from "../limits.js";
-import type { Reading } from "../reading.js";
-import type { TextDocument } from "../text-document.js";
+import { limits } from "../../tree/limits.js";
+import type { TextDocument } from "../../tree/text-document.js";
+import type { Reading } from "../parsing.js";
 import { lexemesOf } from "./lexemes.js";
 
 const quoteIt = "if it is text, put it in quotes";

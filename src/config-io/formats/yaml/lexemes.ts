@@ -1,7 +1,7 @@
 import { yamlParser } from "#parsers";
-import { limits } from "../limits.js";
-import type { Reading } from "../reading.js";
-import type { TextDocument } from "../text-document.js";
+import { limits } from "../../tree/limits.js";
+import type { TextDocument } from "../../tree/text-document.js";
+import type { Reading } from "../parsing.js";
 
 // The lexer announces a document and a scalar with control characters that are not in the text.
 const documentMark = "\x02";

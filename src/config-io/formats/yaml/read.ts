@@ -1,8 +1,8 @@
 import type { ParsedNode } from "yaml";
-import type { Node } from "../../tree.js";
+import type { Node } from "../../tree/nodes.js";
+import type { TextDocument } from "../../tree/text-document.js";
 import type { ParseOptions } from "../options.js";
-import type { Reading } from "../reading.js";
-import type { TextDocument } from "../text-document.js";
+import type { Reading } from "../parsing.js";
 import { composeYaml } from "./compose.js";
 import { YamlTree } from "./tree.js";
 

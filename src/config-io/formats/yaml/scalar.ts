@@ -1,8 +1,8 @@
 import type { Scalar } from "yaml";
-import type { ScalarNode } from "../../tree.js";
-import { limits } from "../limits.js";
+import { limits } from "../../tree/limits.js";
+import type { ScalarNode } from "../../tree/nodes.js";
 import { numberNode } from "../numbers.js";
-import type { Path, Place, Reading } from "../reading.js";
+import type { Path, Place, Reading } from "../parsing.js";
 
 type Kind = ScalarNode["kind"];
 

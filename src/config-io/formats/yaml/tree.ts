@@ -1,9 +1,9 @@
 import type { Pair, ParsedNode, Scalar } from "yaml";
 import { yamlParser } from "#parsers";
-import type { MapNode, Node } from "../../tree.js";
+import type { MapNode, Node } from "../../tree/nodes.js";
+import type { TextDocument } from "../../tree/text-document.js";
 import { Growth, type Measured } from "../growth.js";
-import type { Place, Reading } from "../reading.js";
-import type { TextDocument } from "../text-document.js";
+import type { Place, Reading } from "../parsing.js";
 import { scalarNode, standardTag, unknownTag } from "./scalar.js";
 
 type Entry = Pair<ParsedNode, ParsedNode | null>;

@@ -1,0 +1,104 @@
+import { type ErrorCode, type Problem, quote, type Result } from "../../units/errors.js";
+import { type Limit, limits, pastLimit } from "../tree/limits.js";
+import type { Document, Node } from "../tree/nodes.js";
+import { TextDocument } from "../tree/text-document.js";
+import { fenceMessage, isFenceAt } from "./fence.js";
+import { lookAlikeHint } from "./look-alikes.js";
+
+export type Path = readonly (string | number)[];
+
+/** Where something stands. Every node is a place. */
+export interface Place {
+  readonly document: Document;
+  readonly position: number;
+}
+
+class Stopped extends Error {}
+
+/** A syntax error's message, with what pasting may have done to its line. */
+function withCause(message: string, text: string, position: number): string {
+  return isFenceAt(text, position) ? fenceMessage : message + lookAlikeHint(text, position);
+}
+
+/**
+ * The errors and the costs of reading one document with all that it includes.
+ * No message may hold a value or a line of the document: it could be a password.
+ */
+export class Reading {
+  readonly #problems: Problem[] = [];
+  readonly #reported = new Set<string>();
+  readonly #spent: Partial<Record<Limit, number>> = {};
+  #attempts = 0;
+
+  /** Runs a reader, and gives its tree only if it reported nothing. */
+  static run(read: (reading: Reading) => Node): Result<Node> {
+    const reading = new Reading();
+    let value: Node | undefined;
+    try {
+      value = read(reading);
+    } catch (error) {
+      if (!(error instanceof Stopped)) throw error;
+    }
+    const [first, ...rest] = reading.#problems;
+    return first ? { ok: false, errors: [first, ...rest] } : { ok: true, value: value as Node };
+  }
+
+  /** Takes in a text, unless it is too long or starts with a code fence. */
+  open(source: string, text: string): TextDocument {
+    // Only the start is located, which spares a pass over a text that is too long.
+    const start = { document: { locate: () => ({ source, line: 1, column: 1 }) }, position: 0 };
+    this.spend("fileSize", text.length, start);
+    const document = new TextDocument(source, text);
+    const position = Math.max(0, document.text.search(/\S/));
+    if (isFenceAt(document.text, position)) this.stop("syntax", fenceMessage, { document, position });
+    return document;
+  }
+
+  /** Records an error and goes on. Of several syntax errors on a line, the later ones are echoes. */
+  report(code: ErrorCode, message: string, { document, position }: Place, path: Path = []): void {
+    const origin = document.locate(position);
+    const identity = `${code} ${origin.source}:${origin.line}:${code === "syntax" ? "" : origin.column}`;
+    if (!this.#reported.has(identity)) {
+      this.#reported.add(identity);
+      const inText = code === "syntax" && document instanceof TextDocument;
+      const told = inText ? withCause(message, document.text, position) : message;
+      this.#problems.push({ code, message: told, path: [...path], origin });
+    }
+    if (++this.#attempts >= limits.errors) this.abandon();
+  }
+
+  stop(code: ErrorCode, message: string, place: Place, path: Path = []): never {
+    this.report(code, message, place, path);
+    this.abandon();
+  }
+
+  /** Ends the reading. An error must have been reported. */
+  abandon(): never {
+    throw new Stopped();
+  }
+
+  get failed(): boolean {
+    return this.#problems.length > 0;
+  }
+
+  exceed(limit: Limit, place: Place): never {
+    this.stop("limit", pastLimit(limit), place);
+  }
+
+  spend(limit: Limit, amount: number, place: Place): void {
+    const total = this.spent(limit) + amount;
+    this.#spent[limit] = total;
+    if (total > limits[limit]) this.exceed(limit, place);
+  }
+
+  spent(limit: Limit): number {
+    return this.#spent[limit] ?? 0;
+  }
+
+  /** `path` ends with the key. */
+  duplicate(path: Path, place: Place, first?: Place): void {
+    const earlier = first ? `, first on line ${first.document.locate(first.position).line}` : "";
+    const message = `duplicate key ${quote(String(path.at(-1)))}${earlier}; keep one of the two`;
+    this.report("duplicate-key", message, place, path);
+  }
+}

@@ -1,0 +1,151 @@
+import type { Origin } from "../../units/errors.js";
+import type { Path } from "../formats/parsing.js";
+import { eachLeaf } from "../read/refuse.js";
+import { hasStopped, keysOf, type Run } from "../read/run.js";
+import type { Layer, SourcedNode } from "../sources/source.js";
+import { pathText } from "../tree/display.js";
+import { letters } from "../tree/key-names.js";
+import { closest, slip } from "../tree/near-keys.js";
+import { type Node, originOf } from "../tree/nodes.js";
+import type { Secrecy } from "./secrecy.js";
+
+/** A key that a source has and no field reads. Its value is never shown: a misspelt `password` is still one. */
+export interface UnusedKey {
+  /** The source's name, as in the report's `sources`. */
+  readonly source: string;
+  /** The key as the source spells it. */
+  readonly key: string;
+  readonly path: readonly (string | number)[];
+  readonly origin: Origin;
+  /** A key that is read, and that this one may be a slip for. */
+  readonly suggestion?: string;
+  /** It or its suggestion looks secret, so the source's text at `origin` must not be shown. */
+  readonly secret: boolean;
+}
+
+function usedNodes(run: Run): Set<Node | undefined> {
+  const used = new Set<Node | undefined>();
+  for (const { slot, kind } of run.outcomes) {
+    for (const place of slot.places) {
+      used.add(place.node);
+      if (kind === "group") continue;
+      // Keys that merely continue a value's key, like `a.b` beside `a`, are not read with it.
+      const own = place.node && kind === "value" ? { ...place, tails: undefined } : place;
+      eachLeaf(own, (node) => used.add(node).add((node as SourcedNode).twin));
+    }
+  }
+  return used;
+}
+
+interface Known {
+  readonly keys: readonly string[];
+  readonly flat: string;
+  /** How many letters of it are the last key's. */
+  readonly last: number;
+  readonly isGroup: boolean;
+  readonly isSecret: boolean;
+}
+
+function knownKeys(run: Run, secrecy: Secrecy): Known[] {
+  return run.outcomes.flatMap(({ slot, kind }) => {
+    const keys = keysOf(slot);
+    if (!slot.field || slot.shadowed || kind === "group") return [];
+    const last = letters(keys.at(-1) ?? "").length;
+    return {
+      keys,
+      flat: letters(keys.join("")),
+      last,
+      isGroup: kind !== "value",
+      isSecret: secrecy.hidesSlot(slot),
+    };
+  });
+}
+
+/** How unlike a written key is to a known one. What the two share at the start says nothing either way. */
+function unlikeness(ends: readonly string[], known: Known): number {
+  const apart = (typed: string): number => {
+    if (typed === known.flat) return Number.POSITIVE_INFINITY;
+    const shared = known.flat.slice(0, -known.last);
+    const from = typed.startsWith(shared) ? shared.length : 0;
+    const limit = from > 0 || shared === "" ? 3 : 2;
+    const edits = slip(typed.slice(from), known.flat.slice(from));
+    return edits <= limit ? edits : Number.POSITIVE_INFINITY;
+  };
+  return Math.min(...(known.isGroup ? ends : ends.slice(-1)).map(apart));
+}
+
+/** The letters of a written path, up to each place where a key could end. */
+function endsOf(path: readonly (string | number)[]): string[] {
+  let flat = "";
+  return path
+    .flatMap((step) => String(step).split(/[-_.[\]]+/))
+    .slice(0, 50)
+    .map((word) => (flat += word.toLowerCase()));
+}
+
+// Each suggestion looks through every known key, so their number is capped to keep large loads linear.
+const MOST_COMPARISONS = 20_000;
+
+function spelled(layer: Layer, path: readonly (string | number)[]): string {
+  const { root, prefix } = layer;
+  if (root.spelling !== "words") return pathText(prefix ? [prefix.replace(/\.$/, ""), ...path] : path);
+  return layer.spell(["x"]).slice(0, -1) + pathText(path);
+}
+
+/** Without its space, `password:hunter2` is all key. The path ends before what may be a secret. */
+function withoutSecret(path: Path, isSecret: (name: string) => boolean): Path {
+  for (const [at, step] of path.entries()) {
+    const name = /^([^:=]+)[:=]./s.exec(String(step))?.[1];
+    if (name !== undefined && isSecret(name)) return [...path.slice(0, at), `${name}:***`];
+  }
+  return path;
+}
+
+export function unusedKeys(run: Run, secrecy: Secrecy, most: number = Number.POSITIVE_INFINITY): UnusedKey[] {
+  // A load that stopped early has not come to all the keys that it would read.
+  if (hasStopped(run)) return [];
+  const used = usedNodes(run);
+  // What follows a flag that lacks its value may be that value, and a password, so it is not shown as a key.
+  const refused = new Set<Node | undefined>(run.faults.flatMap((fault) => fault.node ?? []));
+  const unused: UnusedKey[] = [];
+  let known: Known[] | undefined;
+  let secretNames: Set<string> | undefined;
+  const isSecret = (name: string): boolean => {
+    secretNames ??= new Set(
+      known?.flatMap((each) => (each.isSecret ? [each.flat, each.flat.slice(-each.last)] : [])),
+    );
+    return secrecy.isMasked(name) || secretNames.has(letters(name));
+  };
+  for (const layer of run.layers) {
+    const { start } = layer;
+    if (!start || layer.ambient) continue;
+    eachLeaf(start, (node, path) => {
+      if (unused.length >= most || used.has(node) || path.length === 0 || isTwinOfReported(node)) return;
+      if (refused.has((node as SourcedNode).follows)) return;
+      known ??= knownKeys(run, secrecy);
+      const ends = endsOf(path);
+      const affordable = unused.length < Math.max(3, MOST_COMPARISONS / known.length);
+      const guess = affordable ? closest(known, (each) => unlikeness(ends, each)) : undefined;
+      const shown = withoutSecret(path, isSecret);
+      const secret =
+        shown !== path ||
+        secrecy.hidesLeaf(start, node, path) ||
+        secrecy.hasCredentials(node) ||
+        !!guess?.isSecret;
+      const suggestion = guess && { suggestion: layer.spell(guess.keys) };
+      unused.push({
+        source: layer.name,
+        key: spelled(layer, shown),
+        path: shown,
+        // A flag's or a variable's origin quotes its name.
+        origin: shown === path ? originOf(node) : { ...originOf(node), source: layer.name },
+        ...suggestion,
+        secret,
+      });
+    });
+  }
+  return unused;
+}
+
+/** `--no-cache` is also read as `cache=false`, and is reported once. */
+const isTwinOfReported = (node: Node): boolean => "twin" in node && (node as SourcedNode).text === "false";

@@ -1,0 +1,106 @@
+import { fail } from "../../units/errors.js";
+import type { Spelling } from "../tree/key-names.js";
+import { limits } from "../tree/limits.js";
+import type { Node } from "../tree/nodes.js";
+import type { Layer } from "./source.js";
+
+/**
+ * What one source has at one path. A flat source may have both a value there and longer keys that pass
+ * through (`a=1` beside `a.b=2`), so a place has a node, tails, or both.
+ */
+export interface Place {
+  readonly layer: Layer;
+  readonly spelling: Spelling;
+  /** The last part of the key, as written. */
+  readonly token: string;
+  /** What stood between the token and the one before. */
+  readonly separator: string;
+  node: Node | undefined;
+  tails: Map<string, Place> | undefined;
+  /** The places one level down by canonical name, once a search has needed them. */
+  index: Map<string, Place[]> | undefined;
+}
+
+export function placeAt(
+  from: Pick<Place, "layer" | "spelling">,
+  token: string,
+  node: Node | undefined,
+  separator = ".",
+): Place {
+  const { layer, spelling } = from;
+  return { layer, spelling, token, separator, node, tails: undefined, index: undefined };
+}
+
+/** Counts values that no parser has counted, as they lay inside one key or one flat value. */
+export function spend(layer: Layer, parts: number): void {
+  layer.parts += parts;
+  if (layer.parts > limits.parts)
+    fail("limit", `the keys and lists of ${layer.name} have more than ${limits.parts} parts`);
+}
+
+/** Tokens and the separators between them, in turn. */
+function split(key: string, spelling: Spelling, most: number): string[] {
+  if (spelling === "nested") return key.split(/(\.)/, most);
+  const dotted = key.replace(/(?<=.)\[(\d+)\]/g, ".$1").replace(/^\[(\d+)\]/, "$1");
+  return dotted.split(spelling === "dots" ? /(\.)/ : /(?<=[^-_.])([-_.]+)(?=[^-_.])/, most);
+}
+
+/** Files a value under a key of several parts. Outside flat files, one too deep for a path stays whole. */
+export function insert(root: Place, key: string, node: Node): void {
+  const whole = split(key, root.spelling, 2 * limits.nesting + 1);
+  const isTooDeep = whole.length > 2 * limits.nesting;
+  if (isTooDeep && root.spelling !== "nested" && !root.layer.ambient)
+    fail("limit", `a key has more than ${limits.nesting} parts`);
+  const parts = isTooDeep ? [key] : whole;
+  let place = root;
+  for (let at = 0; at < parts.length; at += 2) {
+    const token = parts[at] as string;
+    const separator = parts[at - 1] ?? "";
+    place.tails ??= new Map();
+    let label = separator + token;
+    // `a[0]` and `a.0` both end here. Each keeps a place, so that a search finds the conflict.
+    while (at === parts.length - 1 && place.tails.get(label)?.node) label += "\0";
+    if (!place.tails.has(label)) spend(root.layer, 1);
+    const next = place.tails.get(label) ?? placeAt(root, token, undefined, separator);
+    place.tails.set(label, next);
+    place = next;
+  }
+  place.node = node;
+}
+
+/** One place for all that a source has under several spellings of a path. */
+export function join(places: readonly Place[]): Place {
+  const first = places.find((place) => place.node) ?? (places[0] as Place);
+  if (places.length === 1) return first;
+  const tails = places.flatMap((place) => [...(place.tails?.values() ?? [])]);
+  return withTails(first, tails);
+}
+
+export function withTails(place: Place, tails: readonly Place[]): Place {
+  const copy = placeAt(place, place.token, place.node, place.separator);
+  if (tails.length > 0) copy.tails = new Map(tails.map((tail, at) => [String(at), tail]));
+  return copy;
+}
+
+/** The place without some of the values below it. */
+export function without(place: Place, unwanted: (node: Node) => boolean): Place {
+  const tails = [...(place.tails?.values() ?? [])].map((tail) => {
+    const kept = without(tail, unwanted);
+    if (kept.node && unwanted(kept.node)) kept.node = undefined;
+    return kept;
+  });
+  return withTails(
+    place,
+    tails.filter((tail) => tail.node || tail.tails),
+  );
+}
+
+/** Visits every value written at or below a place, with the rest of its key as written. */
+export function eachValue(place: Place, visit: (node: Node, rest: string) => void, rest = ""): void {
+  if (place.node) visit(place.node, rest);
+  for (const tail of place.tails?.values() ?? []) eachValue(tail, visit, extend(rest, tail));
+}
+
+export function extend(key: string, tail: Place): string {
+  return key === "" ? tail.token : key + tail.separator + tail.token;
+}

@@ -1,0 +1,215 @@
+import type { Dialect } from "../../parser/lenient/dialects.js";
+import { remember } from "../../quantity/core/cache.js";
+import { kindOf } from "../../quantity/core/kind.js";
+import type { Measured } from "../../quantity/core/measured.js";
+import { scaleOf, unitOf } from "../../quantity/core/unit.js";
+import { compareExactly } from "../../quantity/functions/compare-exactly.js";
+import { numericOf, toNumber, type ValueType } from "../../quantity/numbers/numeric.js";
+import { type QuantityReader, quantityReader, type Written } from "../../quantity/text/reader.js";
+import { storedForm, storedText } from "../../quantity/text/stored-form.js";
+import { attempt, fail, type Result } from "../../units/errors.js";
+import type { Encoding } from "../encode/encode.js";
+import { made, madeMap, madeText } from "../tree/made.js";
+import type { Node } from "../tree/nodes.js";
+import { rangeText } from "./expected.js";
+import type { JsonSchema, Reading, Refusal } from "./spec.js";
+
+export interface MeasureSettings {
+  readonly unit: unknown;
+  readonly point: boolean;
+  readonly as?: ValueType | undefined;
+  readonly dialect?: Dialect | undefined;
+  readonly bare?: unknown;
+  readonly min?: Measured;
+  readonly max?: Measured;
+  readonly positive?: true;
+  readonly nonNegative?: true;
+  readonly whole?: true;
+}
+
+function writtenOf(measured: object): Written {
+  const form = storedForm(measured);
+  return "point" in form
+    ? { unit: form.unit, point: String(form.point) }
+    : { unit: form.unit, value: String(form.value) };
+}
+
+const DIGITS: JsonSchema = { anyOf: [{ type: "number" }, { type: "string" }] };
+
+/**
+ * All that a quantity or point field knows of its unit. The rest of the config system reaches quantities only
+ * through one of these, so a program without such a field bundles no units.
+ */
+export class Measure {
+  readonly settings: MeasureSettings;
+  readonly reader: QuantityReader;
+  readonly #isRefined: boolean;
+  #expected: string | undefined;
+
+  constructor(settings: MeasureSettings) {
+    const { unit, point, min, max, positive, nonNegative, whole } = settings;
+    if (!point) unitOf(unit);
+    this.settings = settings;
+    this.reader = readerFor(settings);
+    this.#isRefined = !!(min ?? max ?? positive ?? nonNegative ?? whole);
+  }
+
+  with(changes: Partial<MeasureSettings>): Measure {
+    return new Measure({ ...this.settings, ...changes });
+  }
+
+  get expected(): string {
+    this.#expected ??= `a ${this.settings.point ? "point" : "quantity"} such as "${this.example()}"`;
+    return this.#expected;
+  }
+
+  /** A text that the field takes. */
+  example(): string {
+    const { unit, point, min, max } = this.settings;
+    const name = String(scaleOf(unit));
+    const usual = ["10", "1", "0"].map((digits) =>
+      this.reader.read(point ? { unit: name, point: digits } : { unit: name, value: digits }),
+    );
+    const candidates = [
+      ...usual.flatMap((each) => (each.ok ? [each.value] : [])),
+      ...(min ? [min] : []),
+      ...(max ? [max] : []),
+    ];
+    const chosen = candidates.find((each) => !this.refuse(each)) ?? candidates[0];
+    return chosen ? this.#textOf(chosen, "symbol") : `10 ${name}`;
+  }
+
+  /** The field's rules in words. */
+  rules(): string[] {
+    const { positive, nonNegative, whole, bare, dialect } = this.settings;
+    const rules = [
+      positive && "above zero",
+      nonNegative && "zero or more",
+      whole && "whole",
+      rangeText(this.settings),
+    ];
+    rules.push(
+      bare === undefined ? "" : `a bare number is in ${scaleOf(bare)}`,
+      dialect && `${dialect} dialect`,
+    );
+    return rules.map((rule) => rule ?? "");
+  }
+
+  /** The rule that a value in the field's unit breaks, if any. */
+  refuse(measured: Measured): Refusal | undefined {
+    if (!this.#isRefined) return undefined;
+    const { min, max, positive, nonNegative, whole } = this.settings;
+    const { numeric, value, unit } = measured;
+    // An infinity has a sign and is not whole, just like a half.
+    const [numerator, denominator] = numeric.toRatio(value) ?? [toNumber(numeric, value) > 0 ? 1n : -1n, 2n];
+    const outside = (range: string): Refusal => ({
+      code: "out-of-range",
+      reason: `is out of range: it must be ${range}`,
+    });
+    if (positive && numerator <= 0n) return outside("above zero");
+    if (nonNegative && numerator < 0n) return outside("zero or more");
+    if ((min && compareExactly(measured, min) < 0) || (max && compareExactly(measured, max) > 0))
+      return outside(rangeText(this.settings));
+    return whole && numerator % denominator !== 0n
+      ? { code: "inexact", reason: `is not a whole number of ${unit}` }
+      : undefined;
+  }
+
+  #holds(given: unknown): given is Measured {
+    const { unit, point, as = "number" } = this.settings;
+    const own = kindOf(given) === (point ? "point" : "quantity") ? (given as Measured) : undefined;
+    return own?.unit === scaleOf(unit) && own.numeric === numericOf(as);
+  }
+
+  #convert(given: unknown, reader = this.reader): Result<Measured> {
+    const kind = kindOf(given);
+    if (typeof given === "string") return reader.read(given);
+    if (reader === this.reader && this.#holds(given)) return { ok: true, value: given };
+    if (kind === "quantity" || kind === "point") return reader.read(writtenOf(given as object));
+    const message = `a number needs a unit, as in "${this.example()}"`;
+    return { ok: false, errors: [{ code: "missing-unit", message, path: [] }] };
+  }
+
+  /** A text or a quantity that the program gave, in the field's unit and held to its rules. */
+  adopt(given: unknown): Reading {
+    const result = this.#convert(given);
+    if (result.ok) return this.refuse(result.value) ?? { value: result.value };
+    const [{ code, message }] = result.errors;
+    return { code, reason: `is not ${this.expected}`, hint: message };
+  }
+
+  /** A bound as it was given, unless the field would round that: `0.1 s` must admit a float32 of `0.1 s`. */
+  bound(given: unknown): Measured {
+    const own = this.#convert(given);
+    const asGiven = this.#convert(given, quantityReader(undefined, { point: this.settings.point }));
+    if (own.ok) return asGiven.ok && isSame(asGiven.value, own.value) ? asGiven.value : own.value;
+    const [{ code, message }] = own.errors;
+    return asGiven.ok && (code === "inexact" || code === "out-of-range")
+      ? asGiven.value
+      : fail(code, message);
+  }
+
+  /** Text that this field reads as the same amount. In a dialect, `MB` may not be what it is elsewhere. */
+  #textOf(measured: Measured, names: "symbol" | "long" | undefined): string {
+    const text = storedText(measured, names);
+    if (!this.settings.dialect && this.settings.bare === undefined) return text;
+    const readsBack = (each: string): boolean => {
+      const back = this.reader.read(each);
+      return back.ok && isSame(back.value, measured);
+    };
+    return [text, storedText(measured, "long"), `${text} 1`].find(readsBack) ?? text;
+  }
+
+  /** Gives nothing for a value that the field does not hold. */
+  write(given: unknown, { quantities, names, exact }: Encoding): Node | undefined {
+    const result =
+      kindOf(given) === (this.settings.point ? "point" : "quantity") ? this.#convert(given) : undefined;
+    if (!result?.ok) return undefined;
+    // Among alternatives, a value in another unit or value type belongs to another of them.
+    const typeOf = ({ unit, numeric }: Measured): string => `${numeric.name} ${unit}`;
+    if (exact && typeOf(given as Measured) !== typeOf(result.value)) return undefined;
+    if (quantities === "text") return madeText(this.#textOf(result.value, names));
+    return madeMap(
+      Object.entries(storedForm(result.value, names)).map(([key, part]) => [
+        key,
+        made({ kind: typeof part === "number" ? "number" : "string", text: String(part) }),
+      ]),
+    );
+  }
+
+  schema(side: "input" | "output"): JsonSchema {
+    const { point, bare, dialect } = this.settings;
+    const pair = (key: string): JsonSchema => ({
+      type: "object",
+      properties: {
+        unit: side === "input" ? { anyOf: [{ type: "string" }, { type: "object" }] } : { type: "string" },
+        [key]: structuredClone(DIGITS),
+      },
+      required: ["unit", key],
+    });
+    const stored = pair(point ? "point" : "value");
+    if (side === "output") return stored;
+    const takesBare = bare !== undefined || dialect !== undefined || this.reader.read("1").ok;
+    const others = [...(point ? [pair("value")] : []), takesBare ? { type: "number" } : { const: 0 }];
+    return {
+      anyOf: [{ type: "string", pattern: "\\d|Infinity|∞", examples: [this.example()] }, stored, ...others],
+    };
+  }
+}
+
+function isSame(one: Measured, other: Measured): boolean {
+  const order = attempt(() => compareExactly(one, other));
+  return order.ok && order.value === 0;
+}
+
+const readers: Map<string, QuantityReader> = /* @__PURE__ */ new Map();
+
+/** Fields of one unit share a reader, and so what it has learnt of the suffixes that people type. */
+function readerFor({ unit, point, as, dialect, bare }: MeasureSettings): QuantityReader {
+  const options = { point, as, dialect, bare };
+  if (typeof as === "object") return quantityReader(unit, options);
+  const key = [scaleOf(unit), point, as, dialect, bare === undefined ? "" : scaleOf(bare)]
+    .map(String)
+    .join("\n");
+  return readers.get(key) ?? remember(readers, key, quantityReader(unit, options));
+}

@@ -1,0 +1,151 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { ErrorCode } from "../../units/errors.js";
+import type { KeyName } from "../tree/key-names.js";
+import type { MapNode, ScalarNode } from "../tree/nodes.js";
+import type { Measure } from "./measure.js";
+
+/** Why a value is refused. `reason` follows the value in a sentence and never quotes it: it may be secret. */
+export interface Refusal {
+  readonly code: ErrorCode;
+  readonly reason: string;
+  /** Advice that gives the value away, and is dropped for a secret. */
+  readonly hint?: string | undefined;
+}
+
+export type Reading = { readonly value: unknown } | Refusal;
+
+export type JsonSchema = Record<string, unknown>;
+
+/** How one kind of single value is read, written and described. */
+export interface Codec {
+  readonly type:
+    | "string"
+    | "number"
+    | "integer"
+    | "bigint"
+    | "boolean"
+    | "choice"
+    | "url"
+    | "uuid"
+    | "hostPort"
+    | "date";
+  /** A noun with its article: "a whole number". */
+  readonly expected: string;
+  readonly example: unknown;
+  readonly choices?: readonly unknown[];
+  readonly schema: JsonSchema;
+  read(node: ScalarNode): Reading;
+  /** The text that a group of keys stands for, where the loaded value is itself such a group. */
+  join?(entries: MapNode["entries"]): string | undefined;
+  /** Gives nothing for a value of another type. */
+  write(value: unknown): Pick<ScalarNode, "kind" | "text"> | undefined;
+}
+
+/** Inclusive bounds on a number, or on the length of a string or a collection. */
+export interface Bounds {
+  readonly min?: number | bigint;
+  readonly max?: number | bigint;
+}
+
+export interface ScalarShape extends Bounds {
+  readonly kind: "scalar";
+  readonly codec: Codec;
+  readonly patterns?: readonly RegExp[];
+}
+
+export interface QuantityShape {
+  readonly kind: "quantity";
+  readonly measure: Measure;
+}
+
+export interface Field {
+  readonly name: string;
+  readonly spec: Spec;
+  readonly keys: readonly [KeyName, ...KeyName[]];
+}
+
+export interface ObjectShape {
+  readonly kind: "object";
+  readonly fields: readonly Field[];
+  /** The fields' keys as declared. A group that has no other keys needs no search for other spellings. */
+  readonly declared: ReadonlySet<string>;
+}
+
+export interface ListShape extends Bounds {
+  readonly kind: "list";
+  readonly item: Spec;
+  readonly set: boolean;
+}
+
+export interface TupleShape {
+  readonly kind: "tuple";
+  readonly items: readonly Spec[];
+}
+
+export interface RecordShape extends Bounds {
+  readonly kind: "record";
+  readonly item: Spec;
+}
+
+export interface TaggedShape {
+  readonly kind: "tagged";
+  readonly tag: Field;
+  readonly cases: ReadonlyMap<string, Spec>;
+  readonly ignoreOthers: boolean;
+}
+
+export interface OneOfShape {
+  readonly kind: "oneOf";
+  readonly options: readonly Spec[];
+}
+
+export interface StandardShape {
+  readonly kind: "standard";
+  readonly schema: StandardSchemaV1;
+}
+
+export interface TransformShape {
+  readonly kind: "transform";
+  readonly inner: Spec;
+  readonly read: (value: unknown) => unknown;
+  readonly write: ((value: unknown) => unknown) | undefined;
+}
+
+export interface CheckShape {
+  readonly kind: "check";
+  readonly inner: Spec;
+  readonly test: (value: unknown) => boolean;
+  readonly message: string;
+}
+
+export interface SecretShape {
+  readonly kind: "secret";
+  readonly inner: Spec;
+}
+
+export type Wrapper = TransformShape | CheckShape | SecretShape;
+
+/** A shape that reads the input itself, and not through another. */
+export type Core =
+  | ScalarShape
+  | QuantityShape
+  | ObjectShape
+  | ListShape
+  | TupleShape
+  | RecordShape
+  | TaggedShape
+  | OneOfShape
+  | StandardShape
+  | { readonly kind: "unknown" };
+
+export type Shape = Core | Wrapper | { readonly kind: "lazy"; readonly resolve: () => Spec };
+
+/** A descriptor as plain data, which reading, writing and documenting each interpret. */
+export interface Spec {
+  readonly shape: Shape;
+  readonly optional?: true;
+  readonly fallback?: { readonly value: unknown };
+  readonly description?: string | undefined;
+  readonly keys?: readonly string[] | undefined;
+  readonly source?: string | undefined;
+}

@@ -1,0 +1,146 @@
+import type { ExponentOutOfRange } from "../../units/algebra.js";
+import type { DomainSymbol, Known, OwnPrefixSplit } from "../../units/custom.types.js";
+import type { Multiply } from "../../units/exponent.types.js";
+import type { Once } from "../../units/lazy.types.js";
+import type { Combine, Empty, InRange, Overflowed, Single } from "../../units/powers.types.js";
+import type { Complaints } from "./messages.js";
+
+// The compiler's side of `unit.ts`. A name that it does not know is taken for a domain unit, and handed back
+// in `Loose` for the caller to accept or refuse.
+
+export type Parsed<Product = string, Loose = string> = [product: Product, loose: Loose];
+
+type Superscripts = {
+  "⁻": "-";
+  "⁰": "0";
+  "¹": "1";
+  "²": "2";
+  "³": "3";
+  "⁴": "4";
+  "⁵": "5";
+  "⁶": "6";
+  "⁷": "7";
+  "⁸": "8";
+  "⁹": "9";
+};
+
+type Stop = " " | "*" | "·" | "/" | "^" | "(" | ")" | keyof Superscripts;
+
+export type TrimStart<Text> = Text extends ` ${infer Rest}` ? TrimStart<Rest> : Text;
+export type Trim<Text> = Text extends `${infer Rest} ` ? Trim<Rest> : TrimStart<Text>;
+
+type TakeName<Text, Name extends string = ""> = Text extends `${infer First}${infer Rest}`
+  ? First extends Stop
+    ? [Name, Text]
+    : TakeName<Rest, `${Name}${First}`>
+  : [Name, ""];
+
+type TakeSuperscript<
+  Text,
+  Digits extends string = "",
+> = Text extends `${infer First extends keyof Superscripts}${infer Rest}`
+  ? TakeSuperscript<Rest, `${Digits}${Superscripts[First]}`>
+  : [Digits, Text];
+
+type Resolve<Name extends string> = Name extends "1"
+  ? Parsed<Empty, never>
+  : [Known<Name>] extends [never]
+    ? [OwnPrefixSplit<Name>] extends [never]
+      ? // The separators of a product cannot be part of a name in it.
+        Parsed<Name extends `${string}${"," | ":"}${string}` ? Empty : Single<DomainSymbol<Name>>, Name>
+      : OwnPrefixSplit<Name> extends [infer Prefix extends string, infer Rest extends string]
+        ? Resolve<Rest> extends Parsed<infer Product extends string, infer Loose>
+          ? Parsed<`,${Prefix}:1${Product}`, Loose>
+          : never
+        : never
+    : Parsed<Single<Known<Name>[0]>, never>;
+
+/** A sentence on what is wrong, told apart from a result by its shape. */
+export type Refused<Sentence = string> = { refused: Sentence };
+
+type Whole<Digits> = Digits extends InRange
+  ? true
+  : Digits extends `${"" | "-" | "0"}` | `${"-" | "0"}${string}`
+    ? Complaints["exponent"]
+    : Digits extends `${bigint}`
+      ? ExponentOutOfRange
+      : Complaints["exponent"];
+
+/** `2`, `-1` or `3/2` in lowest terms, or a refusal. Mirrors `parseExponent`. */
+export type Exponent<Text, Size = Text extends `-${infer Rest}` ? Rest : Text> = (
+  Size extends `${infer Top}/${infer Bottom}`
+    ? Whole<Top> | (Bottom extends "0" ? Complaints["exponent"] : Whole<Bottom>)
+    : Whole<Size>
+) extends infer Verdict
+  ? [Verdict] extends [true]
+    ? Multiply<Text, "1">
+    : Refused<Exclude<Verdict, true>>
+  : never;
+
+type Raised<Taken> = Taken extends [infer Written, infer Rest] ? [Exponent<Written>, Rest] : never;
+
+/** `[exponent, rest]`, for the text after an operand. */
+type Power<Text> = Text extends `${keyof Superscripts}${string}`
+  ? Raised<TakeSuperscript<Text>>
+  : TrimStart<Text> extends `^${infer Rest}`
+    ? TrimStart<Rest> extends `(${infer Written})${infer After}`
+      ? [Exponent<Written>, After]
+      : Raised<TakeName<TrimStart<Rest>>>
+    : ["1", Text];
+
+/** A product being read: what it has so far, the sign of the next operand, and whether it has met a `/`. */
+type Frame = [product: unknown, sign: "1" | "-1", divided: boolean];
+type Start = [Empty, "1", false];
+
+type Operand<Text, Current extends Frame, Outer, Loose> = Text extends ` ${infer Rest}`
+  ? Operand<Rest, Current, Outer, Loose>
+  : Text extends `(${infer Rest}`
+    ? Operand<Rest, Start, [Current, Outer], Loose>
+    : TakeName<Text> extends [infer Name extends string, infer Rest]
+      ? Name extends ""
+        ? Refused<Complaints["operand"]>
+        : Join<Power<Rest>, Resolve<Name>[0], Current, Outer, Loose | Resolve<Name>[1]>
+      : never;
+
+type Join<Raising, Factor, Current extends Frame, Outer, Loose> = Raising extends [infer By, infer Rest]
+  ? By extends Refused
+    ? By
+    : Combine<Current[0], Factor, Multiply<By, Current[1]>> extends infer Product
+      ? Product extends Overflowed
+        ? Refused<ExponentOutOfRange>
+        : Operator<Rest, false, Product, Current[2], Outer, Loose>
+      : never
+  : never;
+
+type Operator<Text, Spaced, Product, Divided extends boolean, Outer, Loose> = Text extends ""
+  ? Outer extends null
+    ? Parsed<Product, Loose>
+    : Refused<Complaints["parentheses"]>
+  : Text extends `${infer First}${infer Rest}`
+    ? First extends "*" | "·"
+      ? Operand<Rest, [Product, "1", Divided], Outer, Loose>
+      : First extends "/"
+        ? Operand<Rest, [Product, "-1", true], Outer, Loose>
+        : First extends " "
+          ? Operator<Rest, true, Product, Divided, Outer, Loose>
+          : First extends ")"
+            ? Outer extends [infer Enclosing extends Frame, infer Further]
+              ? Join<Power<Rest>, Product, Enclosing, Further, Loose>
+              : Refused<Complaints["parentheses"]>
+            : Spaced extends false
+              ? Refused<Complaints["operator"]>
+              : Divided extends true
+                ? Refused<Complaints["space"]>
+                : Operand<Text, [Product, "1", false], Outer, Loose>
+    : never;
+
+/** `Parsed` or `Refused`. Mirrors `parseUnit`. */
+export type ParseUnit<Text> = Once<Text, { result: Operand<Text, Start, null, never> }>;
+
+/** The symbol of the scale that the text names on its own, as `°C` does, or `never`. Mirrors `parseScale`. */
+export type ScaleOf<Text> =
+  Trim<Text> extends `${string}${"*" | "/" | "^"}${string}` ? never : Known<Trim<Text>>[2];
+
+export type ProductOf<Text> = ParseUnit<Text> extends Parsed<infer Product, unknown> ? Product : never;
+
+export type LooseIn<Text> = ParseUnit<Text> extends Parsed<unknown, infer Loose> ? Loose : never;

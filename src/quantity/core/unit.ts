@@ -1,0 +1,179 @@
+import { isAScale } from "../../parser/grammar/messages.js";
+import { aboveAndBelow, print, printScale } from "../../parser/grammar/print.js";
+import { parseExponent, parseScale } from "../../parser/grammar/unit.js";
+import { dimensionOf, factorBetween, multiply, type Scale, type Terms } from "../../units/algebra.js";
+import { fail } from "../../units/errors.js";
+import { identityOf } from "../../units/powers.js";
+import { MINUS_ONE, ONE, type Ratio } from "../../units/ratio.js";
+import { Conversion } from "../numbers/conversion.js";
+import type { ValueType } from "../numbers/numeric.js";
+import { badPower, cannot, type Verb } from "../types/messages.js";
+import { remember } from "./cache.js";
+import { sizeOfCollection } from "./collection-size.js";
+import { describe, inspect, type Kind, kind, kindOf } from "./kind.js";
+import { fromValue, type QuantityValue } from "./quantity.js";
+
+const byText: Map<string, UnitValue> = /* @__PURE__ */ new Map();
+
+/** What stands behind the type `Unit`. Equal units are usually one object, but nothing depends on that. */
+export class UnitValue implements Scale {
+  /** The only visible field, so that structural equality sees spellings of one unit as equal. */
+  declare readonly identity: string;
+  readonly #scale: Scale;
+  readonly #text: string;
+  readonly #products: Map<UnitValue, UnitValue> = new Map();
+  readonly #quotients: Map<UnitValue, UnitValue> = new Map();
+  readonly #conversions: Map<unknown, Conversion> = new Map();
+  // A unit mostly meets the same partner again, which these answer without a look-up.
+  #factor: UnitValue | undefined;
+  #product: UnitValue = this;
+  #divisor: UnitValue | undefined;
+  #quotient: UnitValue = this;
+  #target = "";
+  #toTarget: Conversion | undefined;
+
+  constructor(scale: Scale, text: string) {
+    this.identity = scale.zero ? text : identityOf(scale.terms);
+    this.#scale = scale;
+    this.#text = text;
+  }
+
+  get terms(): Terms {
+    return this.#scale.terms;
+  }
+
+  get zero(): Ratio | undefined {
+    return this.#scale.zero;
+  }
+
+  get [kind](): Kind {
+    return "unit";
+  }
+
+  clear(): void {
+    this.#products.clear();
+    this.#quotients.clear();
+    this.#conversions.clear();
+    this.#factor = this.#divisor = undefined;
+    this.#product = this.#quotient = this;
+  }
+
+  product(other: UnitValue): UnitValue {
+    if (other !== this.#factor) {
+      this.#product = this.#products.get(other) ?? this.#combine(this.#products, other, ONE);
+      this.#factor = other;
+    }
+    return this.#product;
+  }
+
+  quotient(other: UnitValue): UnitValue {
+    if (other !== this.#divisor) {
+      this.#quotient = this.#quotients.get(other) ?? this.#combine(this.#quotients, other, MINUS_ONE);
+      this.#divisor = other;
+    }
+    return this.#quotient;
+  }
+
+  #combine(cache: Map<UnitValue, UnitValue>, other: UnitValue, exponent: Ratio): UnitValue {
+    return remember(cache, other, intern({ terms: multiply(this.terms, other.terms, exponent) }), this);
+  }
+
+  /** The conversion to another unit. `verb` says, for the error, what it is wanted for. */
+  conversion(target: UnitValue, verb: Verb = "convert"): Conversion {
+    return (
+      this.#conversions.get(target) ?? remember(this.#conversions, target, convert(this, target, verb), this)
+    );
+  }
+
+  /** The conversion of a quantity to the unit that a caller names, in one look-up. */
+  conversionTo(name: unknown): Conversion {
+    if (typeof name !== "string") return this.conversion(unitOf(name));
+    if (name !== this.#target || !this.#toTarget) {
+      this.#toTarget =
+        this.#conversions.get(name) ?? remember(this.#conversions, name, this.conversion(unitOf(name)), this);
+      this.#target = name;
+    }
+    return this.#toTarget;
+  }
+
+  of(value: unknown, type?: ValueType): QuantityValue {
+    return fromValue(value, unitOf(this), type);
+  }
+
+  count(collection: unknown, type?: ValueType): QuantityValue {
+    return this.of(sizeOfCollection(collection), type);
+  }
+
+  counts(): this {
+    return this;
+  }
+
+  times(other: unknown): UnitValue {
+    return this.product(scaleOf(other));
+  }
+
+  per(other: unknown): UnitValue {
+    return this.quotient(scaleOf(other));
+  }
+
+  pow(exponent: unknown): UnitValue {
+    return intern({ terms: multiply([], this.terms, exponentOf(exponent)) });
+  }
+
+  toString(): string {
+    return this.#text;
+  }
+
+  toJSON(): string {
+    return this.#text;
+  }
+
+  [inspect](): string {
+    return this.#text;
+  }
+}
+
+function convert(from: UnitValue, to: UnitValue, verb: Verb): Conversion {
+  const [left, right] = verb === "convert" ? [from, to] : [to, from];
+  const [first, second] = [dimensionOf(left.terms), dimensionOf(right.terms)];
+  if (identityOf(first) !== identityOf(second)) {
+    const reason = `${left} measures ${print(first)}, and ${right} measures ${print(second)}`;
+    fail("unit-mismatch", `${cannot(verb, `${left}`, `${right}`)}: ${reason}`);
+  }
+  return new Conversion(factorBetween(from.terms, to.terms));
+}
+
+export function exponentOf(exponent: unknown): Ratio {
+  return parseExponent(`${exponent}`) ?? fail("syntax", badPower);
+}
+
+export function intern({ terms, zero }: Scale): UnitValue {
+  const scale = { terms: aboveAndBelow(terms).flat(), zero };
+  const text = printScale(scale);
+  return byText.get(text) ?? remember(byText, text, new UnitValue(scale, text));
+}
+
+/** The unit that a caller names by text or by value. It may be a scale of points. */
+export function scaleOf(name: unknown): UnitValue {
+  if (typeof name === "string") return byText.get(name) ?? remember(byText, name, intern(parseScale(name)));
+  if (name instanceof UnitValue) return name;
+  if (kindOf(name) === "unit") return scaleOf(`${name}`);
+  return fail("invalid", `a unit is needed, such as "MB/s", but this is ${describe(name)}`);
+}
+
+/** The unit that a caller names for a quantity. */
+export function unitOf(name: unknown): UnitValue {
+  return typeof name === "string" && name === last.text && last.unit ? last.unit : lookUp(name);
+}
+
+const last: { text: string; unit: UnitValue | undefined } = { text: "", unit: undefined };
+
+function lookUp(name: unknown): UnitValue {
+  const unit = scaleOf(name);
+  if (unit.zero) fail("unit-mismatch", isAScale(`${unit}`));
+  if (typeof name === "string") {
+    last.text = name;
+    last.unit = unit;
+  }
+  return unit;
+}

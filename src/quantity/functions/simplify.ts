@@ -1,0 +1,47 @@
+import type { SameDimension } from "../../parser/grammar/dimension.types.js";
+import type { Print } from "../../parser/grammar/print.types.js";
+import type { ProductOf } from "../../parser/grammar/unit.types.js";
+import { dimensionOf, multiply, type Terms } from "../../units/algebra.js";
+import { identityOf, single } from "../../units/powers.js";
+import type { Combine, Empty, Overflowed, Single } from "../../units/powers.types.js";
+import type { Rounding } from "../../units/rounding.js";
+import { argument } from "../core/operand.js";
+import { make } from "../core/quantity.js";
+import { intern } from "../core/unit.js";
+import type { AnyOf, Dynamic, NameOf } from "../types/brands.types.js";
+import type { Operand, Quantity } from "../types/quantity.types.js";
+
+type FirstLike<Name, Product> = Product extends `,${infer First}:${string},${infer Rest}`
+  ? SameDimension<First, Name> extends true
+    ? First
+    : FirstLike<Name, `,${Rest}`>
+  : Name;
+
+type Merge<Product, Whole, Total = Empty> = Product extends `,${infer Name}:${infer Exponent},${infer Rest}`
+  ? Merge<`,${Rest}`, Whole, Combine<Total, Single<FirstLike<Name, Whole> & string>, Exponent>>
+  : Total extends Overflowed
+    ? never
+    : Print<Total>;
+
+type Simplified<Text> = string extends Text
+  ? Dynamic
+  : Text extends Dynamic | AnyOf<string>
+    ? Text
+    : Merge<ProductOf<Text>, ProductOf<Text>>;
+
+/** Replaces each name by the first one of its dimension, so that they cancel: `MB*h/s` becomes `MB`. */
+export function simplify<N, A>(
+  quantity: Operand<N, A>,
+  rounding?: Rounding,
+): Quantity<N, Simplified<NameOf<A>>>;
+export function simplify(quantity: unknown, rounding?: Rounding): unknown {
+  const { value, unit, numeric } = argument(quantity, "quantity");
+  const firsts = new Map<string, string>();
+  const terms = unit.terms.reduce<Terms>((total, [symbol, exponent]) => {
+    const dimension = identityOf(dimensionOf(single(symbol)));
+    const first = firsts.get(dimension) ?? symbol;
+    firsts.set(dimension, first);
+    return multiply(total, single(first), exponent);
+  }, []);
+  return make(value, unit, numeric).to(intern({ terms }), rounding);
+}

@@ -1,0 +1,237 @@
+import type { Defined } from "../../units/custom.types.js";
+import type { Result } from "../../units/errors.js";
+import type { Rounding } from "../../units/rounding.js";
+import type { ValueOf, ValueType } from "../numbers/numeric.js";
+import type {
+  AnyOf,
+  Compared,
+  DimensionBrand,
+  Dynamic,
+  Invariant,
+  IsAny,
+  Same,
+  Spelled,
+  UnitBrand,
+  UnitLike,
+  UnitName,
+} from "./brands.types.js";
+import type { CheckedUnit, Mismatch, Named, Target, Uniform, Unless } from "./checks.types.js";
+import type { Cannot, Verb } from "./messages.js";
+import type { CheckedPower, InRange, NoUnit, Per, Pow, PowerInRange, Times } from "./products.types.js";
+import type { Mixing, Promote } from "./promotion.types.js";
+
+/** A quantity, point or array as a parameter. It is accepted only where `Verdict` is `"ok"`. */
+export interface Operand<N, U, Verdict = "ok", Kind = "quantity"> {
+  readonly "~number": N;
+  readonly "~spelling": Spelled<U>;
+  readonly "~kind": Kind;
+  readonly "~check": (verdict: Verdict) => void;
+  /** From a union of data types the compiler infers just the first. This holds the others to it. */
+  "~item"(item: NoInfer<Exclude<U, UnitLike>>): void;
+}
+
+/** Members whose names start with `~` exist in types only. They are no symbols, so that copies of the package agree. */
+export interface Branded<N, U, Kind> extends Operand<N, U, "ok", Kind> {
+  readonly "~value": unknown extends N ? unknown : Invariant<N>;
+  readonly "~unit": UnitBrand<U>;
+  readonly "~dimension": DimensionBrand<U>;
+}
+
+/** The parameter for something of the same dimension. The same type parameter on both sides needs no check. */
+export type Like<Action extends Verb, N, A, M, B, Kind = "quantity"> = Mixing<
+  N,
+  M,
+  Same<A, B> extends true
+    ? Operand<M, B, Uniform<A | B>, Kind>
+    : Unless<Mismatch<Action, A, B>, Operand<M, B, "ok", Kind>>
+>;
+
+type Addend<Action extends Verb, N, A, M, B, Kind> = Kind extends "point"
+  ? Cannot<Action, "a quantity", "a point">
+  : Like<Action, N, A, M, B, Kind & "quantity">;
+
+/** The parameter for a quantity or a scalar to multiply or divide by. */
+export type Multiplier<N, A, M, B, By, Untyped, Kind = "quantity"> =
+  | Mixing<N, M, Operand<M, B, InRange<A, B, By>, Kind>>
+  | (B extends NoUnit ? NoInfer<N> | number | Untyped : never);
+
+/** `Untyped` can only be inferred as `any`. Such a factor may be a quantity, so its unit is not known. */
+export type FactorUnit<B, Untyped> = IsAny<Untyped> extends true ? Dynamic : B;
+
+/** Comparisons take any unit of the same dimension. With a NaN, all are false. */
+export interface Ordered<Kind> {
+  /** −1, 0 or 1, as for sorting; NaN if a value is NaN. */
+  compare<N, A, M = N, B = A>(
+    this: Operand<N, A, "ok", Kind>,
+    other: Like<"compare", N, A, M, B, Kind>,
+  ): number;
+  /** Whether both are the same amount: 1 ft equals 12 in. */
+  equals<N, A, M = N, B = A>(
+    this: Operand<N, A, "ok", Kind>,
+    other: Like<"compare", N, A, M, B, Kind>,
+  ): boolean;
+  /** Less than. */
+  lt<N, A, M = N, B = A>(this: Operand<N, A, "ok", Kind>, other: Like<"compare", N, A, M, B, Kind>): boolean;
+  /** Less than or equal. */
+  lte<N, A, M = N, B = A>(this: Operand<N, A, "ok", Kind>, other: Like<"compare", N, A, M, B, Kind>): boolean;
+  /** Greater than. */
+  gt<N, A, M = N, B = A>(this: Operand<N, A, "ok", Kind>, other: Like<"compare", N, A, M, B, Kind>): boolean;
+  /** Greater than or equal. */
+  gte<N, A, M = N, B = A>(this: Operand<N, A, "ok", Kind>, other: Like<"compare", N, A, M, B, Kind>): boolean;
+  /** The value and the unit's symbols, such as `100 MB/s`. */
+  toString(): string;
+}
+
+// The methods learn their types through `this`, so that comparing two quantities compares their brands only.
+interface QuantityMethods extends Ordered<"quantity"> {
+  /** The sum, in this quantity's unit. Here and below, `rounding` is for a `bigint` result that is not whole. */
+  add<N, A extends UnitName, M = N, B = A, Kind = "quantity">(
+    this: Operand<N, A>,
+    other: Addend<"add", N, A, M, B, Kind>,
+    rounding?: Rounding,
+  ): Quantity<Promote<N, M>, A>;
+  /** The difference, in this quantity's unit. */
+  sub<N, A extends UnitName, M = N, B = A, Kind = "quantity">(
+    this: Operand<N, A>,
+    other: Addend<"subtract", N, A, M, B, Kind>,
+    rounding?: Rounding,
+  ): Quantity<Promote<N, M>, A>;
+  /** The product with a quantity or a scalar. Equal names cancel; `simplify` cancels equal dimensions. */
+  mul<N, A extends UnitName, M = N, B extends UnitName = NoUnit, Untyped extends NoUnit = NoUnit>(
+    this: Operand<N, A>,
+    other: Multiplier<N, A, M, B, "1", Untyped>,
+    rounding?: Rounding,
+  ): Quantity<Promote<N, NoInfer<M>>, Times<A, FactorUnit<B, Untyped>>>;
+  /** The quotient by a quantity or a scalar. */
+  div<N, A extends UnitName, M = N, B extends UnitName = NoUnit, Untyped extends NoUnit = NoUnit>(
+    this: Operand<N, A>,
+    other: Multiplier<N, A, M, B, "-1", Untyped>,
+    rounding?: Rounding,
+  ): Quantity<Promote<N, NoInfer<M>>, Per<A, FactorUnit<B, Untyped>>>;
+  /** A whole or rational power: `pow(2)`, `pow("1/2")`. */
+  pow<N, A extends UnitName, By extends number | string>(
+    this: Operand<N, A, PowerInRange<A, By>>,
+    exponent: CheckedPower<A, By>,
+    rounding?: Rounding,
+  ): Quantity<N, Pow<A, By>>;
+  /** The square root. */
+  sqrt<N, A extends UnitName>(
+    this: Operand<N, A, PowerInRange<A, "1/2">>,
+    rounding?: Rounding,
+  ): Quantity<N, Pow<A, "1/2">>;
+  /** The same amount with the opposite sign. */
+  neg<N, A extends UnitName>(this: Operand<N, A>): Quantity<N, A>;
+  /** The amount without its sign. */
+  abs<N, A extends UnitName>(this: Operand<N, A>): Quantity<N, A>;
+  /** The same amount in another unit, rounded once. On a `DynamicQuantity` it throws for another dimension. */
+  to<N, A, Passed extends UnitLike>(
+    this: Operand<N, A>,
+    unit: Target<A, Passed>,
+    rounding?: Rounding,
+  ): Quantity<N, Named<Passed>>;
+  /** As `to`, with a result in the place of an exception. */
+  tryTo<N, A, Passed extends UnitLike>(
+    this: Operand<N, A>,
+    unit: Target<A, Passed>,
+    rounding?: Rounding,
+  ): Result<Quantity<N, Named<Passed>>>;
+  /** The bare value in another unit. */
+  in<N, A, Passed extends UnitLike>(this: Operand<N, A>, unit: Target<A, Passed>, rounding?: Rounding): N;
+  /** The same amount with another value type. */
+  as<A extends UnitName, Type extends ValueType>(
+    this: Operand<unknown, A>,
+    type: Type,
+    rounding?: Rounding,
+  ): Quantity<ValueOf<Type>, A>;
+  /** The stored form. The value is a string where a JSON number would damage it. */
+  toJSON(): { unit: string; value: number | string };
+}
+
+/** A value of type `N` in the unit `U`. All spellings of a unit are one type; `MB` and `kB` are two. */
+export interface Quantity<N, U extends UnitName> extends QuantityMethods, Branded<N, U, "quantity"> {
+  readonly "~compared": Compared<U> & Compared<N>;
+  /** The bare value, in `unit`. */
+  readonly value: N;
+  readonly unit: Unit<U>;
+}
+
+/** A quantity whose unit is known at run time only, and checked then. `to` and `tryTo` lead back to a typed one. */
+export type DynamicQuantity<N = number> = Quantity<N, Dynamic>;
+
+/** A quantity in any unit of one dimension, given by name or by a unit: `"time"`, `"information/time"`, `"W"`. */
+export type QuantityOf<N, Dimension extends string> = Quantity<N, AnyOf<Dimension>>;
+
+/** The value type of a quantity that is made from a bare value. */
+export type Widened<Value> = unknown extends Value ? number : Value extends bigint ? bigint : number;
+
+/** What `count` takes: a map counts its values. */
+export type Collection<Item> = Iterable<Item> | ReadonlyMap<unknown, Item>;
+
+export interface UnitBrands<U, Kind> {
+  readonly "~spelling": Spelled<U>;
+  readonly "~kind": Kind;
+  readonly "~unit": UnitBrand<U>;
+  readonly "~dimension": DimensionBrand<U>;
+  /** The unit's symbols, such as `MB/s`. */
+  toString(): string;
+}
+
+type Self<U, Verdict = "ok"> = {
+  readonly "~spelling": Spelled<U>;
+  readonly "~check": (verdict: Verdict) => void;
+};
+
+/** A unit as a value. It goes wherever a unit string goes. `Item` is the data type that it counts. */
+export interface Unit<U extends UnitName, Item = unknown> extends UnitBrands<U, "unit"> {
+  readonly "~compared": Compared<U>;
+  readonly "~check": (verdict: "ok") => void;
+  /** So many of this unit. */
+  of<A extends UnitName, Value extends number | bigint>(
+    this: Self<A>,
+    value: Value,
+  ): Quantity<Widened<Value>, A>;
+  of<A extends UnitName, Type extends ValueType>(
+    this: Self<A>,
+    value: ValueOf<Type> | number | bigint,
+    type: Type,
+  ): Quantity<ValueOf<Type>, A>;
+  /** How many items an array, set, map, typed array or other iterable has. It uses up a generator. */
+  readonly count: <A extends UnitName, Type extends ValueType = "number">(
+    this: Self<A>,
+    collection: Collection<Item>,
+    type?: Type,
+  ) => Quantity<ValueOf<Type>, A>;
+  /** The product with another unit. */
+  times<A extends UnitName, Passed extends UnitLike>(
+    this: Self<A, InRange<A, Named<Passed>, "1">>,
+    other: CheckedUnit<Passed, "either", A>,
+  ): Unit<Times<A, Named<Passed>>>;
+  /** The quotient by another unit. */
+  per<A extends UnitName, Passed extends UnitLike>(
+    this: Self<A, InRange<A, Named<Passed>, "-1">>,
+    other: CheckedUnit<Passed, "either", A>,
+  ): Unit<Per<A, Named<Passed>>>;
+  /** A whole or rational power. */
+  pow<A extends UnitName, By extends number | string>(
+    this: Self<A, PowerInRange<A, By>>,
+    exponent: CheckedPower<A, By>,
+  ): Unit<Pow<A, By>>;
+}
+
+/** What `defineUnit` returns. */
+export interface DefinedUnit<Name extends string, Item = unknown, Base = never, Kind = "unit">
+  extends Unit<Name, Item>,
+    Defined<Name, Base, Kind, Item> {
+  /** The same unit, with `count` taking collections of `Counted` only. */
+  counts<Counted>(): DefinedUnit<Name, Counted, Base, Kind>;
+}
+
+/** The unit of a point. */
+export interface Scale<U extends UnitName> extends UnitBrands<U, "scale"> {
+  readonly "~compared": Compared<U>;
+}
+
+/** What `defineUnit` returns for a unit that has a `zero`. */
+export interface DefinedScale<Name extends string, Base>
+  extends Scale<Name>,
+    Defined<Name, Base, "scale", unknown> {}

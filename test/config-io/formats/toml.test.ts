@@ -1,0 +1,73 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { unquoteToml } from "../../../src/config-io/formats/toml/long-string.js";
+import { parse, read, refusal, unwrap } from "./support.js";
+
+test("tables, lists of tables and dotted keys", () => {
+  const text = 'a.b = 1\n[[s]]\nx = {y.z = 2}\n[s.t]\nu = 3\n[[s]]\n[[s.v]]\n[p.q]\n[p]\n"r.r" = []';
+  expect(read(text, "toml")).toEqual({
+    a: { b: 1 },
+    s: [{ x: { y: { z: 2 } }, t: { u: 3 } }, { v: [{}] }],
+    p: { q: {}, "r.r": [] },
+  });
+});
+
+test.each([
+  ["1_000", "number", "1000"],
+  ["+1.10", "number", "1.10"],
+  ["0xFFFF_FFFF_FFFF_FFFF", "number", "18446744073709551615"],
+  ["0b11", "number", "3"],
+  ["-inf", "number", "-Infinity"],
+  ["-nan", "number", "NaN"],
+  ["1979-05-27 07:32:00.999999Z", "string", undefined],
+  ["1979-05-27", "string", undefined],
+])("%s keeps its text", (text, kind, decimal) => {
+  const node = unwrap(parse(`a = ${text} # note`, "toml")).entries.get("a");
+  expect([node.text, node.kind, node.decimal]).toEqual([text, kind, decimal]);
+});
+
+test.each([
+  ["a = 10 MB", /^syntax 1:8 .*double quotes/],
+  ["a = 10s", /^syntax 1:7 .*double quotes/],
+  ["[a]\n[a]", /^duplicate-key 2:2 duplicate key "a"/],
+  ["a = 1\n[a.b]", /^duplicate-key/],
+  ["a = {b = 1}\n[a]\nc = 1", /^duplicate-key/],
+  ["a = [1]\n[[a]]", /^duplicate-key/],
+  ['a = "open\nb = "x"', /^syntax 1:5 .*not closed/],
+  ["a = [1,", /^syntax/],
+  ["a = {b =", /^syntax/],
+])("refuses %j", (text, expected) => {
+  expect(refusal(text, "toml")).toMatch(expected);
+});
+
+test("long strings follow the library's rules for short ones", () => {
+  const unit = fc.constantFrom(
+    "x",
+    " ",
+    "\n",
+    "\t",
+    "\x7f",
+    "\\",
+    "\\\\",
+    "n",
+    "e",
+    '"',
+    "'",
+    "u00e9",
+    "ud800",
+    "U0001F600",
+    "x41",
+    "😀",
+  );
+  const padding = "y".repeat(10_001);
+  fc.assert(
+    fc.property(fc.constantFrom('"', "'", '"""', "'''"), fc.string({ unit, maxLength: 5 }), (mark, inner) => {
+      const textOf = (start) => {
+        const result = parse(`a = ${mark}${start}${inner}${mark}\nb = 1`, "toml");
+        return result.ok ? result.value.entries.get("a").text.slice(start.length) : undefined;
+      };
+      expect(textOf(padding)).toBe(textOf("y"));
+    }),
+  );
+  expect(unquoteToml('"""\nx"""')).toBe("x");
+});
