@@ -7,7 +7,7 @@ import type { ConfigProblem } from "../config-io/load/problems.js";
 import { fromEnv } from "../config-io/sources/env.js";
 import { fromFile } from "../config-io/sources/file.js";
 import { printable } from "../config-io/tree/display.js";
-import { type Command, json, type Outcome, paint } from "./command.js";
+import { type Command, type CommandResult, json, paint } from "./command.js";
 import { Excerpts } from "./excerpt.js";
 import type { Flags } from "./options.js";
 import { loadSchema } from "./schema-module.js";
@@ -50,7 +50,7 @@ export const check: Command = {
   summary: "validate each file, and mark what is wrong",
   operands: [2, Infinity],
   options: [...reading, "merge"],
-  async run([module = "", ...files]: readonly string[], flags: Flags): Promise<Outcome> {
+  async run([module = "", ...files]: readonly string[], flags: Flags): Promise<CommandResult> {
     const schema = await loadSchema(module);
     const groups = flags.merge ? [files] : files.map((file) => [file]);
     const checked = groups.map((group) => ({ group, result: loadFiles(schema, group, flags) }));
@@ -71,7 +71,7 @@ export const explain: Command = {
   summary: "show where each value comes from, the first file winning",
   operands: [1, Infinity],
   options: reading,
-  async run([module = "", ...files]: readonly string[], flags: Flags): Promise<Outcome> {
+  async run([module = "", ...files]: readonly string[], flags: Flags): Promise<CommandResult> {
     const schema = await loadSchema(module);
     const result = loadFiles(schema, files, flags);
     const { ok, report } = result;

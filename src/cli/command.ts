@@ -1,7 +1,7 @@
 import type { Flags, Option } from "./options.js";
 
 /** What a run comes to. 0 is success, 1 invalid input, 2 wrong usage. */
-export interface Outcome {
+export interface CommandResult {
   readonly status: 0 | 1 | 2;
   /** For standard output. */
   readonly output?: string;
@@ -14,7 +14,7 @@ export interface Command {
   readonly summary: string;
   readonly operands: readonly [least: number, most: number];
   readonly options: readonly Option[];
-  run(operands: readonly string[], flags: Flags): Outcome | Promise<Outcome>;
+  run(operands: readonly string[], flags: Flags): CommandResult | Promise<CommandResult>;
 }
 
 /** The command was called wrongly, as opposed to being given bad input. */

@@ -5,12 +5,12 @@ import { readUnit } from "../parser/lenient/written-unit.js";
 import type { Measured } from "../quantity/core/measured.js";
 import { intern } from "../quantity/core/unit.js";
 import { quantityReader } from "../quantity/text/reader.js";
-import { dimensionOf, type Scale } from "../units/algebra.js";
+import { dimensionOf, type ScaleData } from "../units/algebra.js";
 import { attempt, type Result } from "../units/errors.js";
-import { type Command, json, type Outcome } from "./command.js";
+import { type Command, type CommandResult, json } from "./command.js";
 import type { Flags } from "./options.js";
 
-const isTemperature = ({ terms }: Scale): boolean => print(dimensionOf(terms)) === "temperature";
+const isTemperature = ({ terms }: ScaleData): boolean => print(dimensionOf(terms)) === "temperature";
 
 function converted(text: string, target: string, { dialect }: Flags): Result<Measured> {
   const unit = attempt(() => intern(readUnit(plainCharacters(target), {})));
@@ -36,7 +36,7 @@ export const convert: Command = {
   summary: 'convert a quantity: convert "100 MB/s" Gbit/min',
   operands: [2, 3],
   options: ["dialect"],
-  run(operands: readonly string[], flags: Flags): Outcome {
+  run(operands: readonly string[], flags: Flags): CommandResult {
     const [text, target] = [operands.slice(0, -1).join(" "), operands.at(-1) ?? ""];
     const usual = converted(text, target, flags);
     // Coulombs do not convert to farads, so `20C F` is about the weather.

@@ -2,7 +2,7 @@ import type { Schema } from "../config-io/descriptors/descriptor.js";
 import { toJsonSchema } from "../config-io/documents/json-schema.js";
 import { toMarkdown } from "../config-io/documents/markdown.js";
 import { toSample } from "../config-io/documents/sample.js";
-import { type Command, json, type Outcome } from "./command.js";
+import { type Command, type CommandResult, json } from "./command.js";
 import type { Flags, Option } from "./options.js";
 import { loadSchema } from "./schema-module.js";
 
@@ -18,7 +18,7 @@ function generator(
     summary,
     operands: [1, 1],
     options,
-    async run([module = ""]: readonly string[], flags: Flags): Promise<Outcome> {
+    async run([module = ""]: readonly string[], flags: Flags): Promise<CommandResult> {
       const made = make(await loadSchema(module), flags);
       if (typeof made !== "string") return { status: 0, output: json(made) };
       return { status: 0, output: flags.json ? json({ text: made }) : made };

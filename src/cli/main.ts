@@ -3,7 +3,7 @@ import { printable } from "../config-io/tree/display.js";
 import { distance } from "../parser/lenient/distance.js";
 import { MeasurandError, quote } from "../units/errors.js";
 import { check, explain } from "./check.js";
-import { type Command, json, type Outcome, UsageError } from "./command.js";
+import { type Command, type CommandResult, json, UsageError } from "./command.js";
 import { convert } from "./convert.js";
 import { docs, sample, schema } from "./generate.js";
 import { type Option, optionHelp, readArguments } from "./options.js";
@@ -39,7 +39,7 @@ function version(): string {
   return JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8")).version;
 }
 
-function dispatch(args: readonly string[]): Outcome | Promise<Outcome> {
+function dispatch(args: readonly string[]): CommandResult | Promise<CommandResult> {
   const { operands: words, flags } = readArguments(args);
   const [name, ...operands] = words;
   const command = commands.get(name ?? "");
@@ -62,7 +62,7 @@ function dispatch(args: readonly string[]): Outcome | Promise<Outcome> {
   return command.run(operands, flags);
 }
 
-export async function main(args: readonly string[]): Promise<Outcome> {
+export async function main(args: readonly string[]): Promise<CommandResult> {
   try {
     return await dispatch(args);
   } catch (error) {

@@ -25,13 +25,13 @@ export const options = {
 
 export type Option = keyof typeof options;
 
-type ValueOf<Described> = Described extends { value: readonly (infer Choice)[] }
+type FlagValue<Described> = Described extends { value: readonly (infer Choice)[] }
   ? Choice
   : Described extends { value: string }
     ? string
     : true;
 
-export type Flags = { readonly [Name in Option]?: ValueOf<(typeof options)[Name]> };
+export type Flags = { readonly [Name in Option]?: FlagValue<(typeof options)[Name]> };
 
 const shortForms: ReadonlyMap<string, string> = new Map([
   ["-h", "--help"],

@@ -12,7 +12,7 @@ import { findAtom } from "../units/names.js";
 import { combine, expand, single } from "../units/powers.js";
 import { digital, fractions, prefixVariants, si } from "../units/prefixes.js";
 import { MINUS_ONE } from "../units/ratio.js";
-import { type Command, json, type Outcome } from "./command.js";
+import { type Command, type CommandResult, json } from "./command.js";
 import type { Flags } from "./options.js";
 
 /** A unit of the catalogue, as the command and the reference page show it. */
@@ -106,7 +106,7 @@ export const units: Command = {
   summary: "list the catalogue, or search it by name or dimension",
   operands: [0, 1],
   options: [],
-  run([word]: readonly string[], flags: Flags): Outcome {
+  run([word]: readonly string[], flags: Flags): CommandResult {
     const found = word ? search(word) : listings();
     const status = found.length > 0 ? 0 : 1;
     if (flags.json) return { status, output: json(found) };

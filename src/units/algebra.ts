@@ -10,7 +10,7 @@ import { MINUS_ONE, magnitude, minus, ONE, type Ratio, times, ZERO } from "./rat
 export type Terms = Powers;
 
 /** A unit as points see it. `zero` is set on a scale such as Celsius, as in its definition. */
-export interface Scale {
+export interface ScaleData {
   readonly terms: Terms;
   readonly zero?: Ratio | undefined;
 }
@@ -54,6 +54,6 @@ export function factorBetween(from: Terms, to: Terms): Factor {
 }
 
 /** What to add to a point's reading after scaling it by `factor`, the factor between the two scales. */
-export function offsetBetween(from: Scale, to: Scale, factor: Ratio): Ratio {
+export function offsetBetween(from: ScaleData, to: ScaleData, factor: Ratio): Ratio {
   return minus(times(from.zero ?? ZERO, factor), to.zero ?? ZERO);
 }

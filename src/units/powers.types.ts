@@ -8,12 +8,14 @@ export type Empty = ",";
 export type Single<Name extends string> = `,${Name}:1,`;
 
 /** The numerators and denominators that a unit's exponents may have. */
-export type InRange = UpTo<`${typeof limits.exponent}`>;
+export type ExponentDigits = UpTo<`${typeof limits.exponent}`>;
 
 /** A dimension's exponents are larger than its unit's (a farad has time^4), so they have no bound. */
 export type Range = "unit" | "dimension";
 
-type Bounded<Exponent, Kind extends Range> = Kind extends "unit" ? Within<Exponent, InRange> : Exponent;
+type Bounded<Exponent, Kind extends Range> = Kind extends "unit"
+  ? Within<Exponent, ExponentDigits>
+  : Exponent;
 
 type Put<Product, Name extends string, Exponent, Kind extends Range> = Exponent extends "0"
   ? Product

@@ -24,13 +24,13 @@ export type QuantityOptions<Type extends ValueType> = {
   readonly dialect?: Dialect | undefined;
 } & Stated<Type>;
 
-type Kind = "quantity" | "point";
+type MeasureKind = "quantity" | "point";
 
 // This keeps a text literal. A `const` parameter would too, at twenty times the cost to the compiler.
 type Passable = string | number | bigint | object;
 
 /** The parameter for a text such as `"30 s"`, or a value, that converts to the unit `U`. */
-type Amount<Given, U, Of extends Kind> = Given extends string
+type Amount<Given, U, Of extends MeasureKind> = Given extends string
   ? CheckedText<Given, U, Of>
   : Given extends { readonly "~spelling": Spelled<infer Name>; readonly "~kind": Of }
     ? Unless<Mismatch<"convert", Name, U>, Given>
@@ -48,7 +48,10 @@ function remeasure<Same extends { readonly [SPEC]: Spec }>(
 }
 
 /** Describes a quantity or a point. */
-export class QuantityDescriptor<Value, U extends UnitName, Of extends Kind> extends Descriptor<Value, never> {
+export class QuantityDescriptor<Value, U extends UnitName, Of extends MeasureKind> extends Descriptor<
+  Value,
+  never
+> {
   /** The value when no source has the key: a value or a text such as `"30 s"`, in any like unit. */
   override default<Given extends Passable>(value: Amount<Given, U, Of>): this {
     return super.default(value as never);

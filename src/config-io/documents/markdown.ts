@@ -30,7 +30,7 @@ interface Position {
   readonly hidden: boolean;
 }
 
-interface Row extends Position {
+interface MarkdownRow extends Position {
   readonly spec: Spec;
   readonly recurs: boolean;
 }
@@ -38,17 +38,17 @@ interface Row extends Position {
 const ANY_INDEX = "[]";
 const ANY_KEY = "*";
 
-function rowsOf(spec: Spec, outer: Position): Row[] {
+function rowsOf(spec: Spec, outer: Position): MarkdownRow[] {
   const core = coreOf(spec);
   const position = { ...outer, hidden: outer.hidden || isSecret(spec) };
   const row = { ...position, spec, recurs: recurs(spec, outer.within) };
   if (row.recurs) return [row];
   const within = [...outer.within, spec];
-  const below = (child: Spec, [key = "", ...otherKeys]: readonly string[], name = ""): Row[] => {
+  const below = (child: Spec, [key = "", ...otherKeys]: readonly string[], name = ""): MarkdownRow[] => {
     const hidden = position.hidden || [name, key, ...otherKeys].some(isSecretName);
     return rowsOf(child, { ...position, keys: [...outer.keys, key], otherKeys, within, hidden });
   };
-  const beside = (child: Spec, condition: string): Row[] =>
+  const beside = (child: Spec, condition: string): MarkdownRow[] =>
     rowsOf(child, { ...position, conditions: [...outer.conditions, condition], within }).filter(
       (each) => each.spec !== child,
     );
@@ -88,7 +88,7 @@ function rowsOf(spec: Spec, outer: Position): Row[] {
   }
 }
 
-function defaultCell({ spec, hidden, keys }: Row): string {
+function defaultCell({ spec, hidden, keys }: MarkdownRow): string {
   if (!hasDefault(spec)) {
     if (keys.at(-1) === ANY_INDEX || keys.at(-1) === ANY_KEY) return "";
     return isRequired(spec) ? "required" : "optional";
@@ -97,7 +97,7 @@ function defaultCell({ spec, hidden, keys }: Row): string {
   return node ? code("text" in node ? node.text : jsonOf(node)) : "has a default, not shown";
 }
 
-function cellsOf(row: Row, prefix: string | undefined): string[] {
+function cellsOf(row: MarkdownRow, prefix: string | undefined): string[] {
   const { spec, keys, otherKeys, conditions } = row;
   const names = [keys, ...otherKeys.map((key) => [...keys.slice(0, -1), key])];
   const key = names.map((each) => code(each.join(".").replace(/\.(?=\[\d*\])/g, ""))).join(" or ");

@@ -1,9 +1,9 @@
 import { limits } from "../tree/limits.js";
 import type { Node } from "../tree/nodes.js";
-import type { Place, Reading } from "./parsing.js";
+import type { Located, Parsing } from "./parsing.js";
 
 /** A node with what it costs to walk. */
-export interface Measured {
+export interface Weighed {
   readonly node: Node;
   readonly values: number;
   readonly characters: number;
@@ -15,48 +15,48 @@ export interface Measured {
  * use of a node pays again what the node cost to build. A depth is the length of a node's path.
  */
 export class Growth {
-  private readonly reading: Reading;
+  private readonly parsing: Parsing;
   private deepest = 0;
 
-  constructor(reading: Reading) {
-    this.reading = reading;
+  constructor(parsing: Parsing) {
+    this.parsing = parsing;
   }
 
-  scalar(text: string, place: Place): void {
-    this.reading.spend("values", 1, place);
-    this.reading.spend("expandedText", text.length, place);
+  scalar(text: string, place: Located): void {
+    this.parsing.spend("values", 1, place);
+    this.parsing.spend("expandedText", text.length, place);
   }
 
-  collection(depth: number, place: Place): void {
-    this.reading.spend("values", 1, place);
+  collection(depth: number, place: Located): void {
+    this.parsing.spend("values", 1, place);
     this.reach(depth + 1, place);
   }
 
-  measure(depth: number, build: () => Node): Measured {
-    const { reading, deepest } = this;
-    const values = reading.spent("values");
-    const characters = reading.spent("expandedText");
+  measure(depth: number, build: () => Node): Weighed {
+    const { parsing, deepest } = this;
+    const values = parsing.spent("values");
+    const characters = parsing.spent("expandedText");
     this.deepest = depth;
     const node = build();
     const height = this.deepest - depth;
     this.deepest = Math.max(deepest, this.deepest);
     return {
       node,
-      values: reading.spent("values") - values,
-      characters: reading.spent("expandedText") - characters,
+      values: parsing.spent("values") - values,
+      characters: parsing.spent("expandedText") - characters,
       height,
     };
   }
 
-  reuse({ node, values, characters, height }: Measured, depth: number, place: Place): Node {
-    this.reading.spend("values", values, place);
-    this.reading.spend("expandedText", characters, place);
+  reuse({ node, values, characters, height }: Weighed, depth: number, place: Located): Node {
+    this.parsing.spend("values", values, place);
+    this.parsing.spend("expandedText", characters, place);
     this.reach(depth + height, place);
     return node;
   }
 
-  private reach(depth: number, place: Place): void {
+  private reach(depth: number, place: Located): void {
     this.deepest = Math.max(this.deepest, depth);
-    if (depth > limits.nesting) this.reading.exceed("nesting", place);
+    if (depth > limits.nesting) this.parsing.exceed("nesting", place);
   }
 }

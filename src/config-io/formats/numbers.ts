@@ -1,5 +1,5 @@
 import type { ScalarNode } from "../tree/nodes.js";
-import type { Place } from "./parsing.js";
+import type { Located } from "./parsing.js";
 
 const jsonNumber = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 
@@ -8,7 +8,7 @@ export function isJsonNumber(text: string): boolean {
 }
 
 /** A number as YAML, TOML or HOCON spell it. The caller has checked the spelling and bounded its length. */
-export function numberNode(text: string, { document, position }: Place): ScalarNode {
+export function numberNode(text: string, { document, position }: Located): ScalarNode {
   if (isJsonNumber(text)) return { kind: "number", text, document, position };
   return { kind: "number", text, decimal: decimalOf(text.replaceAll("_", "")), document, position };
 }

@@ -13,7 +13,7 @@ export interface Includes {
   readonly encoding?: string | undefined;
 }
 
-export interface ParseOptions {
+export interface DocumentOptions {
   /** The name in origins. */
   readonly source: string;
   /** The file against which includes are resolved, where that is not `source`. */

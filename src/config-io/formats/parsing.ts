@@ -8,7 +8,7 @@ import { lookAlikeHint } from "./look-alikes.js";
 export type Path = readonly (string | number)[];
 
 /** Where something stands. Every node is a place. */
-export interface Place {
+export interface Located {
   readonly document: Document;
   readonly position: number;
 }
@@ -24,22 +24,22 @@ function withCause(message: string, text: string, position: number): string {
  * The errors and the costs of reading one document with all that it includes.
  * No message may hold a value or a line of the document: it could be a password.
  */
-export class Reading {
+export class Parsing {
   readonly #problems: Problem[] = [];
   readonly #reported = new Set<string>();
   readonly #spent: Partial<Record<Limit, number>> = {};
   #attempts = 0;
 
   /** Runs a reader, and gives its tree only if it reported nothing. */
-  static run(read: (reading: Reading) => Node): Result<Node> {
-    const reading = new Reading();
+  static run(read: (parsing: Parsing) => Node): Result<Node> {
+    const parsing = new Parsing();
     let value: Node | undefined;
     try {
-      value = read(reading);
+      value = read(parsing);
     } catch (error) {
       if (!(error instanceof Stopped)) throw error;
     }
-    const [first, ...rest] = reading.#problems;
+    const [first, ...rest] = parsing.#problems;
     return first ? { ok: false, errors: [first, ...rest] } : { ok: true, value: value as Node };
   }
 
@@ -55,7 +55,7 @@ export class Reading {
   }
 
   /** Records an error and goes on. Of several syntax errors on a line, the later ones are echoes. */
-  report(code: ErrorCode, message: string, { document, position }: Place, path: Path = []): void {
+  report(code: ErrorCode, message: string, { document, position }: Located, path: Path = []): void {
     const origin = document.locate(position);
     const identity = `${code} ${origin.source}:${origin.line}:${code === "syntax" ? "" : origin.column}`;
     if (!this.#reported.has(identity)) {
@@ -67,7 +67,7 @@ export class Reading {
     if (++this.#attempts >= limits.errors) this.abandon();
   }
 
-  stop(code: ErrorCode, message: string, place: Place, path: Path = []): never {
+  stop(code: ErrorCode, message: string, place: Located, path: Path = []): never {
     this.report(code, message, place, path);
     this.abandon();
   }
@@ -81,11 +81,11 @@ export class Reading {
     return this.#problems.length > 0;
   }
 
-  exceed(limit: Limit, place: Place): never {
+  exceed(limit: Limit, place: Located): never {
     this.stop("limit", pastLimit(limit), place);
   }
 
-  spend(limit: Limit, amount: number, place: Place): void {
+  spend(limit: Limit, amount: number, place: Located): void {
     const total = this.spent(limit) + amount;
     this.#spent[limit] = total;
     if (total > limits[limit]) this.exceed(limit, place);
@@ -96,7 +96,7 @@ export class Reading {
   }
 
   /** `path` ends with the key. */
-  duplicate(path: Path, place: Place, first?: Place): void {
+  duplicate(path: Path, place: Located, first?: Located): void {
     const earlier = first ? `, first on line ${first.document.locate(first.position).line}` : "";
     const message = `duplicate key ${quote(String(path.at(-1)))}${earlier}; keep one of the two`;
     this.report("duplicate-key", message, place, path);

@@ -42,7 +42,7 @@ export interface Report {
   readonly unused: readonly UnusedKey[];
 }
 
-interface Row {
+interface ReportRow {
   path: readonly (string | number)[];
   status: ReportedKey["status"];
   winner?: ReportedValue;
@@ -78,8 +78,8 @@ function isEmpty(node: Node | undefined): boolean {
   return node?.kind === "list" ? node.items.length === 0 : node?.kind === "map" && node.entries.size === 0;
 }
 
-function rowsOf(run: Run, secrecy: Secrecy): Row[] {
-  const rows = new Map<string, Row>();
+function rowsOf(run: Run, secrecy: Secrecy): ReportRow[] {
+  const rows = new Map<string, ReportRow>();
   for (const outcome of run.outcomes) {
     const { slot, kind } = outcome;
     if (kind === "ignored" || (kind === "group" && !(slot.parent && isEmpty(slot.places[0]?.node)))) continue;

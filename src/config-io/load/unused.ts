@@ -37,7 +37,7 @@ function usedNodes(run: Run): Set<Node | undefined> {
   return used;
 }
 
-interface Known {
+interface KnownKey {
   readonly keys: readonly string[];
   readonly flat: string;
   /** How many letters of it are the last key's. */
@@ -46,7 +46,7 @@ interface Known {
   readonly isSecret: boolean;
 }
 
-function knownKeys(run: Run, secrecy: Secrecy): Known[] {
+function knownKeys(run: Run, secrecy: Secrecy): KnownKey[] {
   return run.outcomes.flatMap(({ slot, kind }) => {
     const keys = keysOf(slot);
     if (!slot.field || slot.shadowed || kind === "group") return [];
@@ -62,7 +62,7 @@ function knownKeys(run: Run, secrecy: Secrecy): Known[] {
 }
 
 /** How unlike a written key is to a known one. What the two share at the start says nothing either way. */
-function unlikeness(ends: readonly string[], known: Known): number {
+function unlikeness(ends: readonly string[], known: KnownKey): number {
   const apart = (typed: string): number => {
     if (typed === known.flat) return Number.POSITIVE_INFINITY;
     const shared = known.flat.slice(0, -known.last);
@@ -108,7 +108,7 @@ export function unusedKeys(run: Run, secrecy: Secrecy, most: number = Number.POS
   // What follows a flag that lacks its value may be that value, and a password, so it is not shown as a key.
   const refused = new Set<Node | undefined>(run.faults.flatMap((fault) => fault.node ?? []));
   const unused: UnusedKey[] = [];
-  let known: Known[] | undefined;
+  let known: KnownKey[] | undefined;
   let secretNames: Set<string> | undefined;
   const isSecret = (name: string): boolean => {
     secretNames ??= new Set(

@@ -1,5 +1,5 @@
 import { refine, refuseLength } from "../spec/expected.js";
-import type { Reading, Spec } from "../spec/spec.js";
+import type { Spec, Verdict } from "../spec/spec.js";
 import { made } from "../tree/made.js";
 import { addFault, type Run, type Slot } from "./run.js";
 
@@ -14,7 +14,7 @@ function fresh(value: unknown): unknown {
 }
 
 /** A spec's own default. A single value or a length is held to the field's rules, which may have been added after it. */
-export function defaultOf({ shape, fallback }: Spec): Reading {
+export function defaultOf({ shape, fallback }: Spec): Verdict {
   const value = fallback?.value;
   if (value === undefined) return { value };
   if (shape.kind === "quantity") return shape.measure.adopt(value);

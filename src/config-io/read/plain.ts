@@ -1,7 +1,7 @@
 import { booleanCodec } from "../scalars/codecs.js";
 import { type Place, placeAt } from "../sources/place.js";
 import type { SourcedNode } from "../sources/source.js";
-import type { Reading, Spec } from "../spec/spec.js";
+import type { Spec, Verdict } from "../spec/spec.js";
 import { setOwn } from "../tree/made.js";
 import type { ScalarNode } from "../tree/nodes.js";
 import { readNumber } from "../tree/numerals.js";
@@ -13,7 +13,7 @@ import { childSlot, FAILED, narrow, type Run, type Slot } from "./run.js";
 
 export type Leaf = (slot: Slot, node: SourcedNode) => unknown;
 
-export function typed(node: ScalarNode): Reading {
+export function typed(node: ScalarNode): Verdict {
   if (node.kind === "null") return { value: null };
   if (node.kind === "boolean") return booleanCodec.read(node);
   if (node.kind === "string") return { value: node.text };

@@ -1,5 +1,5 @@
 import { quote } from "../../units/errors.js";
-import type { Codec, Reading } from "../spec/spec.js";
+import type { Codec, Verdict } from "../spec/spec.js";
 import { nearest } from "../tree/near-keys.js";
 import type { ScalarNode } from "../tree/nodes.js";
 import { numberText, readBigint, readInteger, readNumber } from "../tree/numerals.js";
@@ -47,7 +47,7 @@ export const bigintCodec: Codec = {
   },
 };
 
-function readBoolean({ text }: ScalarNode): Reading {
+function readBoolean({ text }: ScalarNode): Verdict {
   if (/^\s*(?:true|yes|on|1)\s*$/i.test(text)) return { value: true };
   if (/^\s*(?:false|no|off|0)\s*$/i.test(text)) return { value: false };
   return { code: "invalid", reason: "is not true or false (or yes, no, on, off, 1, 0)" };

@@ -1,11 +1,11 @@
-import type { Codec, Reading } from "../spec/spec.js";
+import type { Codec, Verdict } from "../spec/spec.js";
 
 const DATE =
   /^((?:\d{4}|[-+]\d{6})-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?:(:\d\d)(?:[.,](\d+))?)? ?(Z|[-+]\d\d(?::?\d\d)?)?)?$/;
 
 const EXPECTED = 'a date such as "2024-03-31" or "2024-03-31T12:00:00Z"';
 
-function readDate(text: string): Reading {
+function readDate(text: string): Verdict {
   const [, day, time, seconds = ":00", fraction = "", zone] = DATE.exec(text.toUpperCase()) ?? [];
   if (day === undefined) return { code: "invalid", reason: `is not ${EXPECTED}` };
   if (time !== undefined && zone === undefined) {

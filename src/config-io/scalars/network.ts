@@ -1,4 +1,4 @@
-import type { Codec, Reading, Refusal } from "../spec/spec.js";
+import type { Codec, Refusal, Verdict } from "../spec/spec.js";
 
 /** A host name or address, with no brackets around an IPv6 address, and a port. */
 export interface HostPort {
@@ -49,7 +49,7 @@ export const uuidCodec: Codec = {
 
 const HOST_PORT = /^(?:\[([\da-f:.]+)(%[\w.-]+)?\]|([\p{L}\p{N}_][\p{L}\p{N}_.-]*))(?::(\d+))?$/iu;
 
-function readHostPort(text: string, defaultPort: number | undefined): Reading {
+function readHostPort(text: string, defaultPort: number | undefined): Verdict {
   const malformed: Refusal = {
     code: "invalid",
     reason: 'is not a host and port such as "example.com:8080" or "[::1]:8080"',

@@ -1,5 +1,5 @@
 import { coreOf } from "./inspect.js";
-import type { Bounds, Core, Reading, Refusal, ScalarShape } from "./spec.js";
+import type { Bounds, Core, Refusal, ScalarShape, Verdict } from "./spec.js";
 
 /** What a shape takes, as a noun with its article. */
 export function expected(core: Core): string {
@@ -49,7 +49,7 @@ export function refuseLength(length: number, bounds: Bounds, noun: string): Refu
 }
 
 /** Holds a single value to its field's bounds and patterns. */
-export function refine(shape: ScalarShape, reading: Reading): Reading {
+export function refine(shape: ScalarShape, reading: Verdict): Verdict {
   if (!("value" in reading)) return reading;
   const { value } = reading;
   if (typeof value === "string") {

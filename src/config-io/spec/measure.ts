@@ -12,7 +12,7 @@ import type { Encoding } from "../encode/encode.js";
 import { made, madeMap, madeText } from "../tree/made.js";
 import type { Node } from "../tree/nodes.js";
 import { rangeText } from "./expected.js";
-import type { JsonSchema, Reading, Refusal } from "./spec.js";
+import type { JsonSchema, Refusal, Verdict } from "./spec.js";
 
 export interface MeasureSettings {
   readonly unit: unknown;
@@ -131,7 +131,7 @@ export class Measure {
   }
 
   /** A text or a quantity that the program gave, in the field's unit and held to its rules. */
-  adopt(given: unknown): Reading {
+  adopt(given: unknown): Verdict {
     const result = this.#convert(given);
     if (result.ok) return this.refuse(result.value) ?? { value: result.value };
     const [{ code, message }] = result.errors;

@@ -20,25 +20,25 @@ export function foreignJsonSchema(
 }
 
 /** The parts of a JSON Schema, and of a Valibot schema (which comes without one), that list keys. */
-interface Listing {
+interface SchemaOutline {
   readonly type?: unknown;
-  readonly properties?: Readonly<Record<string, Listing>>;
+  readonly properties?: Readonly<Record<string, SchemaOutline>>;
   readonly additionalProperties?: unknown;
   readonly patternProperties?: unknown;
-  readonly items?: Listing;
-  readonly entries?: Readonly<Record<string, Listing>>;
-  readonly item?: Listing;
-  readonly wrapped?: Listing;
-  readonly value?: Listing;
-  readonly anyOf?: readonly Listing[];
-  readonly oneOf?: readonly Listing[];
-  readonly options?: readonly Listing[];
+  readonly items?: SchemaOutline;
+  readonly entries?: Readonly<Record<string, SchemaOutline>>;
+  readonly item?: SchemaOutline;
+  readonly wrapped?: SchemaOutline;
+  readonly value?: SchemaOutline;
+  readonly anyOf?: readonly SchemaOutline[];
+  readonly oneOf?: readonly SchemaOutline[];
+  readonly options?: readonly SchemaOutline[];
 }
 
 const KEYLESS = /^(?:string|number|integer|boolean|null|undefined|literal|picklist|array)$/;
 
 /** The forms that a value may take, with unions and wrappers undone. */
-function formsOf(listing: Listing = {}): readonly Listing[] {
+function formsOf(listing: SchemaOutline = {}): readonly SchemaOutline[] {
   const { type, wrapped, anyOf, oneOf, options } = listing;
   if (wrapped) return formsOf(wrapped);
   const members = type === "union" || type === "variant" ? options : type ? undefined : (anyOf ?? oneOf);
@@ -46,19 +46,19 @@ function formsOf(listing: Listing = {}): readonly Listing[] {
 }
 
 /** All the keys of an object. A schema that has a rule for other keys lists none, as it must be shown them. */
-function keysOf(form: Listing): Listing["properties"] {
+function keysOf(form: SchemaOutline): SchemaOutline["properties"] {
   const isClosed =
     form.type === "object" && (form.additionalProperties ?? form.patternProperties) === undefined;
   return isClosed ? (form.properties ?? form.entries) : undefined;
 }
 
-function recordItemOf(form: Listing): Listing | undefined {
+function recordItemOf(form: SchemaOutline): SchemaOutline | undefined {
   if (form.type === "record") return form.value;
   const isRecord = form.type === "object" && !form.properties && !form.patternProperties;
-  return isRecord ? (form.additionalProperties as Listing | undefined) : undefined;
+  return isRecord ? (form.additionalProperties as SchemaOutline | undefined) : undefined;
 }
 
-function outline(listing: Listing | undefined): Spec {
+function outline(listing: SchemaOutline | undefined): Spec {
   const forms = formsOf(listing);
   const groups = forms.filter(({ type }) => !KEYLESS.test(String(type)));
   const lists = forms.filter(({ type }) => type === "array");
@@ -72,7 +72,7 @@ function outline(listing: Listing | undefined): Spec {
     if (item.shape.kind === "object") return { shape: { kind: "record", item } };
   }
   if (groups.length === 0 || !groups.every(keysOf)) return { shape: { kind: "unknown" } };
-  const keys = new Map<string, Listing[]>();
+  const keys = new Map<string, SchemaOutline[]>();
   for (const [name, each] of groups.flatMap((group) => Object.entries(keysOf(group) ?? {})))
     keys.set(name, [...(keys.get(name) ?? []), each]);
   return { shape: objectShape([...keys].map(([name, anyOf]) => [name, outline({ anyOf })])) };
@@ -85,7 +85,7 @@ export function outlineOf(schema: StandardSchemaV1): Spec {
   const isValibot = schema["~standard"].vendor === "valibot";
   const known =
     outlines.get(schema) ??
-    outline(isValibot ? (schema as Listing) : foreignJsonSchema(schema, "input", "draft-2020-12"));
+    outline(isValibot ? (schema as SchemaOutline) : foreignJsonSchema(schema, "input", "draft-2020-12"));
   outlines.set(schema, known);
   return known;
 }

@@ -12,7 +12,7 @@ export interface Refusal {
   readonly hint?: string | undefined;
 }
 
-export type Reading = { readonly value: unknown } | Refusal;
+export type Verdict = { readonly value: unknown } | Refusal;
 
 export type JsonSchema = Record<string, unknown>;
 
@@ -34,7 +34,7 @@ export interface Codec {
   readonly example: unknown;
   readonly choices?: readonly unknown[];
   readonly schema: JsonSchema;
-  read(node: ScalarNode): Reading;
+  read(node: ScalarNode): Verdict;
   /** The text that a group of keys stands for, where the loaded value is itself such a group. */
   join?(entries: MapNode["entries"]): string | undefined;
   /** Gives nothing for a value of another type. */

@@ -1,4 +1,4 @@
-import type { Reading, Refusal } from "../spec/spec.js";
+import type { Refusal, Verdict } from "../spec/spec.js";
 import type { ScalarNode } from "./nodes.js";
 
 const MOST_DIGITS = 10_000;
@@ -43,7 +43,7 @@ function numeralOf(written: string, expected: string): Numeral | Refusal {
 const wholeOf = ({ sign, digits, exponent }: Numeral): bigint =>
   BigInt(`${sign}0${digits}${"0".repeat(exponent)}`);
 
-export function readNumber({ text, decimal = text }: ScalarNode): Reading {
+export function readNumber({ text, decimal = text }: ScalarNode): Verdict {
   if (SMALL_INTEGER.test(decimal)) return { value: Number(decimal) };
   const numeral = numeralOf(decimal, "a finite number");
   if ("code" in numeral) return numeral;
@@ -64,7 +64,7 @@ export function readNumber({ text, decimal = text }: ScalarNode): Reading {
   return { value };
 }
 
-export function readBigint({ text, decimal = text }: ScalarNode): Reading {
+export function readBigint({ text, decimal = text }: ScalarNode): Verdict {
   const numeral = numeralOf(decimal, "a whole number");
   if ("code" in numeral) return numeral;
   return numeral.exponent < 0
@@ -72,7 +72,7 @@ export function readBigint({ text, decimal = text }: ScalarNode): Reading {
     : { value: wholeOf(numeral) };
 }
 
-export function readInteger(node: ScalarNode): Reading {
+export function readInteger(node: ScalarNode): Verdict {
   const { text, decimal = text } = node;
   if (SMALL_INTEGER.test(decimal)) return { value: Number(decimal) || 0 };
   const reading = readBigint(node);

@@ -1,4 +1,4 @@
-import { atomOf, type Scale } from "../../units/algebra.js";
+import { atomOf, type ScaleData } from "../../units/algebra.js";
 import { deltas, prefixes } from "../../units/prefixes.js";
 import { ratioText } from "../../units/ratio.js";
 import { caret, print } from "./print.js";
@@ -20,7 +20,7 @@ function spell(symbol: string, onScale: boolean, { long, plural, charset }: Unit
   return mark + (prefix === "µ" && charset === "ascii" ? "u" : (prefix ?? "")) + shown;
 }
 
-export function printStyled({ terms, zero }: Scale, style: UnitStyle): string {
+export function printStyled({ terms, zero }: ScaleData, style: UnitStyle): string {
   const unicode = style.charset === "unicode";
   return print(terms, {
     times: unicode ? "·" : "*",

@@ -1,4 +1,4 @@
-import type { Scale } from "../../units/algebra.js";
+import type { ScaleData } from "../../units/algebra.js";
 import type { Powers } from "../../units/powers.js";
 import { deltas } from "../../units/prefixes.js";
 import { magnitude, type Ratio, ratioText } from "../../units/ratio.js";
@@ -38,6 +38,6 @@ export function print(product: Powers, notation: Notation = symbols): string {
   return below.length > 1 ? `${numerator}/(${side(below)})` : `${numerator}/${side(below)}`;
 }
 
-export function printScale({ terms, zero }: Scale): string {
+export function printScale({ terms, zero }: ScaleData): string {
   return print(terms).slice(zero ? deltas[0].length : 0);
 }

@@ -4,7 +4,7 @@ type Caret<Name extends string, Exponent extends string> = Exponent extends "1"
     ? `${Name}^(${Exponent})`
     : `${Name}^${Exponent}`;
 
-type Join<Side extends string, Power extends string> = Side extends "" ? Power : `${Side}*${Power}`;
+type JoinNames<Side extends string, Power extends string> = Side extends "" ? Power : `${Side}*${Power}`;
 
 /** The text of a product. Mirrors `print`. */
 export type Print<
@@ -13,6 +13,6 @@ export type Print<
   Below extends string = "",
 > = Product extends `,${infer Name}:${infer Exponent},${infer Rest}`
   ? Exponent extends `-${infer Size}`
-    ? Print<`,${Rest}`, Above, Join<Below, Caret<Name, Size>>>
-    : Print<`,${Rest}`, Join<Above, Caret<Name, Exponent>>, Below>
+    ? Print<`,${Rest}`, Above, JoinNames<Below, Caret<Name, Size>>>
+    : Print<`,${Rest}`, JoinNames<Above, Caret<Name, Exponent>>, Below>
   : `${Above extends "" ? "1" : Above}${Below extends "" ? "" : Below extends `${string}*${string}` ? `/(${Below})` : `/${Below}`}`;

@@ -1,4 +1,4 @@
-import { checkExponent, multiply, type Scale, type Terms } from "../../units/algebra.js";
+import { checkExponent, multiply, type ScaleData, type Terms } from "../../units/algebra.js";
 import { type ErrorCode, fail, quote } from "../../units/errors.js";
 import * as limits from "../../units/limits.js";
 import { findAtom, findTerms } from "../../units/names.js";
@@ -6,7 +6,7 @@ import { MINUS_ONE, ONE, type Ratio, ratio, times } from "../../units/ratio.js";
 import { type Complaints, complaints, unknownUnit } from "./messages.js";
 
 /** Gives a name's terms, or nothing if it is unknown. */
-export type Resolver = (name: string) => Terms | undefined;
+export type NameResolver = (name: string) => Terms | undefined;
 
 export const superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
@@ -21,7 +21,7 @@ export function parseExponent(text: string): Ratio | undefined {
 }
 
 /** Reads a unit expression. `unit.types.ts` does the same for the compiler, with the same names. */
-export function parseUnit(text: string, resolve: Resolver = findTerms): Terms {
+export function parseUnit(text: string, resolve: NameResolver = findTerms): Terms {
   if (text.length > limits.unitLength) fail("limit", `a unit may have up to ${limits.unitLength} characters`);
   let rest = text;
 
@@ -78,7 +78,7 @@ export function parseUnit(text: string, resolve: Resolver = findTerms): Terms {
 }
 
 /** As `parseUnit`, but a scale's name on its own, such as `degC`, keeps its zero. */
-export function parseScale(text: string): Scale {
+export function parseScale(text: string): ScaleData {
   const terms = parseUnit(text);
   const atom = findAtom(text.trim());
   return { terms, zero: atom?.delta ? undefined : atom?.definition.zero };

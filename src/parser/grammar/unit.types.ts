@@ -2,7 +2,7 @@ import type { ExponentOutOfRange } from "../../units/algebra.js";
 import type { DomainSymbol, Known, OwnPrefixSplit } from "../../units/custom.types.js";
 import type { Multiply } from "../../units/exponent.types.js";
 import type { Once } from "../../units/lazy.types.js";
-import type { Combine, Empty, InRange, Overflowed, Single } from "../../units/powers.types.js";
+import type { Combine, Empty, ExponentDigits, Overflowed, Single } from "../../units/powers.types.js";
 import type { Complaints } from "./messages.js";
 
 // The compiler's side of `unit.ts`. A name that it does not know is taken for a domain unit, and handed back
@@ -58,7 +58,7 @@ type Resolve<Name extends string> = Name extends "1"
 /** A sentence on what is wrong, told apart from a result by its shape. */
 export type Refused<Sentence = string> = { refused: Sentence };
 
-type Whole<Digits> = Digits extends InRange
+type WholeExponent<Digits> = Digits extends ExponentDigits
   ? true
   : Digits extends `${"" | "-" | "0"}` | `${"-" | "0"}${string}`
     ? Complaints["exponent"]
@@ -69,8 +69,8 @@ type Whole<Digits> = Digits extends InRange
 /** `2`, `-1` or `3/2` in lowest terms, or a refusal. Mirrors `parseExponent`. */
 export type Exponent<Text, Size = Text extends `-${infer Rest}` ? Rest : Text> = (
   Size extends `${infer Top}/${infer Bottom}`
-    ? Whole<Top> | (Bottom extends "0" ? Complaints["exponent"] : Whole<Bottom>)
-    : Whole<Size>
+    ? WholeExponent<Top> | (Bottom extends "0" ? Complaints["exponent"] : WholeExponent<Bottom>)
+    : WholeExponent<Size>
 ) extends infer Verdict
   ? [Verdict] extends [true]
     ? Multiply<Text, "1">
@@ -92,10 +92,10 @@ type Power<Text> = Text extends `${keyof Superscripts}${string}`
 type Frame = [product: unknown, sign: "1" | "-1", divided: boolean];
 type Start = [Empty, "1", false];
 
-type Operand<Text, Current extends Frame, Outer, Loose> = Text extends ` ${infer Rest}`
-  ? Operand<Rest, Current, Outer, Loose>
+type ParseOperand<Text, Current extends Frame, Outer, Loose> = Text extends ` ${infer Rest}`
+  ? ParseOperand<Rest, Current, Outer, Loose>
   : Text extends `(${infer Rest}`
-    ? Operand<Rest, Start, [Current, Outer], Loose>
+    ? ParseOperand<Rest, Start, [Current, Outer], Loose>
     : TakeName<Text> extends [infer Name extends string, infer Rest]
       ? Name extends ""
         ? Refused<Complaints["operand"]>
@@ -108,21 +108,21 @@ type Join<Raising, Factor, Current extends Frame, Outer, Loose> = Raising extend
     : Combine<Current[0], Factor, Multiply<By, Current[1]>> extends infer Product
       ? Product extends Overflowed
         ? Refused<ExponentOutOfRange>
-        : Operator<Rest, false, Product, Current[2], Outer, Loose>
+        : ParseOperator<Rest, false, Product, Current[2], Outer, Loose>
       : never
   : never;
 
-type Operator<Text, Spaced, Product, Divided extends boolean, Outer, Loose> = Text extends ""
+type ParseOperator<Text, Spaced, Product, Divided extends boolean, Outer, Loose> = Text extends ""
   ? Outer extends null
     ? Parsed<Product, Loose>
     : Refused<Complaints["parentheses"]>
   : Text extends `${infer First}${infer Rest}`
     ? First extends "*" | "·"
-      ? Operand<Rest, [Product, "1", Divided], Outer, Loose>
+      ? ParseOperand<Rest, [Product, "1", Divided], Outer, Loose>
       : First extends "/"
-        ? Operand<Rest, [Product, "-1", true], Outer, Loose>
+        ? ParseOperand<Rest, [Product, "-1", true], Outer, Loose>
         : First extends " "
-          ? Operator<Rest, true, Product, Divided, Outer, Loose>
+          ? ParseOperator<Rest, true, Product, Divided, Outer, Loose>
           : First extends ")"
             ? Outer extends [infer Enclosing extends Frame, infer Further]
               ? Join<Power<Rest>, Product, Enclosing, Further, Loose>
@@ -131,11 +131,11 @@ type Operator<Text, Spaced, Product, Divided extends boolean, Outer, Loose> = Te
               ? Refused<Complaints["operator"]>
               : Divided extends true
                 ? Refused<Complaints["space"]>
-                : Operand<Text, [Product, "1", false], Outer, Loose>
+                : ParseOperand<Text, [Product, "1", false], Outer, Loose>
     : never;
 
 /** `Parsed` or `Refused`. Mirrors `parseUnit`. */
-export type ParseUnit<Text> = Once<Text, { result: Operand<Text, Start, null, never> }>;
+export type ParseUnit<Text> = Once<Text, { result: ParseOperand<Text, Start, null, never> }>;
 
 /** The symbol of the scale that the text names on its own, as `°C` does, or `never`. Mirrors `parseScale`. */
 export type ScaleOf<Text> =

@@ -1,4 +1,4 @@
-import type { Scale } from "../../units/algebra.js";
+import type { ScaleData } from "../../units/algebra.js";
 import type { Powers } from "../../units/powers.js";
 import { ratioText } from "../../units/ratio.js";
 import type { Dialect } from "./dialects.js";
@@ -6,7 +6,7 @@ import type { Dialect } from "./dialects.js";
 /** What the reader of a value knows beforehand. */
 export interface Expectation {
   /** The unit asked for, and its dimension. Without them, any unit will do. */
-  readonly scale?: Scale | undefined;
+  readonly scale?: ScaleData | undefined;
   readonly dimension?: Powers | undefined;
   /** Whether a point is asked for. Left out, the text decides. */
   readonly point?: boolean | undefined;
@@ -15,7 +15,7 @@ export interface Expectation {
   /** Whose rule for bare numbers holds. */
   readonly dialect?: Dialect | undefined;
   /** The unit of a bare number, before any dialect's. */
-  readonly bare?: Scale | undefined;
+  readonly bare?: ScaleData | undefined;
 }
 
 /** The exponent of a base dimension in what is expected, as text, or nothing. */

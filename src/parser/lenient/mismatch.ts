@@ -1,4 +1,4 @@
-import { dimensionOf, type Scale } from "../../units/algebra.js";
+import { dimensionOf, type ScaleData } from "../../units/algebra.js";
 import { fail, quote } from "../../units/errors.js";
 import type { Powers } from "../../units/powers.js";
 import { deltas } from "../../units/prefixes.js";
@@ -24,7 +24,7 @@ export function example(digits: string, expectation: Expectation): string {
 export function checkDimension(
   digits: string,
   written: string,
-  scale: Scale,
+  scale: ScaleData,
   expectation: Expectation,
 ): void {
   if (fits(scale, expectation)) return;
@@ -42,7 +42,7 @@ export function checkDimension(
 }
 
 /** Refuses a point where a difference is needed, and the reverse. */
-export function checkKind(digits: string, scale: Scale, marked: boolean, expectation: Expectation): void {
+export function checkKind(digits: string, scale: ScaleData, marked: boolean, expectation: Expectation): void {
   const unit = print(scale.terms);
   if (expectation.point === false && (marked || scale.zero)) {
     const other = expectation.scale ? "" : "; to read a point, name the scale to read it on";

@@ -1,4 +1,4 @@
-import { dimensionOf, type Scale } from "../../units/algebra.js";
+import { dimensionOf, type ScaleData } from "../../units/algebra.js";
 import { attempt, fail, quote } from "../../units/errors.js";
 import * as limits from "../../units/limits.js";
 import { findTerms } from "../../units/names.js";
@@ -18,11 +18,11 @@ import { fits, readUnit } from "./written-unit.js";
 /** One number with its unit. */
 export interface Part {
   readonly amount: Ratio;
-  readonly scale: Scale;
+  readonly scale: ScaleData;
 }
 
 /** A quantity as it was written, with no digit lost. */
-export interface Value {
+export interface TypedValue {
   /** They add up, and each carries the sign. */
   readonly parts: readonly [Part, ...Part[]];
   /** Kept apart for the sake of −0 and −Infinity. */
@@ -65,7 +65,7 @@ function split(text: string): Piece[] {
   }
 }
 
-function bareUnit(digits: string, expectation: Expectation): Scale {
+function bareUnit(digits: string, expectation: Expectation): ScaleData {
   const { bare, scale, dimension, point } = expectation;
   const fromDialect = dialectBare(expectation);
   if (bare || fromDialect) return bare ?? parseScale(fromDialect ?? "1");
@@ -141,7 +141,7 @@ function assemble(
   negative: boolean,
   marked: boolean,
   expectation: Expectation,
-): Value {
+): TypedValue {
   const [first = ["", ""], ...others] = pieces;
   const settled = narrowed(pieces, expectation);
   const read = (piece: Piece): Part => {
@@ -178,7 +178,7 @@ function signed(written: string): { marked: boolean; negative: boolean; text: st
 }
 
 /** Reads a quantity as people type it. */
-export function parseValue(written: string, expectation: Expectation): Value {
+export function parseValue(written: string, expectation: Expectation): TypedValue {
   const { marked, negative, text } = signed(written);
   const duration = isoDuration(text);
   if (!duration && !number.test(text)) {
@@ -188,7 +188,7 @@ export function parseValue(written: string, expectation: Expectation): Value {
 }
 
 /** Reads the stored form, whose number and unit stand apart. No dialect changes what its unit means. */
-export function parsePair(value: string, unit: string, marked: boolean, expected: Expectation): Value {
+export function parsePair(value: string, unit: string, marked: boolean, expected: Expectation): TypedValue {
   const expectation = { ...expected, suffixes: undefined };
   const { negative, text } = signed(value);
   const [piece, other] = number.test(text) ? split(text) : [];

@@ -1,4 +1,4 @@
-import { dimensionOf, type Scale, type Terms } from "../../units/algebra.js";
+import { dimensionOf, type ScaleData, type Terms } from "../../units/algebra.js";
 import { attempt, fail, quote } from "../../units/errors.js";
 import * as limits from "../../units/limits.js";
 import { findAtom } from "../../units/names.js";
@@ -14,16 +14,16 @@ import { usualSpelling, wordSpelling, wordsToGrammar } from "./spelling.js";
 import { nearestSpellings, withOperators } from "./suggest.js";
 
 /** A unit as a person wrote it. Each name in it that is not understood stands in `unknown`, and in `terms`. */
-interface Reading {
-  readonly scale: Scale;
+interface UnitReading {
+  readonly scale: ScaleData;
   readonly unknown: readonly string[];
 }
 
 type Speller = (name: string, leading: boolean) => string | undefined;
 
-function read(text: string, spell: Speller): Reading {
+function read(text: string, spell: Speller): UnitReading {
   const unknown: string[] = [];
-  let lone: Scale | undefined;
+  let lone: ScaleData | undefined;
   let leading = !text.startsWith("1");
   const terms = parseUnit(text, (name): Terms => {
     const spelling = spell(name, leading);
@@ -36,12 +36,12 @@ function read(text: string, spell: Speller): Reading {
   return { scale: lone ?? { terms }, unknown };
 }
 
-export function fits({ terms }: Scale, { dimension }: Expectation): boolean {
+export function fits({ terms }: ScaleData, { dimension }: Expectation): boolean {
   return !dimension || identityOf(dimensionOf(terms)) === identityOf(dimension);
 }
 
 /** `m` is only taken for minutes where no other time stands beside it, so `m^2/s` never becomes one. */
-function timesIn({ terms }: Scale): number {
+function timesIn({ terms }: ScaleData): number {
   return terms.filter(([symbol]) => identityOf(findAtom(symbol)?.definition.dimension ?? []) === "time^1")
     .length;
 }
@@ -50,7 +50,7 @@ function timesIn({ terms }: Scale): number {
  * Reads a unit as people type it. The usual reading of its names comes first; only where that is unknown or
  * of another dimension does the expected one settle them. The result may still be of another dimension.
  */
-export function readUnit(written: string, expectation: Expectation): Scale {
+export function readUnit(written: string, expectation: Expectation): ScaleData {
   if (written.length > limits.unitLength) parseUnit(written);
   const text = wordsToGrammar(written);
   const usual: Speller = (name, leading) => {
@@ -77,7 +77,7 @@ export function readUnit(written: string, expectation: Expectation): Scale {
 /** The dimension that a name must have for the whole unit to be as expected. */
 function neededFor(
   name: string,
-  { scale, unknown }: Reading,
+  { scale, unknown }: UnitReading,
   { dimension }: Expectation,
 ): Powers | undefined {
   const exponent = scale.terms.find(([symbol]) => symbol === name)?.[1];
@@ -86,7 +86,7 @@ function neededFor(
   return combine([], combine(dimension, others, MINUS_ONE), over(ONE, exponent));
 }
 
-function advice(text: string, name: string, reading: Reading, expectation: Expectation): string {
+function advice(text: string, name: string, reading: UnitReading, expectation: Expectation): string {
   // Any name of one or two letters is one edit from many others.
   const tolerance = name.length < 3 ? 0 : Math.min(3, Math.ceil(name.length / 3));
   const dimension = neededFor(name, reading, expectation);

@@ -12,14 +12,14 @@ import {
   promote,
 } from "../numbers/numeric.js";
 import { describe } from "./kind.js";
-import type { Reading } from "./measured.js";
+import type { MeasuredData } from "./measured.js";
 import type { UnitValue } from "./unit.js";
 
 /** `left ± right`, in the unit of the left and the type that holds both. `unit` is the left's own step. */
 export function total(
-  left: Reading,
+  left: MeasuredData,
   unit: UnitValue,
-  right: Reading,
+  right: MeasuredData,
   operation: "add" | "sub",
   rounding?: Rounding,
 ): unknown {
@@ -50,7 +50,7 @@ export function product(
 
 /** A value times, or over, a scalar of its own type or a plain number. */
 export function scaled(
-  { value, numeric }: Reading,
+  { value, numeric }: MeasuredData,
   scalar: unknown,
   operation: "mul" | "div",
   rounding?: Rounding,
@@ -78,7 +78,7 @@ function floatPower(value: number, [top, bottom]: Ratio): number {
   return exact ? number.fromRatio(...raise(root(exact, bottom).ratio, top)) : value ** (Number(top) / degree);
 }
 
-export function power({ value, numeric }: Reading, exponent: Ratio, rounding?: Rounding): unknown {
+export function power({ value, numeric }: MeasuredData, exponent: Ratio, rounding?: Rounding): unknown {
   if (isFloat(numeric)) return numeric.round(floatPower(value as number, exponent));
   const [top, bottom] = exponent;
   const [numerator, denominator] = ratio(...finiteRatio(numeric, value));

@@ -10,7 +10,7 @@ import type { NameOf, UnitName } from "../types/brands.types.js";
 import type { DefinedScale, DefinedUnit, Operand } from "../types/quantity.types.js";
 import { forgetAll } from "./cache.js";
 import { kindOf } from "./kind.js";
-import type { Reading } from "./measured.js";
+import type { MeasuredData } from "./measured.js";
 import { argument } from "./operand.js";
 import { scaleOf } from "./unit.js";
 
@@ -75,13 +75,18 @@ export function defineUnit(name: string, second?: object, third?: SizedOptions):
   return scaleOf(name);
 }
 
-function exactSize(name: string, { value, numeric, unit }: Reading): Powers {
+function exactSize(name: string, { value, numeric, unit }: MeasuredData): Powers {
   const [numerator, denominator] = printedRatio(numeric, value);
   if (numerator <= 0n) fail("out-of-range", `the size of ${name} must be above zero`);
   return combine(sizeOf(unit.terms), powers(`${numerator} ${denominator}^-1`));
 }
 
-function zeroOf(name: string, { value, numeric, unit }: Reading, dimension: Powers, size: Powers): Ratio {
+function zeroOf(
+  name: string,
+  { value, numeric, unit }: MeasuredData,
+  dimension: Powers,
+  size: Powers,
+): Ratio {
   if (identityOf(dimensionOf(unit.terms)) !== identityOf(dimension)) {
     fail("unit-mismatch", `the zero of ${name} must be a point of the same dimension as its size`);
   }

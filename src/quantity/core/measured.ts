@@ -5,14 +5,14 @@ import { asPair, asText, type StoredForm } from "./printed.js";
 import type { UnitValue } from "./unit.js";
 
 /** The data of a quantity or a point. */
-export interface Reading {
+export interface MeasuredData {
   readonly value: unknown;
   readonly unit: UnitValue;
   readonly numeric: AnyNumeric;
 }
 
 /** What quantities and points share: order, and how they print. */
-export abstract class Measured implements Reading {
+export abstract class Measured implements MeasuredData {
   declare readonly value: unknown;
   declare readonly unit: UnitValue;
   abstract readonly numeric: AnyNumeric;

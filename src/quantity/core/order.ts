@@ -3,12 +3,12 @@ import { compareRatios, plus, type Ratio, times } from "../../units/ratio.js";
 import type { Rounding } from "../../units/rounding.js";
 import { type AnyNumeric, isFloat, promote, toNumber } from "../numbers/numeric.js";
 import type { Verb } from "../types/messages.js";
-import type { Reading } from "./measured.js";
+import type { MeasuredData } from "./measured.js";
 import type { UnitValue } from "./unit.js";
 
 /** A reading's value in another unit, with the shift between scales. */
 export function valueIn(
-  { value, unit }: Reading,
+  { value, unit }: MeasuredData,
   target: UnitValue,
   type: AnyNumeric,
   rounding?: Rounding,
@@ -29,7 +29,7 @@ function orderOfNumbers(left: number, right: number): number {
 }
 
 /** Compares by exact values, across value types too. */
-export function exactOrder(left: Reading, right: Reading): number {
+export function exactOrder(left: MeasuredData, right: MeasuredData): number {
   const [first, second] = [left.numeric.toRatio(left.value), right.numeric.toRatio(right.value)];
   if (first && second) return compareRatios(first, ratioIn(second, right.unit, left.unit, "compare"));
   return orderOfNumbers(
@@ -42,7 +42,7 @@ export function exactOrder(left: Reading, right: Reading): number {
  * −1, 0 or 1, or NaN where a value is NaN. Floats in different units are equal if either converts to the
  * other, so that the answer is the same from both sides and a quantity equals its own conversion.
  */
-export function order(left: Reading, right: Reading): number {
+export function order(left: MeasuredData, right: MeasuredData): number {
   if (left.unit !== right.unit) right.unit.conversion(left.unit, "compare");
   const type = promote(left.numeric, right.numeric);
   if (!isFloat(type)) return exactOrder(left, right);

@@ -1,7 +1,7 @@
 import { isAScale } from "../../parser/grammar/messages.js";
 import { aboveAndBelow, print, printScale } from "../../parser/grammar/print.js";
 import { parseExponent, parseScale } from "../../parser/grammar/unit.js";
-import { dimensionOf, factorBetween, multiply, type Scale, type Terms } from "../../units/algebra.js";
+import { dimensionOf, factorBetween, multiply, type ScaleData, type Terms } from "../../units/algebra.js";
 import { fail } from "../../units/errors.js";
 import { identityOf } from "../../units/powers.js";
 import { MINUS_ONE, ONE, type Ratio } from "../../units/ratio.js";
@@ -16,10 +16,10 @@ import { fromValue, type QuantityValue } from "./quantity.js";
 const byText: Map<string, UnitValue> = /* @__PURE__ */ new Map();
 
 /** What stands behind the type `Unit`. Equal units are usually one object, but nothing depends on that. */
-export class UnitValue implements Scale {
+export class UnitValue implements ScaleData {
   /** The only visible field, so that structural equality sees spellings of one unit as equal. */
   declare readonly identity: string;
-  readonly #scale: Scale;
+  readonly #scale: ScaleData;
   readonly #text: string;
   readonly #products: Map<UnitValue, UnitValue> = new Map();
   readonly #quotients: Map<UnitValue, UnitValue> = new Map();
@@ -32,7 +32,7 @@ export class UnitValue implements Scale {
   #target = "";
   #toTarget: Conversion | undefined;
 
-  constructor(scale: Scale, text: string) {
+  constructor(scale: ScaleData, text: string) {
     this.identity = scale.zero ? text : identityOf(scale.terms);
     this.#scale = scale;
     this.#text = text;
@@ -147,7 +147,7 @@ export function exponentOf(exponent: unknown): Ratio {
   return parseExponent(`${exponent}`) ?? fail("syntax", badPower);
 }
 
-export function intern({ terms, zero }: Scale): UnitValue {
+export function intern({ terms, zero }: ScaleData): UnitValue {
   const scale = { terms: aboveAndBelow(terms).flat(), zero };
   const text = printScale(scale);
   return byText.get(text) ?? remember(byText, text, new UnitValue(scale, text));

@@ -1,6 +1,6 @@
 import { dimensionOf } from "../../units/algebra.js";
 import { fail } from "../../units/errors.js";
-import type { Reading } from "../core/measured.js";
+import type { MeasuredData } from "../core/measured.js";
 import { argument, operand } from "../core/operand.js";
 import { make, NumberQuantity, type QuantityValue } from "../core/quantity.js";
 import { unitOf } from "../core/unit.js";
@@ -12,7 +12,7 @@ import type { Like, Operand, Quantity, QuantityOf } from "../types/quantity.type
 
 type Angle = QuantityOf<unknown, "angle">;
 
-function numberIn({ value, numeric, unit }: Reading, name: unknown): number {
+function numberIn({ value, numeric, unit }: MeasuredData, name: unknown): number {
   return unit.conversionTo(name).scale(toNumber(numeric, value));
 }
 

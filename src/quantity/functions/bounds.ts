@@ -2,7 +2,7 @@ import { fail } from "../../units/errors.js";
 import { compareRatios, minus, type Ratio, times, withoutSign } from "../../units/ratio.js";
 import type { Rounding } from "../../units/rounding.js";
 import { kindOf } from "../core/kind.js";
-import type { Measured, Reading } from "../core/measured.js";
+import type { Measured, MeasuredData } from "../core/measured.js";
 import { adopt, argument } from "../core/operand.js";
 import { ratioIn } from "../core/order.js";
 import type { PointValue } from "../core/point.js";
@@ -41,7 +41,7 @@ export function approxEqual<N, A, Kind extends "quantity" | "point", M = N, B = 
 ): boolean;
 export function approxEqual(left: unknown, right: unknown, tolerance: unknown = 1e-9): boolean {
   const first = argument(left, "quantity", "point");
-  const amount = ({ value, numeric }: Reading): Ratio => printedRatio(numeric, value);
+  const amount = ({ value, numeric }: MeasuredData): Ratio => printedRatio(numeric, value);
   const absolute = typeof tolerance === "number" ? undefined : argument(tolerance, "quantity");
   if (!absolute && kindOf(left) === "point")
     fail("invalid", 'points need a tolerance with a unit, such as quantity(1, "K")');

@@ -1,7 +1,7 @@
 import { fail } from "../../units/errors.js";
 import { compareRatios, minus, over, type Ratio, times, withoutSign } from "../../units/ratio.js";
 import { type Rounding, roundRatio } from "../../units/rounding.js";
-import type { Reading } from "../core/measured.js";
+import type { MeasuredData } from "../core/measured.js";
 import { argument } from "../core/operand.js";
 import { make } from "../core/quantity.js";
 import { type UnitValue, unitOf } from "../core/unit.js";
@@ -15,7 +15,7 @@ import type { Whole } from "./refine.js";
  * The amount of `target` that a value stands for. A float is taken as it prints (1.1 h is 3960 s). A fraction
  * of another unit is taken as a whole amount if it is one but for its last bit or two, as 1 h + 17 min is.
  */
-export function meantIn({ value, numeric, unit }: Reading, target: UnitValue): Ratio {
+export function meantIn({ value, numeric, unit }: MeasuredData, target: UnitValue): Ratio {
   const conversion = unit.conversion(target);
   const amount = times(printedRatio(numeric, value), conversion.factor.ratio);
   if (!isFloat(numeric) || Number.isInteger(value) || conversion.multiplier === 1) return amount;

@@ -2,7 +2,7 @@ import { fail } from "../../units/errors.js";
 import { plus } from "../../units/ratio.js";
 import type { Rounding } from "../../units/rounding.js";
 import { describe } from "../core/kind.js";
-import type { Measured, Reading } from "../core/measured.js";
+import type { Measured, MeasuredData } from "../core/measured.js";
 import { argument } from "../core/operand.js";
 import { ratioIn } from "../core/order.js";
 import { fromValue, make, type QuantityValue } from "../core/quantity.js";
@@ -14,7 +14,7 @@ import type { Operand, Quantity } from "../types/quantity.types.js";
 
 type Either = "quantity" | "point";
 
-function own(quantity: unknown): Reading {
+function own(quantity: unknown): MeasuredData {
   return argument(quantity, "quantity");
 }
 

@@ -1,7 +1,7 @@
 import { fail } from "../../units/errors.js";
 import { type Rounding, roundRatio } from "../../units/rounding.js";
 import { describe } from "../core/kind.js";
-import type { Reading } from "../core/measured.js";
+import type { MeasuredData } from "../core/measured.js";
 import { argument } from "../core/operand.js";
 import { makePoint } from "../core/point.js";
 import { fromValue } from "../core/quantity.js";
@@ -21,9 +21,9 @@ const fieldUnits = {
   nanoseconds: "ns",
 } as const;
 
-type Field = keyof typeof fieldUnits;
+type DurationField = keyof typeof fieldUnits;
 
-function wholeIn(reading: Reading, unit: string, rounding: Rounding): bigint {
+function wholeIn(reading: MeasuredData, unit: string, rounding: Rounding): bigint {
   return roundRatio(meantIn(reading, unitOf(unit)), rounding);
 }
 
@@ -60,7 +60,7 @@ export function toInstant<Made>(
 
 /** The length of a `Temporal.Duration`, with days of 24 hours. Years and months have none, and throw. */
 export function fromDuration(
-  duration: { readonly [Name in Field | "years" | "months"]?: number },
+  duration: { readonly [Name in DurationField | "years" | "months"]?: number },
 ): Quantity<bigint, "ns">;
 export function fromDuration(duration: Readonly<Record<string, number | undefined>>): unknown {
   if (duration?.years || duration?.months) {
@@ -77,7 +77,7 @@ export function fromDuration(duration: Readonly<Record<string, number | undefine
 /** The fields of a time, from hours to nanoseconds, for `Temporal.Duration.from` and `Intl.DurationFormat`. */
 export function toDuration(
   time: QuantityOf<unknown, "time">,
-): Record<Exclude<Field, "weeks" | "days">, number>;
+): Record<Exclude<DurationField, "weeks" | "days">, number>;
 export function toDuration(time: unknown): unknown {
   const fields = Object.entries(fieldUnits).slice(2);
   const nanoseconds = wholeIn(argument(time, "quantity"), "ns", "halfEven");

@@ -2,7 +2,7 @@ import { printStyled, type UnitStyle } from "../../parser/grammar/notation.js";
 import { fail } from "../../units/errors.js";
 import { fromDecimal, minus, plus, type Ratio } from "../../units/ratio.js";
 import { kindOf } from "../core/kind.js";
-import type { Reading } from "../core/measured.js";
+import type { MeasuredData } from "../core/measured.js";
 import { argument } from "../core/operand.js";
 import { asText } from "../core/printed.js";
 import type { UnitValue } from "../core/unit.js";
@@ -92,7 +92,12 @@ function digitsFor(amount: Ratio, numeric: AnyNumeric): string {
   return isLost ? number.toText(number.fromRatio(...amount)) : type.toText(value);
 }
 
-function part(reading: Reading, digits: string, unit: UnitValue, options: FormatOptions<unknown>): string {
+function part(
+  reading: MeasuredData,
+  digits: string,
+  unit: UnitValue,
+  options: FormatOptions<unknown>,
+): string {
   const style: UnitStyle = {
     long: options.names === "long",
     plural: options.plural && !/^-?1$/.test(show(digits, options, true)),
@@ -101,7 +106,7 @@ function part(reading: Reading, digits: string, unit: UnitValue, options: Format
   return asText(reading, show(digits, options), printStyled(unit, style));
 }
 
-function inParts(reading: Reading, names: readonly unknown[], options: FormatOptions<unknown>): string {
+function inParts(reading: MeasuredData, names: readonly unknown[], options: FormatOptions<unknown>): string {
   const [units, last] = descending(names);
   const amount = meantIn(reading, last);
   // Rounding the last part may fill a larger unit, so the sharing is done again: 3 ft, never 2 ft 12 in.
@@ -133,11 +138,11 @@ export function format(quantity: unknown, options: FormatOptions = {}): string {
   checkChoices(options);
   const { value, numeric, unit } = reading;
   const whole = (amount: Ratio, to: UnitValue): string =>
-    part(quantity as Reading, digitsFor(amount, numeric), to, options);
+    part(quantity as MeasuredData, digitsFor(amount, numeric), to, options);
   if (options.split && kindOf(quantity) === "point")
     fail("invalid", "a point cannot be split: subtract another first");
   if (!numeric.toRatio(value) || !(options.split || options.prefix)) {
-    return part(quantity as Reading, numeric.toText(value), unit, options);
+    return part(quantity as MeasuredData, numeric.toText(value), unit, options);
   }
   if (options.split) return inParts(reading, options.split, options);
   const rounded = (amount: Ratio): Ratio => fromDecimal(show(digitsFor(amount, numeric), options, true));

@@ -1,6 +1,6 @@
 import { checkDialect, type Dialect } from "../../parser/lenient/dialects.js";
 import type { Expectation } from "../../parser/lenient/expectation.js";
-import { parsePair, parseValue, type Value } from "../../parser/lenient/value.js";
+import { parsePair, parseValue, type TypedValue } from "../../parser/lenient/value.js";
 import { dimensionOf } from "../../units/algebra.js";
 import { attempt, fail, MeasurandError, quote, type Result } from "../../units/errors.js";
 import { fromDecimal, plus, type Ratio, ZERO } from "../../units/ratio.js";
@@ -102,7 +102,7 @@ export class QuantityReader {
     }
   }
 
-  #build(value: Value): Measured {
+  #build(value: TypedValue): Measured {
     const unit = this.#unit ?? intern((value.parts.at(-1) ?? value.parts[0]).scale);
     const held = hold(value, unit, this.#numeric);
     return value.point ? new PointValue(held, unit, this.#numeric) : make(held, unit, this.#numeric);
@@ -113,7 +113,7 @@ export function quantityReader(unit: unknown, options: ReaderOptions = {}): Quan
   return new QuantityReader(unit, options);
 }
 
-function parse(written: Written, expectation: Expectation): Value {
+function parse(written: Written, expectation: Expectation): TypedValue {
   if (typeof written === "string") return parseValue(written, expectation);
   if ("point" in written) return parsePair(written.point, written.unit, true, expectation);
   return parsePair(written.value, written.unit, false, expectation);
@@ -125,12 +125,12 @@ function textOf(written: Written): string {
     : `${"point" in written ? written.point : written.value} ${written.unit}`;
 }
 
-function amountIn({ parts }: Value, unit: UnitValue): Ratio {
+function amountIn({ parts }: TypedValue, unit: UnitValue): Ratio {
   return parts.reduce((sum, { amount, scale }) => plus(sum, ratioIn(amount, intern(scale), unit)), ZERO);
 }
 
 /** The written amount as a value of its type, rounded once; or an error, where more than rounding would be lost. */
-function hold(value: Value, unit: UnitValue, numeric: AnyNumeric): unknown {
+function hold(value: TypedValue, unit: UnitValue, numeric: AnyNumeric): unknown {
   if (value.infinite) {
     if (!isFloat(numeric))
       fail("out-of-range", `is infinite, which a ${numeric.name} cannot be: write a finite value`);

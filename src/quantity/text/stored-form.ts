@@ -1,23 +1,23 @@
 import { printStyled } from "../../parser/grammar/notation.js";
 import { attempt } from "../../units/errors.js";
-import type { Reading } from "../core/measured.js";
+import type { MeasuredData } from "../core/measured.js";
 import { makePoint } from "../core/point.js";
 import { asPair, asText, digitsOf, type StoredForm } from "../core/printed.js";
 import { fromValue } from "../core/quantity.js";
 import { unitOf } from "../core/unit.js";
 
-export type Names = "symbol" | "long";
+export type NameStyle = "symbol" | "long";
 
-function unitText({ unit }: Reading, names: Names | undefined): string {
+function unitText({ unit }: MeasuredData, names: NameStyle | undefined): string {
   return names === "long" ? printStyled(unit, { long: true }) : `${unit}`;
 }
 
-export function storedForm(measured: object, names?: Names): StoredForm {
-  return asPair(measured as Reading, unitText(measured as Reading, names));
+export function storedForm(measured: object, names?: NameStyle): StoredForm {
+  return asPair(measured as MeasuredData, unitText(measured as MeasuredData, names));
 }
 
-export function storedText(measured: object, names?: Names): string {
-  const reading = measured as Reading;
+export function storedText(measured: object, names?: NameStyle): string {
+  const reading = measured as MeasuredData;
   return asText(reading, digitsOf(reading), unitText(reading, names));
 }
 

@@ -24,52 +24,52 @@ export type ElementOf<Values> = Values extends HalfArray
     ? Float32
     : number;
 
-type Self<N, A> = Operand<N, A, "ok", "array">;
-type Either = "array" | "quantity";
+type SelfArray<N, A> = Operand<N, A, "ok", "array">;
+type ArrayOrQuantity = "array" | "quantity";
 
 interface ArrayMethods {
   /** Adds an array of the same length element by element, or one quantity to every element. */
   add<N, A extends UnitName, M = N, B = A>(
-    this: Self<N, A>,
-    other: Like<"add", N, A, M, B, Either>,
+    this: SelfArray<N, A>,
+    other: Like<"add", N, A, M, B, ArrayOrQuantity>,
   ): QuantityArray<Promote<N, M>, A>;
   /** Subtracts an array or a quantity. */
   sub<N, A extends UnitName, M = N, B = A>(
-    this: Self<N, A>,
-    other: Like<"subtract", N, A, M, B, Either>,
+    this: SelfArray<N, A>,
+    other: Like<"subtract", N, A, M, B, ArrayOrQuantity>,
   ): QuantityArray<Promote<N, M>, A>;
   /** Multiplies by an array, a quantity or a scalar. */
   mul<N, A extends UnitName, M = N, B extends UnitName = NoUnit, Untyped extends NoUnit = NoUnit>(
-    this: Self<N, A>,
-    other: Multiplier<N, A, M, B, "1", Untyped, Either>,
+    this: SelfArray<N, A>,
+    other: Multiplier<N, A, M, B, "1", Untyped, ArrayOrQuantity>,
   ): QuantityArray<Promote<N, NoInfer<M>>, Times<A, FactorUnit<B, Untyped>>>;
   /** Divides by an array, a quantity or a scalar. */
   div<N, A extends UnitName, M = N, B extends UnitName = NoUnit, Untyped extends NoUnit = NoUnit>(
-    this: Self<N, A>,
-    other: Multiplier<N, A, M, B, "-1", Untyped, Either>,
+    this: SelfArray<N, A>,
+    other: Multiplier<N, A, M, B, "-1", Untyped, ArrayOrQuantity>,
   ): QuantityArray<Promote<N, NoInfer<M>>, Per<A, FactorUnit<B, Untyped>>>;
   /** A new array in another unit, each element rounded once. */
   to<N, A, Passed extends UnitLike>(
-    this: Self<N, A>,
+    this: SelfArray<N, A>,
     unit: Target<A, Passed>,
   ): QuantityArray<N, Named<Passed>>;
   /** The bare values in another unit, in a new typed array. */
-  in<N, A, Passed extends UnitLike>(this: Self<N, A>, unit: Target<A, Passed>): Storage<N>;
+  in<N, A, Passed extends UnitLike>(this: SelfArray<N, A>, unit: Target<A, Passed>): Storage<N>;
   /** A new array of another precision. */
   as<A extends UnitName, Type extends FloatType>(
-    this: Self<unknown, A>,
+    this: SelfArray<unknown, A>,
     type: Type,
   ): QuantityArray<ValueOf<Type>, A>;
   /** One element. A negative index counts from the end. */
-  at<N, A extends UnitName>(this: Self<N, A>, index: number): Quantity<N, A> | undefined;
+  at<N, A extends UnitName>(this: SelfArray<N, A>, index: number): Quantity<N, A> | undefined;
   /** The sum, added up in double precision. That of an empty array is zero, in its unit. */
-  sum<N, A extends UnitName>(this: Self<N, A>): Quantity<N, A>;
+  sum<N, A extends UnitName>(this: SelfArray<N, A>): Quantity<N, A>;
   /** The average. Throws for an empty array. */
-  mean<N, A extends UnitName>(this: Self<N, A>): Quantity<N, A>;
+  mean<N, A extends UnitName>(this: SelfArray<N, A>): Quantity<N, A>;
   /** The smallest element. Throws for an empty array. */
-  min<N, A extends UnitName>(this: Self<N, A>): Quantity<N, A>;
+  min<N, A extends UnitName>(this: SelfArray<N, A>): Quantity<N, A>;
   /** The largest element. Throws for an empty array. */
-  max<N, A extends UnitName>(this: Self<N, A>): Quantity<N, A>;
+  max<N, A extends UnitName>(this: SelfArray<N, A>): Quantity<N, A>;
   /** A list of the elements' stored forms. */
   toJSON(): { unit: string; value: number | string }[];
   readonly length: number;

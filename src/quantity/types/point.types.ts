@@ -14,12 +14,12 @@ export type Step<U> = U extends string
     : `delta_${ScaleOf<U> & string}`
   : U & UnitName;
 
-type Self<N, A> = Operand<N, A, "ok", "point">;
+type SelfPoint<N, A> = Operand<N, A, "ok", "point">;
 
 interface PointMethods extends Ordered<"point"> {
   /** This point, moved up by a difference. */
   add<N, A extends UnitName, M = N, B = A, Kind = "quantity">(
-    this: Self<N, A>,
+    this: SelfPoint<N, A>,
     difference: Kind extends "point"
       ? Cannot<"add", "a point", "a point">
       : Like<"add", N, A, M, B, Kind & "quantity">,
@@ -27,25 +27,25 @@ interface PointMethods extends Ordered<"point"> {
   ): Point<Promote<N, M>, A>;
   /** The difference from another point, or this point moved down by a difference. */
   sub<N, A extends UnitName, M = N, B = A, Kind extends "point" | "quantity" = "quantity">(
-    this: Self<N, A>,
+    this: SelfPoint<N, A>,
     other: Like<"subtract", N, A, M, B, Kind>,
     rounding?: Rounding,
   ): Kind extends "point" ? Quantity<Promote<N, M>, Step<A>> : Point<Promote<N, M>, A>;
   /** The same point on another scale. */
   to<N, A, Passed extends UnitLike>(
-    this: Self<N, A>,
+    this: SelfPoint<N, A>,
     scale: Target<A, Passed, "point">,
     rounding?: Rounding,
   ): Point<N, Named<Passed>>;
   /** The bare reading on another scale. */
   in<N, A, Passed extends UnitLike>(
-    this: Self<N, A>,
+    this: SelfPoint<N, A>,
     scale: Target<A, Passed, "point">,
     rounding?: Rounding,
   ): N;
   /** The same point with another value type. */
   as<A extends UnitName, Type extends ValueType>(
-    this: Self<unknown, A>,
+    this: SelfPoint<unknown, A>,
     type: Type,
     rounding?: Rounding,
   ): Point<ValueOf<Type>, A>;

@@ -1,7 +1,7 @@
 import type { MapNode } from "../../tree/nodes.js";
 import type { TextDocument } from "../../tree/text-document.js";
 import { FlatMap } from "../flat-map.js";
-import type { Reading } from "../parsing.js";
+import type { Parsing } from "../parsing.js";
 import { endOfLine, findUnescaped, skip } from "../scan.js";
 
 const blankLines = /\s*/y;
@@ -16,14 +16,14 @@ export function isDotenvKey(key: string): boolean {
 }
 
 /** The text of a value, or what is wrong with it, and where the reading goes on. */
-type Value = { readonly end: number } & ({ readonly text: string } | { readonly mistake: string });
+type DotenvValue = { readonly end: number } & ({ readonly text: string } | { readonly mistake: string });
 
 /** Reads `KEY=value` lines. Nothing is expanded: `${OTHER}` and `$(command)` are text. */
-export function readDotenv(document: TextDocument, reading: Reading): MapNode {
+export function readDotenv(document: TextDocument, parsing: Parsing): MapNode {
   const { text } = document;
-  const map = new FlatMap(document, reading);
+  const map = new FlatMap(document, parsing);
   const malformed = (mistake: string, position: number): void =>
-    reading.report("syntax", `malformed .env line: ${mistake}`, { document, position });
+    parsing.report("syntax", `malformed .env line: ${mistake}`, { document, position });
 
   let end = 0;
   for (let start = skip(blankLines, text, 0); start < text.length; start = skip(blankLines, text, end)) {
@@ -52,14 +52,14 @@ export function readDotenv(document: TextDocument, reading: Reading): MapNode {
 }
 
 /** A `#` starts a comment only after a blank, as in a shell, so `pass#word` stays whole. */
-function unquoted(text: string, start: number): Value {
+function unquoted(text: string, start: number): DotenvValue {
   const end = endOfLine(text, start);
   const line = text.slice(start, end);
   const comment = line.search(/\s#/);
   return { text: (comment < 0 ? line : line.slice(0, comment)).trim(), end };
 }
 
-function quoted(text: string, start: number): Value {
+function quoted(text: string, start: number): DotenvValue {
   const mark = text.charAt(start);
   const close = mark === '"' ? findUnescaped(text, mark, start + 1) : text.indexOf(mark, start + 1);
   if (close < 0) return { mistake: "this quote is never closed", end: endOfLine(text, start) };

@@ -5,7 +5,7 @@ import { decode } from "../decode.js";
 import { formatOfPath } from "../format.js";
 import { readJson } from "../json/read.js";
 import type { Includes } from "../options.js";
-import type { Reading } from "../parsing.js";
+import type { Parsing } from "../parsing.js";
 import { readProperties } from "../properties/read.js";
 import { fromJson, fromProperties } from "./from-tree.js";
 import type { IncludeStatement } from "./include-statement.js";
@@ -19,21 +19,21 @@ const url = /^(?:[a-z][a-z\d+.-]+:\/\/|(?:https?|ftp|file|jar):)/i;
 
 /** Parses a document with the files that it includes. They are only ever read as data. */
 export class Files {
-  private readonly reading: Reading;
+  private readonly parsing: Parsing;
   private readonly includes: Includes | undefined;
   private readonly open: string[] = [];
 
-  constructor(reading: Reading, includes: Includes | undefined) {
-    this.reading = reading;
+  constructor(parsing: Parsing, includes: Includes | undefined) {
+    this.parsing = parsing;
     this.includes = includes;
   }
 
   parse(document: TextDocument, at: KeyPath, file: string = document.source): Syntax {
-    screenHocon(document, this.reading);
+    screenHocon(document, this.parsing);
     this.open.push(file);
     const root = new Parser(
       document,
-      this.reading,
+      this.parsing,
       (statement, path) => this.include(statement, path),
       at,
     ).root();
@@ -44,14 +44,14 @@ export class Files {
   private include(statement: IncludeStatement, at: KeyPath): ObjectSyntax[] {
     const { name, kind, required } = statement;
     if (kind !== "file" || url.test(name)) {
-      this.reading.report(
+      this.parsing.report(
         "invalid",
         "URLs and the class path are never included; include a file by its path",
         statement,
       );
       return [];
     }
-    this.reading.spend("includes", 1, statement);
+    this.parsing.spend("includes", 1, statement);
     const complete = /\.(?:conf|hocon|jsonc?|properties)$/i.test(name);
     const names = complete ? [name] : impliedExtensions.map((extension) => name + extension);
     const objects = names.flatMap((candidate) => this.load(candidate, statement, at) ?? []);
@@ -59,7 +59,7 @@ export class Files {
     const asNamed = objects.length === 0 && !complete ? this.load(name, statement, at) : undefined;
     if (asNamed) return [asNamed];
     if (required && objects.length === 0) {
-      this.reading.report(
+      this.parsing.report(
         "missing",
         `the required file ${quote(name)} is not there; its path starts at the including file`,
         statement,
@@ -69,22 +69,22 @@ export class Files {
   }
 
   private load(name: string, statement: IncludeStatement, at: KeyPath): ObjectSyntax | undefined {
-    const reading: Reading = this.reading;
+    const parsing: Parsing = this.parsing;
     const file = this.read(name, statement);
     if (!file) return undefined;
     const { source, bytes } = file;
     if (this.open.includes(source)) {
-      reading.stop(
+      parsing.stop(
         "limit",
         `${quote(name)} includes itself, and so nests without end; remove this include`,
         statement,
       );
     }
-    if (this.open.length > limits.includeDepth) reading.exceed("includeDepth", statement);
+    if (this.open.length > limits.includeDepth) parsing.exceed("includeDepth", statement);
 
     const format = formatOfPath(name) ?? "hocon";
     if (format !== "hocon" && format !== "json" && format !== "properties") {
-      reading.stop(
+      parsing.stop(
         "invalid",
         "only HOCON, JSON and .properties files can be included; make this file a source of its own",
         statement,
@@ -93,14 +93,14 @@ export class Files {
     const text = decode(bytes, { source, format, encoding: this.includes?.encoding });
     if (!text.ok) {
       const [{ code, message, origin = { source } }] = text.errors;
-      reading.stop(code, message, { document: { locate: () => origin }, position: 0 });
+      parsing.stop(code, message, { document: { locate: () => origin }, position: 0 });
     }
-    const document = reading.open(source, text.value);
-    if (format === "properties") return fromProperties(readProperties(document, reading), reading);
+    const document = parsing.open(source, text.value);
+    if (format === "properties") return fromProperties(readProperties(document, parsing), parsing);
     const root =
-      format === "json" ? fromJson(readJson(document, reading), reading) : this.parse(document, at);
+      format === "json" ? fromJson(readJson(document, parsing), parsing) : this.parse(document, at);
     if (root.kind === "object") return root;
-    return reading.stop(
+    return parsing.stop(
       "invalid",
       `${quote(name)} must hold an object to be included; put its value under a key`,
       statement,
@@ -109,7 +109,7 @@ export class Files {
 
   private read(name: string, statement: IncludeStatement): { source: string; bytes: Uint8Array } | undefined {
     if (!this.includes) {
-      this.reading.stop(
+      this.parsing.stop(
         "invalid",
         "an include needs a file to start from; read this document with fromFile",
         statement,
@@ -120,7 +120,7 @@ export class Files {
       const bytes = this.includes.read(source);
       return bytes && { source, bytes };
     } catch {
-      return this.reading.stop(
+      return this.parsing.stop(
         "invalid",
         `${quote(name)} cannot be read; check that it is a file, and its permissions`,
         statement,

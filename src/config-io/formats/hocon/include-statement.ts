@@ -1,7 +1,7 @@
-import type { Place } from "../parsing.js";
+import type { Located } from "../parsing.js";
 import type { Scanner } from "./scanner.js";
 
-export interface IncludeStatement extends Place {
+export interface IncludeStatement extends Located {
   readonly name: string;
   readonly required: boolean;
   readonly kind: "file" | "url" | "classpath";

@@ -1,52 +1,52 @@
 import { limits } from "../../tree/limits.js";
 import type { ScalarNode } from "../../tree/nodes.js";
-import type { Place, Reading } from "../parsing.js";
+import type { Located, Parsing } from "../parsing.js";
 import type { Blank, ObjectSyntax } from "./syntax.js";
 import {
-  type ArrayValue,
+  type Assignment,
   arrayOf,
-  type Field,
-  type Layer,
+  type HoconArray,
+  type HoconField,
+  type HoconValue,
   newField,
   type ObjectValue,
-  type Value,
 } from "./values.js";
 
 /** A piece of a concatenation, with a substitution replaced by its value. */
-export type Part = ScalarNode | Blank | ArrayValue | ObjectValue | ObjectSyntax;
+export type JoinedPart = ScalarNode | Blank | HoconArray | ObjectValue | ObjectSyntax;
 
-export function isObject(part: Part): part is ObjectValue | ObjectSyntax {
+export function isObject(part: JoinedPart): part is ObjectValue | ObjectSyntax {
   return part.kind === "fields" || part.kind === "object";
 }
 
 export function joinTexts(
   parts: readonly (ScalarNode | Blank)[],
-  place: Place,
-  reading: Reading,
+  place: Located,
+  parsing: Parsing,
 ): ScalarNode {
   const [first] = parts;
   if (first && first.kind !== "blank" && parts.length === 1) return first;
   let text = "";
   for (const part of parts) {
     text += part.text;
-    if (text.length > limits.expandedText) reading.exceed("expandedText", place);
+    if (text.length > limits.expandedText) parsing.exceed("expandedText", place);
   }
   return { kind: "string", text, hocon: true, document: place.document, position: place.position };
 }
 
 /** Merges objects over the field's earlier value. Their fields are stacked, not yet resolved. */
 export function joinObjects(
-  earlierValue: Value | undefined,
+  earlierValue: HoconValue | undefined,
   objects: readonly (ObjectValue | ObjectSyntax)[],
-  holder: Layer,
-  place: Place,
-  reading: Reading,
+  holder: Assignment,
+  place: Located,
+  parsing: Parsing,
 ): ObjectValue {
   const [first] = objects;
   const under = earlierValue?.kind === "fields" ? earlierValue : undefined;
   if (first?.kind === "fields" && objects.length === 1 && (!earlierValue || under === first)) return first;
   let resets = under ? under.resets : earlierValue !== undefined;
-  reading.spend("substitutionSteps", under?.fields.size ?? 0, place);
+  parsing.spend("substitutionSteps", under?.fields.size ?? 0, place);
   const { document, position } = place;
   const depth = holder.field.depth + 1;
   const fields = new Map(under?.fields);
@@ -55,7 +55,7 @@ export function joinObjects(
       for (const [key, layers] of object.fields)
         fields.set(key, newField(layers, holder, depth, fields.get(key)));
     } else if (object !== under || object !== first) {
-      reading.spend("substitutionSteps", object.fields.size, place);
+      parsing.spend("substitutionSteps", object.fields.size, place);
       if (object.resets) fields.clear();
       resets ||= object.resets;
       for (const [key, field] of object.fields) {
@@ -72,8 +72,8 @@ export function joinObjects(
 }
 
 /** Beside an array, an object with the keys 0, 1, 2… counts as one, since .properties has no other arrays. */
-export function numberedItems(object: ObjectValue): ArrayValue | undefined {
-  const numbered: [number, Field][] = [];
+export function numberedItems(object: ObjectValue): HoconArray | undefined {
+  const numbered: [number, HoconField][] = [];
   for (const [key, field] of object.fields) if (/^\d{1,9}$/.test(key)) numbered.push([Number(key), field]);
   if (numbered.length === 0) return undefined;
   const items = numbered.sort(([left], [right]) => left - right).map(([, field]) => field);

@@ -2,7 +2,7 @@ import { limits } from "../../tree/limits.js";
 import type { ScalarNode } from "../../tree/nodes.js";
 import type { TextDocument } from "../../tree/text-document.js";
 import { numberNode } from "../numbers.js";
-import type { Place, Reading } from "../parsing.js";
+import type { Located, Parsing } from "../parsing.js";
 import { type IncludeStatement, includeStatement } from "./include-statement.js";
 import { Scanner } from "./scanner.js";
 import {
@@ -10,10 +10,10 @@ import {
   type Blank,
   define,
   emptyObject,
+  type HoconPiece,
   mergeInto,
   mixedConcatenation,
   type ObjectSyntax,
-  type Piece,
   type Substitution,
   type Syntax,
 } from "./syntax.js";
@@ -28,14 +28,14 @@ const number = /^(?:-?\d+(?:\.\d*)?|-\.\d+)(?:[eE][+-]?\d+)?$/;
 /** Parses one file, which stands at `at` if it is included. It stops at the first syntax error. */
 export class Parser {
   private readonly scanner: Scanner;
-  private readonly reading: Reading;
+  private readonly parsing: Parsing;
   private readonly include: Includer;
   private readonly prefix: readonly string[];
   private readonly path: (string | undefined)[];
 
-  constructor(document: TextDocument, reading: Reading, include: Includer, at: KeyPath) {
-    this.scanner = new Scanner(document, reading);
-    this.reading = reading;
+  constructor(document: TextDocument, parsing: Parsing, include: Includer, at: KeyPath) {
+    this.scanner = new Scanner(document, parsing);
+    this.parsing = parsing;
     this.include = include;
     this.prefix = at.every((key) => key !== undefined) ? [...at] : [];
     this.path = [...at];
@@ -79,7 +79,7 @@ export class Parser {
   private members(closer: string, member: () => void): void {
     const { scanner } = this;
     const { place } = scanner;
-    if (this.path.length >= limits.nesting) this.reading.exceed("nesting", place);
+    if (this.path.length >= limits.nesting) this.parsing.exceed("nesting", place);
     scanner.count();
     scanner.position += closer.length;
     scanner.skipLines();
@@ -99,8 +99,8 @@ export class Parser {
     const keys = scanner.path();
     if (keys.length === 0) this.unexpected("a key");
     const depth = path.length;
-    if (path.push(...keys) > limits.nesting) this.reading.exceed("nesting", place);
-    this.reading.spend("tokens", 2 * (keys.length - 1), place);
+    if (path.push(...keys) > limits.nesting) this.parsing.exceed("nesting", place);
+    this.parsing.spend("tokens", 2 * (keys.length - 1), place);
 
     let value = this.fieldValue(place);
     path.length = depth;
@@ -112,7 +112,7 @@ export class Parser {
     define(object, keys[0] ?? "", value);
   }
 
-  private fieldValue(key: Place): Syntax {
+  private fieldValue(key: Located): Syntax {
     const { scanner } = this;
     const lineChanged = scanner.skipLines();
     const appends = scanner.take("+=");
@@ -140,7 +140,7 @@ export class Parser {
 
   private value(): Syntax {
     const { place } = this.scanner;
-    const pieces: Piece[] = [];
+    const pieces: HoconPiece[] = [];
     for (let piece = this.piece(); piece; piece = this.piece()) {
       // Text has counted its words.
       if (!("text" in piece)) this.scanner.count();
@@ -165,7 +165,7 @@ export class Parser {
     return first;
   }
 
-  private piece(): Piece | undefined {
+  private piece(): HoconPiece | undefined {
     if (this.scanner.next === "{") return this.object("}");
     if (this.scanner.next === "[") return this.array();
     return this.scanner.sees("${") ? this.substitution() : this.text();

@@ -1,27 +1,27 @@
 import type { Node } from "../../tree/nodes.js";
 import type { TextDocument } from "../../tree/text-document.js";
-import { Growth, type Measured } from "../growth.js";
-import type { ParseOptions } from "../options.js";
-import type { Place, Reading } from "../parsing.js";
+import { Growth, type Weighed } from "../growth.js";
+import type { DocumentOptions } from "../options.js";
+import type { Located, Parsing } from "../parsing.js";
 import { Files } from "./files.js";
 import { Resolver } from "./resolver.js";
-import { type ArrayValue, type Field, itemsOf, type ObjectValue, type Value } from "./values.js";
+import { type HoconArray, type HoconField, type HoconValue, itemsOf, type ObjectValue } from "./values.js";
 
-export function readHocon(document: TextDocument, reading: Reading, options: ParseOptions): Node {
-  const syntax = new Files(reading, options.includes).parse(document, [], options.path);
-  if (reading.failed) reading.abandon();
-  return expand(new Resolver(syntax, reading, options), reading) ?? reading.abandon();
+export function readHocon(document: TextDocument, parsing: Parsing, options: DocumentOptions): Node {
+  const syntax = new Files(parsing, options.includes).parse(document, [], options.path);
+  if (parsing.failed) parsing.abandon();
+  return expand(new Resolver(syntax, parsing, options), parsing) ?? parsing.abandon();
 }
 
 /** Resolves every field, depth first, into nodes. A substitution shares the node of its target. */
-function expand(resolver: Resolver, reading: Reading): Node | undefined {
+function expand(resolver: Resolver, parsing: Parsing): Node | undefined {
   const path: (string | number)[] = [];
-  const growth = new Growth(reading);
-  const built = new Map<Value, Measured | "open">();
+  const growth = new Growth(parsing);
+  const built = new Map<HoconValue, Weighed | "open">();
 
-  const nodeOf = (field: Field): Node | undefined => {
+  const nodeOf = (field: HoconField): Node | undefined => {
     const value = resolver.resolve(field, path);
-    const place = field.layers.at(-1) as Place;
+    const place = field.layers.at(-1) as Located;
     if (value === undefined || value.kind === "broken") {
       growth.scalar("", place);
       return undefined;
@@ -32,7 +32,7 @@ function expand(resolver: Resolver, reading: Reading): Node | undefined {
     }
     const known = built.get(value);
     if (known === "open") {
-      reading.stop(
+      parsing.stop(
         "invalid",
         "this substitution stands inside the value that it refers to; refer to one of its keys",
         place,
@@ -49,7 +49,7 @@ function expand(resolver: Resolver, reading: Reading): Node | undefined {
     return measured.node;
   };
 
-  const childOf = (key: string | number, field: Field): Node | undefined => {
+  const childOf = (key: string | number, field: HoconField): Node | undefined => {
     path.push(key);
     const node = nodeOf(field);
     path.pop();
@@ -59,16 +59,16 @@ function expand(resolver: Resolver, reading: Reading): Node | undefined {
   const mapOf = (object: ObjectValue): Node => {
     const entries = new Map<string, Node>();
     for (const [key, field] of object.fields) {
-      reading.spend("expandedText", key.length, object);
+      parsing.spend("expandedText", key.length, object);
       const node = childOf(key, field);
       if (node) entries.set(key, node);
     }
     return { kind: "map", entries, document: object.document, position: object.position };
   };
 
-  const listOf = (array: ArrayValue): Node => {
+  const listOf = (array: HoconArray): Node => {
     const fields = itemsOf(array);
-    reading.spend("substitutionSteps", array.size - fields.length - 1, array);
+    parsing.spend("substitutionSteps", array.size - fields.length - 1, array);
     const items: Node[] = [];
     for (const field of fields) {
       const node = childOf(items.length, field);

@@ -1,50 +1,54 @@
 import { type ErrorCode, quote } from "../../../units/errors.js";
 import { limits } from "../../tree/limits.js";
-import type { ParseOptions } from "../options.js";
-import type { Path, Place, Reading } from "../parsing.js";
-import { isObject, joinObjects, joinTexts, numberedItems, type Part } from "./join.js";
-import { mixedConcatenation, type Piece, type Substitution, type Syntax } from "./syntax.js";
+import type { DocumentOptions } from "../options.js";
+import type { Located, Parsing, Path } from "../parsing.js";
+import { isObject, type JoinedPart, joinObjects, joinTexts, numberedItems } from "./join.js";
+import { type HoconPiece, mixedConcatenation, type Substitution, type Syntax } from "./syntax.js";
 import {
-  type ArrayValue,
+  type Assignment,
   arrayOf,
   broken,
   type Copy,
-  type Field,
-  type Layer,
+  type HoconArray,
+  type HoconField,
+  type HoconValue,
   newField,
-  type Value,
 } from "./values.js";
 
 /** Work that asks for the value of a field at a level by yielding it, and so needs no call stack. */
-type Task<Outcome = Value | undefined> = Generator<readonly [Field, number], Outcome, Value | undefined>;
+type Task<Outcome = HoconValue | undefined> = Generator<
+  readonly [HoconField, number],
+  Outcome,
+  HoconValue | undefined
+>;
 
 /** A path that no field has. A field that is there may still have no value: `undefined`. */
 const absent = Symbol("absent");
 
 /** Resolves fields one at a time and on demand. What a later definition hides is never resolved. */
 export class Resolver {
-  readonly root: Field;
-  private readonly reading: Reading;
-  private readonly env: NonNullable<ParseOptions["env"]>;
+  readonly root: HoconField;
+  private readonly parsing: Parsing;
+  private readonly env: NonNullable<DocumentOptions["env"]>;
   private readonly keepEmpty: boolean;
   private wanted: Path = [];
 
-  constructor(root: Syntax, reading: Reading, { env = {}, keepEmpty = false }: ParseOptions) {
+  constructor(root: Syntax, parsing: Parsing, { env = {}, keepEmpty = false }: DocumentOptions) {
     this.root = newField([root], undefined, 0);
-    this.reading = reading;
+    this.parsing = parsing;
     this.env = env;
     this.keepEmpty = keepEmpty;
   }
 
   /** The final value of the field at `path`; `undefined` if only unset optional substitutions define it. */
-  resolve(field: Field, path: Path): Value | undefined {
+  resolve(field: HoconField, path: Path): HoconValue | undefined {
     const top = field.layers.at(-1);
     if (top && "text" in top) return top;
     const known = field.resolved.at(-1);
     if (known !== undefined) return known ?? undefined;
     this.wanted = path;
     const tasks = [this.evaluate(field, field.visible)];
-    let value: Value | undefined;
+    let value: HoconValue | undefined;
     for (let task = tasks.at(-1); task; task = tasks.at(-1)) {
       const step = task.next(value);
       if (step.done) {
@@ -53,19 +57,19 @@ export class Resolver {
         continue;
       }
       const [next, level] = step.value;
-      const place = top as Place;
-      this.reading.spend("substitutionSteps", 1, place);
+      const place = top as Located;
+      this.parsing.spend("substitutionSteps", 1, place);
       const resolved = level > 0 ? next.resolved[level - 1] : undefined;
       if (resolved !== undefined) value = resolved ?? undefined;
       else if (level === 0 && !next.under) value = undefined;
       else if (tasks.push(this.evaluate(next, level)) > limits.substitutionChain) {
-        this.reading.exceed("substitutionChain", place);
+        this.parsing.exceed("substitutionChain", place);
       }
     }
     return value;
   }
 
-  private *evaluate(field: Field, level: number): Task {
+  private *evaluate(field: HoconField, level: number): Task {
     const syntax = field.layers[level - 1];
     if (!syntax) return field.under && (yield [field.under, field.under.visible]);
     const { visible } = field;
@@ -76,10 +80,10 @@ export class Resolver {
     return value;
   }
 
-  private *definition(syntax: Syntax | Copy, layer: Layer): Task {
-    const parts: Part[] = [];
+  private *definition(syntax: Syntax | Copy, layer: Assignment): Task {
+    const parts: JoinedPart[] = [];
     for (const piece of syntax.kind === "concatenation" ? syntax.pieces : [syntax]) {
-      let part: Part | Value | undefined;
+      let part: JoinedPart | HoconValue | undefined;
       if (piece.kind === "copy") part = yield [piece.field, piece.field.visible];
       else
         part = piece.kind === "substitution" ? yield* this.substitute(piece, layer) : literal(piece, layer);
@@ -87,18 +91,18 @@ export class Resolver {
       if (part) parts.push(part);
     }
     if (parts.length === 0) return yield [layer.field, layer.index];
-    if (parts.every((part) => "text" in part)) return joinTexts(parts, syntax, this.reading);
+    if (parts.every((part) => "text" in part)) return joinTexts(parts, syntax, this.parsing);
 
     const solid = parts.filter((part) => part.kind !== "blank");
     if (!solid.every(isObject)) return this.joinArrays(solid, syntax, layer);
     const isFirst = layer.index === 0 && !layer.field.under;
     const under = isFirst ? undefined : yield [layer.field, layer.index];
     if (under?.kind === "broken") return broken;
-    return joinObjects(under, solid, layer, syntax, this.reading);
+    return joinObjects(under, solid, layer, syntax, this.parsing);
   }
 
-  private joinArrays(parts: readonly Part[], syntax: Syntax | Copy, layer: Layer): Value {
-    const arrays: ArrayValue[] = [];
+  private joinArrays(parts: readonly JoinedPart[], syntax: Syntax | Copy, layer: Assignment): HoconValue {
+    const arrays: HoconArray[] = [];
     for (const part of parts) {
       const value = isObject(part) ? this.asArray(part, layer) : part;
       if (value?.kind !== "items") {
@@ -113,16 +117,19 @@ export class Resolver {
       arrays.push(value);
     }
     const array = arrays.length === 1 && arrays[0] ? arrays[0] : arrayOf(arrays, syntax);
-    if (array.size > limits.values) this.reading.exceed("values", syntax);
+    if (array.size > limits.values) this.parsing.exceed("values", syntax);
     return array;
   }
 
-  private asArray(object: Extract<Part, { fields: unknown }>, layer: Layer): ArrayValue | undefined {
-    this.reading.spend("substitutionSteps", object.fields.size, object);
-    return numberedItems(joinObjects(undefined, [object], layer, object, this.reading));
+  private asArray(
+    object: Extract<JoinedPart, { fields: unknown }>,
+    layer: Assignment,
+  ): HoconArray | undefined {
+    this.parsing.spend("substitutionSteps", object.fields.size, object);
+    return numberedItems(joinObjects(undefined, [object], layer, object, this.parsing));
   }
 
-  private *substitute(substitution: Substitution, layer: Layer): Task {
+  private *substitute(substitution: Substitution, layer: Assignment): Task {
     const { path, optional, document, position } = substitution;
     if (!path) return yield [layer.field, layer.index];
     const found = yield* this.find(substitution, path, layer);
@@ -143,12 +150,12 @@ export class Resolver {
   private *find(
     { prefix, sharedKeys }: Substitution,
     path: readonly string[],
-    layer: Layer,
-  ): Task<Value | undefined | typeof absent> {
+    layer: Assignment,
+  ): Task<HoconValue | undefined | typeof absent> {
     const prefixed = prefix.length === 0 ? path : [...prefix, ...path];
     // A field that names itself means its earlier value, from inside an object that it concatenates too.
-    for (let outer: Layer | undefined = layer; outer && sharedKeys > 0; outer = outer.field.holder) {
-      const { field, index }: Layer = outer;
+    for (let outer: Assignment | undefined = layer; outer && sharedKeys > 0; outer = outer.field.holder) {
+      const { field, index }: Assignment = outer;
       if (field.depth > sharedKeys || field.depth <= prefix.length) continue;
       if (outer === layer || field.layers[index]?.kind === "concatenation") {
         const earlier = yield* descend(field, index, prefixed.slice(field.depth));
@@ -160,17 +167,17 @@ export class Resolver {
     return found === absent && prefix.length > 0 ? yield* descend(this.root, 1, path) : found;
   }
 
-  private fail(code: ErrorCode, message: string, place: Place): Value {
-    this.reading.report(code, message, place, this.wanted);
+  private fail(code: ErrorCode, message: string, place: Located): HoconValue {
+    this.parsing.report(code, message, place, this.wanted);
     return broken;
   }
 }
 
 function* descend(
-  from: Field,
+  from: HoconField,
   level: number,
   path: readonly string[],
-): Task<Value | undefined | typeof absent> {
+): Task<HoconValue | undefined | typeof absent> {
   let value = yield [from, level];
   for (const key of path) {
     if (value?.kind === "broken") return broken;
@@ -181,7 +188,7 @@ function* descend(
   return value;
 }
 
-function literal(piece: Exclude<Piece, Substitution>, layer: Layer): Part {
+function literal(piece: Exclude<HoconPiece, Substitution>, layer: Assignment): JoinedPart {
   if (piece.kind !== "array") return piece;
   const items = piece.items.map((item) => newField([item], layer, Number.POSITIVE_INFINITY));
   return arrayOf(items, piece);

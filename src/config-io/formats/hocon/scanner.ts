@@ -1,6 +1,6 @@
 import { limits } from "../../tree/limits.js";
 import type { TextDocument } from "../../tree/text-document.js";
-import type { Place, Reading } from "../parsing.js";
+import type { Located, Parsing } from "../parsing.js";
 import { endOfLine, findUnescaped, skip, unquoteJson } from "../scan.js";
 
 // HOCON's white space is JavaScript's and the four separators U+001C to U+001F.
@@ -19,15 +19,15 @@ export class Scanner {
   readonly document: TextDocument;
   position = 0;
   private readonly text: string;
-  private readonly reading: Reading;
+  private readonly parsing: Parsing;
 
-  constructor(document: TextDocument, reading: Reading) {
+  constructor(document: TextDocument, parsing: Parsing) {
     this.document = document;
     this.text = document.text;
-    this.reading = reading;
+    this.parsing = parsing;
   }
 
-  get place(): Place {
+  get place(): Located {
     return { document: this.document, position: this.position };
   }
 
@@ -46,13 +46,13 @@ export class Scanner {
     return seen;
   }
 
-  fail(message: string, place: Place = this.place): never {
-    this.reading.stop("syntax", message, place);
+  fail(message: string, place: Located = this.place): never {
+    this.parsing.stop("syntax", message, place);
   }
 
   /** Counts a token. Words count themselves. */
   count(): void {
-    this.reading.spend("tokens", 1, this);
+    this.parsing.spend("tokens", 1, this);
   }
 
   /** White space within the line. */
@@ -107,7 +107,7 @@ export class Scanner {
       keys.push(
         key ?? this.fail('a path has an empty part; remove the extra dot, or write the part as ""', place),
       );
-      if (keys.length > limits.nesting) this.reading.exceed("nesting", place);
+      if (keys.length > limits.nesting) this.parsing.exceed("nesting", place);
       key = undefined;
     };
     for (let gap = ""; ; gap = this.blanks()) {

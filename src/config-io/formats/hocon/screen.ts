@@ -1,6 +1,6 @@
 import { limits } from "../../tree/limits.js";
 import type { TextDocument } from "../../tree/text-document.js";
-import type { Reading } from "../parsing.js";
+import type { Parsing } from "../parsing.js";
 import { endOfLine, findUnescaped, skip } from "../scan.js";
 
 const between = /[\s{}[\]:=,+$?]*/y;
@@ -10,17 +10,17 @@ const word = /[^\s{}[\]:=,"#/]*/y;
  * Refuses a long document with too many words and strings before it is parsed, which is far slower. Each is at
  * least a token. Syntax errors, and the exact count, are left to the parser.
  */
-export function screenHocon(document: TextDocument, reading: Reading): void {
+export function screenHocon(document: TextDocument, parsing: Parsing): void {
   const { text } = document;
   if (text.length <= 2 * limits.tokens) return;
-  let tokens = reading.spent("tokens");
+  let tokens = parsing.spent("tokens");
   for (let position = 0; position < text.length; position = skip(between, text, position)) {
     if (text[position] === "#" || text.startsWith("//", position)) {
       position = endOfLine(text, position);
       continue;
     }
     const end = text[position] === '"' ? endOfString(text, position) : endOfWord(text, position);
-    if (end > position && ++tokens > limits.tokens) reading.exceed("tokens", { document, position });
+    if (end > position && ++tokens > limits.tokens) parsing.exceed("tokens", { document, position });
     position = end;
   }
 }

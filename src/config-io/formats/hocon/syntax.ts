@@ -1,18 +1,18 @@
 import type { ScalarNode } from "../../tree/nodes.js";
-import type { Place } from "../parsing.js";
+import type { Located } from "../parsing.js";
 
-export interface ObjectSyntax extends Place {
+export interface ObjectSyntax extends Located {
   readonly kind: "object";
   /** Each key's definitions, earliest first. A later one may need an earlier one, as `+=` does. */
   readonly fields: Map<string, Syntax[]>;
 }
 
-export interface ArraySyntax extends Place {
+export interface ArraySyntax extends Located {
   readonly kind: "array";
   readonly items: readonly Syntax[];
 }
 
-export interface Substitution extends Place {
+export interface Substitution extends Located {
   readonly kind: "substitution";
   readonly optional: boolean;
   /** The path as written; `+=` has none, and means the earlier value of its own field. */
@@ -24,25 +24,25 @@ export interface Substitution extends Place {
 }
 
 /** Unquoted white space, which counts between texts and is ignored between arrays or objects. */
-export interface Blank extends Place {
+export interface Blank extends Located {
   readonly kind: "blank";
   readonly text: string;
 }
 
-export type Piece = ScalarNode | ObjectSyntax | ArraySyntax | Substitution | Blank;
+export type HoconPiece = ScalarNode | ObjectSyntax | ArraySyntax | Substitution | Blank;
 
-export interface Concatenation extends Place {
+export interface Concatenation extends Located {
   readonly kind: "concatenation";
-  readonly pieces: readonly Piece[];
+  readonly pieces: readonly HoconPiece[];
 }
 
 /** A value as written, before its substitutions are resolved. */
-export type Syntax = Exclude<Piece, Blank> | Concatenation;
+export type Syntax = Exclude<HoconPiece, Blank> | Concatenation;
 
 export const mixedConcatenation =
   "text, a list and an object cannot be joined; put a comma or a new line between values, or put text in double quotes";
 
-export function emptyObject({ document, position }: Place): ObjectSyntax {
+export function emptyObject({ document, position }: Located): ObjectSyntax {
   return { kind: "object", fields: new Map(), document, position };
 }
 

@@ -1,7 +1,7 @@
 import { jsoncParser } from "#parsers";
 import { limits } from "../../tree/limits.js";
 import type { TextDocument } from "../../tree/text-document.js";
-import type { Reading } from "../parsing.js";
+import type { Parsing } from "../parsing.js";
 
 const badNumber = "this is not a JSON number; write it like 0.5 or 1e3, or put it in double quotes";
 const badEscape = "this string has an invalid escape; write a backslash as \\\\";
@@ -27,12 +27,12 @@ const messages: Readonly<Record<string, string>> = {
 const fallback = "this is not valid JSON";
 
 /** Reports the syntax errors of a document that is known to be malformed at `position`. */
-export function explainJson(document: TextDocument, position: number, reading: Reading): never {
+export function explainJson(document: TextDocument, position: number, parsing: Parsing): never {
   const { visit, printParseErrorCode } = jsoncParser();
   let depth = 0;
   let explained = false;
   const enter = (offset: number): void => {
-    if (++depth > limits.nesting) reading.exceed("nesting", { document, position: offset });
+    if (++depth > limits.nesting) parsing.exceed("nesting", { document, position: offset });
   };
   const leave = (): void => {
     depth--;
@@ -46,7 +46,7 @@ export function explainJson(document: TextDocument, position: number, reading: R
       onArrayEnd: leave,
       onError(error, offset) {
         explained = true;
-        reading.report("syntax", messages[printParseErrorCode(error)] ?? fallback, {
+        parsing.report("syntax", messages[printParseErrorCode(error)] ?? fallback, {
           document,
           position: offset,
         });
@@ -54,5 +54,5 @@ export function explainJson(document: TextDocument, position: number, reading: R
     },
     { allowTrailingComma: true },
   );
-  return explained ? reading.abandon() : reading.stop("syntax", fallback, { document, position });
+  return explained ? parsing.abandon() : parsing.stop("syntax", fallback, { document, position });
 }

@@ -1,7 +1,7 @@
 import { limits } from "../../tree/limits.js";
 import type { ListNode, MapNode, Node, ScalarNode } from "../../tree/nodes.js";
 import type { TextDocument } from "../../tree/text-document.js";
-import type { Reading } from "../parsing.js";
+import type { Parsing } from "../parsing.js";
 import { endOfLine, findUnescaped, skip, unquoteJson } from "../scan.js";
 import { explainJson } from "./explain.js";
 import { screenJson } from "./screen.js";
@@ -25,21 +25,21 @@ const literal = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y;
  * Reads JSON with comments and trailing commas in one pass, straight into nodes. Malformed text goes to
  * jsonc-parser, which is slower but recovers from one error to find the next.
  */
-export function readJson(document: TextDocument, reading: Reading): Node {
-  screenJson(document, reading);
-  return new JsonReader(document, reading).root();
+export function readJson(document: TextDocument, parsing: Parsing): Node {
+  screenJson(document, parsing);
+  return new JsonReader(document, parsing).root();
 }
 
 class JsonReader {
   private readonly document: TextDocument;
-  private readonly reading: Reading;
+  private readonly parsing: Parsing;
   private readonly text: string;
   private readonly path: (string | number)[] = [];
   private position = 0;
 
-  constructor(document: TextDocument, reading: Reading) {
+  constructor(document: TextDocument, parsing: Parsing) {
     this.document = document;
-    this.reading = reading;
+    this.parsing = parsing;
     this.text = document.text;
   }
 
@@ -58,7 +58,7 @@ class JsonReader {
     const { document, position } = this;
     if (next === QUOTE) return { kind: "string", text: this.string(), document, position };
     if (next !== OPEN_BRACE && next !== OPEN_BRACKET) return this.literal();
-    if (this.path.length >= limits.nesting) this.reading.exceed("nesting", { document, position });
+    if (this.path.length >= limits.nesting) this.parsing.exceed("nesting", { document, position });
     return next === OPEN_BRACE ? this.map() : this.list();
   }
 
@@ -77,7 +77,7 @@ class JsonReader {
       // Comparing sizes finds a duplicate without a second look-up for every key.
       const size = entries.size;
       entries.set(key, this.value());
-      if (entries.size === size) this.reading.duplicate(path, { document, position: keyPosition });
+      if (entries.size === size) this.parsing.duplicate(path, { document, position: keyPosition });
     }
     path.pop();
     this.position++;
@@ -156,6 +156,6 @@ class JsonReader {
   }
 
   private malformed(): never {
-    return explainJson(this.document, this.position, this.reading);
+    return explainJson(this.document, this.position, this.parsing);
   }
 }

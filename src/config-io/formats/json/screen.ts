@@ -1,13 +1,13 @@
 import { limits } from "../../tree/limits.js";
 import type { TextDocument } from "../../tree/text-document.js";
-import type { Reading } from "../parsing.js";
+import type { Parsing } from "../parsing.js";
 import { endOfLine, findUnescaped } from "../scan.js";
 
 /**
  * Refuses a long document that is past a limit before its values are built, which is far slower. Every value but
  * the root is followed by a comma or a closing bracket. Syntax errors are left to the reader.
  */
-export function screenJson(document: TextDocument, reading: Reading): void {
+export function screenJson(document: TextDocument, parsing: Parsing): void {
   const { text } = document;
   if (text.length <= 2 * limits.values) return;
   let values = 1;
@@ -23,9 +23,9 @@ export function screenJson(document: TextDocument, reading: Reading): void {
     const opens = character === "[" || character === "{";
     const closes = character === "]" || character === "}";
     if (closes) depth--;
-    if (opens && ++depth > limits.nesting) reading.exceed("nesting", { document, position });
+    if (opens && ++depth > limits.nesting) parsing.exceed("nesting", { document, position });
     if ((closes || character === ",") && afterValue && ++values > limits.values)
-      reading.exceed("values", { document, position });
+      parsing.exceed("values", { document, position });
     if (character === '"') position = findUnescaped(text, '"', position + 1);
     if (position < 0) return;
     afterValue = !opens && character !== ",";

@@ -4,7 +4,7 @@ import type { MapNode } from "../../tree/nodes.js";
 import type { TextDocument } from "../../tree/text-document.js";
 import { fenceMessage, isFenceAt } from "../fence.js";
 import { FlatMap } from "../flat-map.js";
-import type { Reading } from "../parsing.js";
+import type { Parsing } from "../parsing.js";
 import { endOfLine, isEscaped, skip } from "../scan.js";
 
 const blankLines = /[ \t\f\n]*/y;
@@ -21,9 +21,9 @@ const brokenContinuation =
  * Reads as Java does, except that blanks at the end of a line are dropped unless escaped.
  * The library gets only the entries that have escapes, as it is slow, and one at a time, as its errors have no position.
  */
-export function readProperties(document: TextDocument, reading: Reading): MapNode {
+export function readProperties(document: TextDocument, parsing: Parsing): MapNode {
   const { text } = document;
-  const map = new FlatMap(document, reading);
+  const map = new FlatMap(document, parsing);
   let end = 0;
   for (let start = skip(blankLines, text, 0); start < text.length; start = skip(blankLines, text, end)) {
     end = endOfLine(text, start);
@@ -40,10 +40,10 @@ export function readProperties(document: TextDocument, reading: Reading): MapNod
 
     const place = { document, position: start };
     const property = parseLine(line);
-    if (isFenceAt(text, start)) reading.report("syntax", fenceMessage, place);
-    else if (property === "malformed") reading.report("syntax", badEscape, place);
+    if (isFenceAt(text, start)) parsing.report("syntax", fenceMessage, place);
+    else if (property === "malformed") parsing.report("syntax", badEscape, place);
     else if (/\\[ \t\f]$/.test(line) && skip(indentedLine, text, end) > end) {
-      reading.report("syntax", brokenContinuation, { document, position: end - 1 });
+      parsing.report("syntax", brokenContinuation, { document, position: end - 1 });
     } else if (property) {
       const position = Math.min(start + line.length - property.escapedValue.length, firstLineEnd);
       map.add(property.key, start, property.value, position);

@@ -1,7 +1,7 @@
 import type { ParseError } from "toml-eslint-parser";
 import { quote } from "../../../units/errors.js";
 import type { TextDocument } from "../../tree/text-document.js";
-import type { Reading } from "../parsing.js";
+import type { Parsing } from "../parsing.js";
 import { endOfLine, lineStart } from "../scan.js";
 
 const quoteIt = "put text, a number with a unit too, in double quotes";
@@ -28,16 +28,16 @@ function danglingEquals(text: string, position: number): number | undefined {
   return /^[^#=]+=(?:[ \t]*#.*)?$/.test(text.slice(lineStart(text, end), end)) ? end : undefined;
 }
 
-export function explainToml({ message, index }: ParseError, document: TextDocument, reading: Reading): never {
+export function explainToml({ message, index }: ParseError, document: TextDocument, parsing: Parsing): never {
   const place = { document, position: index };
   if (message.startsWith("Defining a key multiple times")) {
     const line = document.text.slice(index, Math.min(index + 200, endOfLine(document.text, index)));
     const [, bare, basic, literal] = /^(?:([\w-]+)|"([^"]*)"|'([^']*)')/.exec(line) ?? [];
     const key = quote(bare ?? basic ?? literal ?? "");
-    reading.stop("duplicate-key", `duplicate key ${key}; define each key and each table once`, place);
+    parsing.stop("duplicate-key", `duplicate key ${key}; define each key and each table once`, place);
   }
   const dangling = message.startsWith("Unexpected") ? danglingEquals(document.text, index) : undefined;
-  if (dangling !== undefined) reading.stop("syntax", noValue, { document, position: dangling });
+  if (dangling !== undefined) parsing.stop("syntax", noValue, { document, position: dangling });
   const reworded = rewordings.find(([start]) => message.startsWith(start))?.[1];
-  reading.stop("syntax", reworded ?? message.charAt(0).toLowerCase() + message.slice(1), place);
+  parsing.stop("syntax", reworded ?? message.charAt(0).toLowerCase() + message.slice(1), place);
 }

@@ -1,6 +1,6 @@
 import { limits } from "../../tree/limits.js";
 import type { TextDocument } from "../../tree/text-document.js";
-import type { Reading } from "../parsing.js";
+import type { Parsing } from "../parsing.js";
 import { endOfLine, findUnescaped, skip } from "../scan.js";
 import { unquoteToml } from "./long-string.js";
 
@@ -18,7 +18,7 @@ export interface Screened {
 }
 
 /** Keeps from the library what would exhaust its stack or the heap. Syntax errors are left to it. */
-export function screenToml(document: TextDocument, reading: Reading): Screened {
+export function screenToml(document: TextDocument, parsing: Parsing): Screened {
   const { text } = document;
   const longStrings = new Map<number, string>();
   let screened = "";
@@ -29,24 +29,24 @@ export function screenToml(document: TextDocument, reading: Reading): Screened {
     const place = { document, position };
     const first = text.charAt(position);
     let end = Math.max(position + 1, skip(word, text, position));
-    if (++tokens > limits.tokens) reading.exceed("tokens", place);
+    if (++tokens > limits.tokens) parsing.exceed("tokens", place);
     if ("=,[]".includes(first)) dots = 0;
-    if (first === "." && ++dots > limits.nesting) reading.exceed("nesting", place);
+    if (first === "." && ++dots > limits.nesting) parsing.exceed("nesting", place);
     if (first === "#") end = endOfLine(text, position);
     else if (first === "]" || first === "}") depth--;
     else if (first === "[" || first === "{") {
-      if (++depth > limits.nesting) reading.exceed("nesting", place);
+      if (++depth > limits.nesting) parsing.exceed("nesting", place);
     } else if (first === '"' || first === "'") {
       end =
         endOfString(text, position) ??
-        reading.stop("syntax", "this string is not closed; add the missing quote", place);
+        parsing.stop("syntax", "this string is not closed; add the missing quote", place);
       if (end - position > longString) {
         const unquoted = unquoteToml(text.slice(position, end));
-        longStrings.set(position, unquoted ?? reading.stop("syntax", badString, place));
+        longStrings.set(position, unquoted ?? parsing.stop("syntax", badString, place));
         screened += `${text.slice(screened.length, position)}""`.padEnd(end - screened.length);
       }
     } else if (end - position > limits.numberLength && /[\d+eE-]/.test(first))
-      reading.exceed("numberLength", place);
+      parsing.exceed("numberLength", place);
     position = skip(blanks, text, end);
   }
   return { text: screened + text.slice(screened.length), longStrings };

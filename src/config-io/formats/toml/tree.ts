@@ -3,10 +3,10 @@ import { limits } from "../../tree/limits.js";
 import type { Node } from "../../tree/nodes.js";
 import type { TextDocument } from "../../tree/text-document.js";
 import { numberNode } from "../numbers.js";
-import type { Place, Reading } from "../parsing.js";
+import type { Located, Parsing } from "../parsing.js";
 
 /** A map that later lines may still add to. */
-interface Table extends Place {
+interface Table extends Located {
   readonly kind: "map";
   readonly entries: Map<string, Node>;
 }
@@ -14,12 +14,12 @@ interface Table extends Place {
 /** Turns the library's syntax tree into nodes. The library has refused every key that is defined twice. */
 export class TomlTree {
   private readonly document: TextDocument;
-  private readonly reading: Reading;
+  private readonly parsing: Parsing;
   private readonly longStrings: ReadonlyMap<number, string>;
 
-  constructor(document: TextDocument, reading: Reading, longStrings: ReadonlyMap<number, string>) {
+  constructor(document: TextDocument, parsing: Parsing, longStrings: ReadonlyMap<number, string>) {
     this.document = document;
-    this.reading = reading;
+    this.parsing = parsing;
     this.longStrings = longStrings;
   }
 
@@ -55,7 +55,7 @@ export class TomlTree {
   }
 
   /** The table that `keys` lead to, made on the way. A list of tables stands for its last one. */
-  private descend(from: Table, keys: readonly string[], place: Place, depth: number): Table {
+  private descend(from: Table, keys: readonly string[], place: Located, depth: number): Table {
     let table = from;
     for (const [index, key] of keys.entries()) {
       const child = table.entries.get(key) ?? this.table(place, depth + index + 1);
@@ -73,7 +73,7 @@ export class TomlTree {
       return table;
     }
     if (syntax.type === "TOMLArray") {
-      if (depth >= limits.nesting) this.reading.exceed("nesting", place);
+      if (depth >= limits.nesting) this.parsing.exceed("nesting", place);
       return { kind: "list", items: syntax.elements.map((item) => this.value(item, depth + 1)), ...place };
     }
     if (syntax.kind === "string") return { kind: "string", text: this.textOf(syntax), ...place };
@@ -82,8 +82,8 @@ export class TomlTree {
     return { kind: syntax.kind === "boolean" ? "boolean" : "string", text: text.trimEnd(), ...place };
   }
 
-  private table(place: Place, depth: number): Table {
-    if (depth >= limits.nesting) this.reading.exceed("nesting", place);
+  private table(place: Located, depth: number): Table {
+    if (depth >= limits.nesting) this.parsing.exceed("nesting", place);
     return { kind: "map", entries: new Map(), ...place };
   }
 
@@ -95,7 +95,7 @@ export class TomlTree {
     return this.longStrings.get(range[0]) ?? value;
   }
 
-  private placeOf({ range }: AST.HasLocs): Place {
+  private placeOf({ range }: AST.HasLocs): Located {
     return { document: this.document, position: range[0] };
   }
 }

@@ -2,7 +2,7 @@ import type { CST, Document, ErrorCode } from "yaml";
 import { yamlParser } from "#parsers";
 import { limits } from "../../tree/limits.js";
 import type { TextDocument } from "../../tree/text-document.js";
-import type { Reading } from "../parsing.js";
+import type { Parsing } from "../parsing.js";
 import { lexemesOf } from "./lexemes.js";
 
 const quoteIt = "if it is text, put it in quotes";
@@ -33,7 +33,7 @@ const messages: Readonly<Partial<Record<ErrorCode, string>>> = {
 };
 
 /** The library's syntax tree of each document in a stream. Every scalar in it is a string. */
-export function composeYaml(document: TextDocument, reading: Reading): Document.Parsed[] {
+export function composeYaml(document: TextDocument, parsing: Parsing): Document.Parsed[] {
   // The library checks for duplicate keys in quadratic time.
   const options = { schema: "failsafe", resolveKnownTags: false, uniqueKeys: false, prettyErrors: false };
   const composer = new (yamlParser().Composer)(options);
@@ -45,26 +45,26 @@ export function composeYaml(document: TextDocument, reading: Reading): Document.
   ): void => {
     if (warning) return;
     const position = typeof at === "number" ? at : "offset" in at ? at.offset : at[0];
-    reading.report("syntax", messages[code] ?? unexpected, { document, position });
+    parsing.report("syntax", messages[code] ?? unexpected, { document, position });
   };
   // Its own handler keeps an Error with a stack for each mistake, however many there are.
   Object.assign(composer, { onError });
 
-  const documents = [...composer.compose(tokensOf(document, reading))];
+  const documents = [...composer.compose(tokensOf(document, parsing))];
   for (const { errors } of documents) for (const error of errors) onError(error.pos[0], error.code, "");
-  return reading.failed ? reading.abandon() : documents;
+  return parsing.failed ? parsing.abandon() : documents;
 }
 
-function* tokensOf(document: TextDocument, reading: Reading): Generator<CST.Token> {
+function* tokensOf(document: TextDocument, parsing: Parsing): Generator<CST.Token> {
   const parser = new (yamlParser().Parser)();
-  for (const lexeme of lexemesOf(document, reading)) {
+  for (const lexeme of lexemesOf(document, parsing)) {
     for (const token of parser.next(lexeme)) {
-      if (token.type === "error") reading.report("syntax", unexpected, { document, position: token.offset });
+      if (token.type === "error") parsing.report("syntax", unexpected, { document, position: token.offset });
       else yield token;
     }
     // Stops the library's recursion in time. The stack also holds the document and a scalar.
     if (parser.stack.length > limits.nesting + 2)
-      reading.exceed("nesting", { document, position: parser.offset });
+      parsing.exceed("nesting", { document, position: parser.offset });
   }
   yield* parser.end();
 }

@@ -1,7 +1,7 @@
 import { yamlParser } from "#parsers";
 import { limits } from "../../tree/limits.js";
 import type { TextDocument } from "../../tree/text-document.js";
-import type { Reading } from "../parsing.js";
+import type { Parsing } from "../parsing.js";
 
 // The lexer announces a document and a scalar with control characters that are not in the text.
 const documentMark = "\x02";
@@ -14,8 +14,8 @@ const documentTokens = 10;
 const quotedLetters = 24;
 
 /** Lexing is cheap, so all of it comes first: a document that is too long is refused before it is parsed. */
-export function lexemesOf(document: TextDocument, reading: Reading): string[] {
-  screenLines(document, reading);
+export function lexemesOf(document: TextDocument, parsing: Parsing): string[] {
+  screenLines(document, parsing);
   const lexemes: string[] = [];
   let tokens = 0;
   let brackets = 0;
@@ -28,11 +28,11 @@ export function lexemesOf(document: TextDocument, reading: Reading): string[] {
     else if (lexeme === "\n") tokens += previous.trim() === "" ? 1 : 0;
     else if (lexeme !== scalarMark && lexeme !== " ") tokens += lexeme.trim() === "" ? 0 : linesOf(lexeme);
     if (previous !== scalarMark && lexeme[0] === '"') tokens += Math.floor(lexeme.length / quotedLetters);
-    if (tokens > limits.tokens) reading.exceed("tokens", { document, position });
+    if (tokens > limits.tokens) parsing.exceed("tokens", { document, position });
 
     if (previous !== scalarMark && (lexeme === "[" || lexeme === "{")) brackets++;
     if (previous !== scalarMark && (lexeme === "]" || lexeme === "}")) brackets--;
-    if (brackets > limits.nesting) reading.exceed("nesting", { document, position });
+    if (brackets > limits.nesting) parsing.exceed("nesting", { document, position });
 
     if (lexeme !== scalarMark && lexeme !== documentMark) position += lexeme.length;
     previous = lexeme;
@@ -41,13 +41,13 @@ export function lexemesOf(document: TextDocument, reading: Reading): string[] {
 }
 
 /** Each line is at least a token, and lines are far cheaper to count. */
-function screenLines(document: TextDocument, reading: Reading): void {
+function screenLines(document: TextDocument, parsing: Parsing): void {
   let position = -1;
   for (let lines = 0; lines <= limits.tokens; lines++) {
     position = document.text.indexOf("\n", position + 1);
     if (position < 0) return;
   }
-  reading.exceed("tokens", { document, position });
+  parsing.exceed("tokens", { document, position });
 }
 
 /** The library splits a scalar into its lines, so each counts. */

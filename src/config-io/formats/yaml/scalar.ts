@@ -2,15 +2,15 @@ import type { Scalar } from "yaml";
 import { limits } from "../../tree/limits.js";
 import type { ScalarNode } from "../../tree/nodes.js";
 import { numberNode } from "../numbers.js";
-import type { Path, Place, Reading } from "../parsing.js";
+import type { Located, Parsing, Path } from "../parsing.js";
 
-type Kind = ScalarNode["kind"];
+type ScalarKind = ScalarNode["kind"];
 
 export const standardTag = "tag:yaml.org,2002:";
 export const unknownTag =
   'this tag (!) is not supported; remove it, or put text that starts with "!" in quotes';
 
-const taggedKinds: Readonly<Record<string, Kind>> = {
+const taggedKinds: Readonly<Record<string, ScalarKind>> = {
   "!": "string",
   "tag:yaml.org,2002:str": "string",
   "tag:yaml.org,2002:binary": "string",
@@ -26,7 +26,7 @@ const otherBase = /^0(?:o[0-7]+|x[\da-fA-F]+)$/;
 const notFinite = /^(?:[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/;
 
 /** What the core schema of YAML 1.2 takes unquoted text for. */
-function kindOf(text: string): Kind {
+function kindOf(text: string): ScalarKind {
   if (/^(?:|~|null|Null|NULL)$/.test(text)) return "null";
   if (/^(?:true|True|TRUE|false|False|FALSE)$/.test(text)) return "boolean";
   return decimal.test(text) || otherBase.test(text) || notFinite.test(text) ? "number" : "string";
@@ -34,17 +34,17 @@ function kindOf(text: string): Kind {
 
 export function scalarNode(
   { source: text, type, tag }: Scalar.Parsed,
-  place: Place,
+  place: Located,
   path: Path,
-  reading: Reading,
+  parsing: Parsing,
 ): ScalarNode {
   let kind = type === "PLAIN" ? kindOf(text) : "string";
   if (tag !== undefined) {
     const tagged = Object.hasOwn(taggedKinds, tag) ? taggedKinds[tag] : undefined;
-    if (tagged === undefined) reading.report("syntax", unknownTag, place, path);
+    if (tagged === undefined) parsing.report("syntax", unknownTag, place, path);
     else if (tagged === "string" || tagged === kindOf(text)) kind = tagged;
     else
-      reading.report(
+      parsing.report(
         "syntax",
         `this value is not the ${tagged} that its tag says; remove the tag`,
         place,
@@ -52,6 +52,6 @@ export function scalarNode(
       );
   }
   if (kind !== "number") return { kind, text, document: place.document, position: place.position };
-  if (text.length > limits.numberLength && otherBase.test(text)) reading.exceed("numberLength", place);
+  if (text.length > limits.numberLength && otherBase.test(text)) parsing.exceed("numberLength", place);
   return numberNode(text, place);
 }

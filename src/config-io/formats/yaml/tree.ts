@@ -2,8 +2,8 @@ import type { Pair, ParsedNode, Scalar } from "yaml";
 import { yamlParser } from "#parsers";
 import type { MapNode, Node } from "../../tree/nodes.js";
 import type { TextDocument } from "../../tree/text-document.js";
-import { Growth, type Measured } from "../growth.js";
-import type { Place, Reading } from "../parsing.js";
+import { Growth, type Weighed } from "../growth.js";
+import type { Located, Parsing } from "../parsing.js";
 import { scalarNode, standardTag, unknownTag } from "./scalar.js";
 
 type Entry = Pair<ParsedNode, ParsedNode | null>;
@@ -13,17 +13,17 @@ const collectionTags = ["map", "seq", "set", "omap", "pairs"];
 /** Turns one document's syntax tree into nodes. Aliases share their anchor's node. */
 export class YamlTree {
   private readonly document: TextDocument;
-  private readonly reading: Reading;
+  private readonly parsing: Parsing;
   private readonly path: (string | number)[];
-  private readonly anchors = new Map<string, Measured | "open">();
+  private readonly anchors = new Map<string, Weighed | "open">();
   private readonly yaml = yamlParser();
   private readonly growth: Growth;
 
-  constructor(document: TextDocument, reading: Reading, path: number[]) {
+  constructor(document: TextDocument, parsing: Parsing, path: number[]) {
     this.document = document;
-    this.reading = reading;
+    this.parsing = parsing;
     this.path = path;
-    this.growth = new Growth(reading);
+    this.growth = new Growth(parsing);
   }
 
   node(syntax: ParsedNode): Node {
@@ -41,11 +41,11 @@ export class YamlTree {
     if (this.yaml.isAlias(syntax)) return this.alias(syntax.source, place);
     if (this.yaml.isScalar(syntax)) {
       this.growth.scalar(syntax.source, place);
-      return scalarNode(syntax, place, this.path, this.reading);
+      return scalarNode(syntax, place, this.path, this.parsing);
     }
     this.growth.collection(this.path.length, place);
     if (syntax.tag !== undefined && !collectionTags.some((name) => syntax.tag === standardTag + name)) {
-      this.reading.report("syntax", unknownTag, place, this.path);
+      this.parsing.report("syntax", unknownTag, place, this.path);
     }
     if (this.yaml.isMap(syntax)) return this.map(syntax.items, place);
     return { kind: "list", items: syntax.items.map((item, index) => this.child(index, item)), ...place };
@@ -58,10 +58,10 @@ export class YamlTree {
     return node;
   }
 
-  private alias(name: string, place: Place): Node {
+  private alias(name: string, place: Located): Node {
     const anchored = this.anchors.get(name);
     if (anchored === "open") {
-      this.reading.stop(
+      this.parsing.stop(
         "limit",
         "this alias stands inside its own anchor, and so nests without end",
         place,
@@ -71,27 +71,27 @@ export class YamlTree {
     if (anchored === undefined) {
       const message =
         'no anchor (&) above has the name of this alias; put text that starts with "*" in quotes';
-      this.reading.report("syntax", message, place, this.path);
+      this.parsing.report("syntax", message, place, this.path);
       return { kind: "map", entries: new Map(), ...place };
     }
     return this.growth.reuse(anchored, this.path.length, place);
   }
 
-  private map(pairs: readonly Entry[], place: Place): MapNode {
+  private map(pairs: readonly Entry[], place: Located): MapNode {
     const entries = new Map<string, Node>();
-    const written = new Map<string, Place>();
-    let merge: Place | undefined;
+    const written = new Map<string, Located>();
+    let merge: Located | undefined;
     for (const { key: keySyntax, value } of pairs) {
       const keyPlace = this.placeOf(keySyntax);
       if (value && this.yaml.isScalar(keySyntax) && isMergeKey(keySyntax)) {
-        if (merge) this.reading.duplicate([...this.path, "<<"], keyPlace, merge);
+        if (merge) this.parsing.duplicate([...this.path, "<<"], keyPlace, merge);
         merge = keyPlace;
         this.merge(entries, this.node(value), keyPlace);
         continue;
       }
       const key = this.key(keySyntax);
       const first = written.get(key);
-      if (first) this.reading.duplicate([...this.path, key], keyPlace, first);
+      if (first) this.parsing.duplicate([...this.path, key], keyPlace, first);
       else written.set(key, keyPlace);
       if (!value) this.growth.scalar("", keyPlace);
       entries.set(key, value ? this.child(key, value) : { kind: "null", text: "", ...keyPlace });
@@ -102,31 +102,31 @@ export class YamlTree {
   private key(syntax: ParsedNode): string {
     if (this.yaml.isScalar(syntax) && !syntax.anchor && !syntax.tag) {
       const place = this.placeOf(syntax);
-      this.reading.spend("expandedText", syntax.source.length, place);
+      this.parsing.spend("expandedText", syntax.source.length, place);
       // YAML takes these for a part of the key, which then lands in the wrong map.
       if (syntax.type === "PLAIN" && /^\p{Zs}/u.test(syntax.source))
-        this.reading.report("syntax", "YAML indents with plain spaces only", place, this.path);
+        this.parsing.report("syntax", "YAML indents with plain spaces only", place, this.path);
       return syntax.source;
     }
     const key = this.node(syntax);
     if ("text" in key) return key.text;
     const message =
       "a list or a map cannot be a key; put text with brackets, such as a {{template}}, in quotes";
-    return this.reading.stop("syntax", message, this.placeOf(syntax), this.path);
+    return this.parsing.stop("syntax", message, this.placeOf(syntax), this.path);
   }
 
   /** A map's own keys win over merged ones wherever they stand, and an earlier merged map over a later one. */
-  private merge(entries: Map<string, Node>, merged: Node, place: Place): void {
+  private merge(entries: Map<string, Node>, merged: Node, place: Located): void {
     for (const source of merged.kind === "list" ? merged.items : [merged]) {
       if (source.kind === "map") {
         for (const [key, value] of source.entries) if (!entries.has(key)) entries.set(key, value);
       } else {
-        this.reading.report("syntax", "the merge key << takes a map or a list of maps", place, this.path);
+        this.parsing.report("syntax", "the merge key << takes a map or a list of maps", place, this.path);
       }
     }
   }
 
-  private placeOf(syntax: ParsedNode): Place {
+  private placeOf(syntax: ParsedNode): Located {
     return { document: this.document, position: syntax.range[0] };
   }
 }
