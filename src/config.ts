@@ -2,6 +2,7 @@ export type { CollectionDescriptor, NonEmpty } from "./config-io/descriptors/col
 export { array, object, record, set, tuple } from "./config-io/descriptors/collections.js";
 export { lazy, oneOf, schema, tagged, unknown } from "./config-io/descriptors/combinators.js";
 export type { Descriptor, Infer, Schema } from "./config-io/descriptors/descriptor.js";
+export type { HostPort } from "./config-io/descriptors/host-port.js";
 export type { QuantityDescriptor } from "./config-io/descriptors/quantities.js";
 export { point, quantity } from "./config-io/descriptors/quantities.js";
 export type { NumberDescriptor, StringDescriptor } from "./config-io/descriptors/scalars.js";
@@ -31,7 +32,6 @@ export { ConfigError, type ConfigProblem } from "./config-io/load/problems.js";
 export type { Report, ReportedKey, ReportedValue } from "./config-io/load/report.js";
 export type { UnusedKey } from "./config-io/load/unused.js";
 export { type Watcher, type WatchOptions, watch } from "./config-io/load/watch.js";
-export type { HostPort } from "./config-io/scalars/network.js";
 export { isSecretName } from "./config-io/secrets/redact.js";
 export { Secret } from "./config-io/secrets/secret.js";
 export { type ArgsOptions, fromArgs } from "./config-io/sources/args.js";

@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
 import { formats } from "../config-io/formats/format.js";
-import { dialects } from "../parser/lenient/dialects.js";
+import { dialects } from "../parser/lenient/dialect-rules.js";
 import { quote } from "../units/errors.js";
 import { UsageError } from "./command.js";
 

@@ -1,5 +1,5 @@
 import { fail } from "../../units/errors.js";
-import { choiceCodec } from "../scalars/codecs.js";
+import { choiceCodec } from "../spec/codecs.js";
 import type { Field, Spec } from "../spec/spec.js";
 import { keyName } from "../tree/key-names.js";
 import type { Flatten } from "./collections.js";

@@ -1,4 +1,4 @@
-import type { Dialect } from "../../parser/lenient/dialects.js";
+import type { Dialect } from "../../parser/lenient/dialect-rules.js";
 import type { NonNegative, Positive, Whole } from "../../quantity/functions/refine.js";
 import type { Stated, ValueOf, ValueType } from "../../quantity/numbers/numeric.js";
 import type { Spelled, UnitLike, UnitName } from "../../quantity/types/brands.types.js";

@@ -7,11 +7,11 @@ import {
   integerCodec,
   numberCodec,
   stringCodec,
-} from "../scalars/codecs.js";
-import { dateCodec } from "../scalars/date.js";
-import { type HostPort, hostPortCodec, urlCodec, uuidCodec } from "../scalars/network.js";
+} from "../spec/codecs.js";
+import { dateCodec } from "../spec/date-codec.js";
 import type { Codec, ScalarShape, Spec } from "../spec/spec.js";
 import { Descriptor, reshape, SPEC } from "./descriptor.js";
+import { type HostPort, hostPortCodec, urlCodec, uuidCodec } from "./host-port.js";
 
 const scalar = (codec: Codec): Spec => ({ shape: { kind: "scalar", codec } });
 

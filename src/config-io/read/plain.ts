@@ -1,6 +1,6 @@
-import { booleanCodec } from "../scalars/codecs.js";
 import { type Place, placeAt } from "../sources/place.js";
 import type { SourcedNode } from "../sources/source.js";
+import { booleanCodec } from "../spec/codecs.js";
 import type { Spec, Verdict } from "../spec/spec.js";
 import { setOwn } from "../tree/made.js";
 import type { ScalarNode } from "../tree/nodes.js";

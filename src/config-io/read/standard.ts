@@ -1,8 +1,8 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { booleanCodec } from "../scalars/codecs.js";
-import { dateCodec } from "../scalars/date.js";
 import { inlineTree } from "../sources/inline.js";
 import type { Layer, SourcedNode } from "../sources/source.js";
+import { booleanCodec } from "../spec/codecs.js";
+import { dateCodec } from "../spec/date-codec.js";
 import { outlineOf } from "../spec/outline.js";
 import type { Spec, StandardShape } from "../spec/spec.js";
 import { limits } from "../tree/limits.js";

@@ -1,4 +1,4 @@
-import type { Dialect } from "../../parser/lenient/dialects.js";
+import type { Dialect } from "../../parser/lenient/dialect-rules.js";
 import type { Problem, Result } from "../../units/errors.js";
 import { dottedName, keyName, type Spelling } from "../tree/key-names.js";
 import type { Node, ScalarNode } from "../tree/nodes.js";

@@ -1,4 +1,4 @@
-import type { Dialect } from "../../parser/lenient/dialects.js";
+import type { Dialect } from "../../parser/lenient/dialect-rules.js";
 import { remember } from "../../quantity/core/cache.js";
 import { kindOf } from "../../quantity/core/kind.js";
 import type { Measured } from "../../quantity/core/measured.js";

@@ -7,7 +7,7 @@ import { MINUS_ONE, ONE, over, type Ratio, times } from "../../units/ratio.js";
 import { exactDecimal } from "../grammar/decimal.js";
 import { print } from "../grammar/print.js";
 import { parseScale } from "../grammar/unit.js";
-import { dialectBare } from "./dialects.js";
+import { dialectBare } from "./dialect-rules.js";
 import { isoDuration } from "./duration.js";
 import { type Expectation, expectedBase } from "./expectation.js";
 import { checkDimension, checkKind, example } from "./mismatch.js";

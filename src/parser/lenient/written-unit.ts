@@ -8,7 +8,7 @@ import { unknownUnit } from "../grammar/messages.js";
 import { printScale } from "../grammar/print.js";
 import { parseScale, parseUnit } from "../grammar/unit.js";
 import { contextualSpelling, refuseDisputed, refuseDisputedSize } from "./context.js";
-import { dialectSuffix } from "./dialects.js";
+import { dialectSuffix } from "./dialect-rules.js";
 import type { Expectation } from "./expectation.js";
 import { usualSpelling, wordSpelling, wordsToGrammar } from "./spelling.js";
 import { nearestSpellings, withOperators } from "./suggest.js";

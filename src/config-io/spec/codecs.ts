@@ -1,8 +1,8 @@
 import { quote } from "../../units/errors.js";
-import type { Codec, Verdict } from "../spec/spec.js";
 import { nearest } from "../tree/near-keys.js";
 import type { ScalarNode } from "../tree/nodes.js";
 import { numberText, readBigint, readInteger, readNumber } from "../tree/numerals.js";
+import type { Codec, Verdict } from "./spec.js";
 
 export type Choice = string | number | boolean;
 

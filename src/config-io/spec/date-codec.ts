@@ -1,4 +1,4 @@
-import type { Codec, Verdict } from "../spec/spec.js";
+import type { Codec, Verdict } from "./spec.js";
 
 const DATE =
   /^((?:\d{4}|[-+]\d{6})-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?:(:\d\d)(?:[.,](\d+))?)? ?(Z|[-+]\d\d(?::?\d\d)?)?)?$/;
