@@ -1,8 +1,9 @@
 export type { CollectionDescriptor, NonEmpty } from "./config-io/descriptors/collections.js";
 export { array, object, record, set, tuple } from "./config-io/descriptors/collections.js";
 export { lazy, oneOf, schema, tagged, unknown } from "./config-io/descriptors/combinators.js";
-export type { Descriptor, Infer, Schema } from "./config-io/descriptors/descriptor.js";
+export type { Descriptor } from "./config-io/descriptors/descriptor.js";
 export type { HostPort } from "./config-io/descriptors/host-port.js";
+export { hostPort } from "./config-io/descriptors/host-port.js";
 export type { QuantityDescriptor } from "./config-io/descriptors/quantities.js";
 export { point, quantity } from "./config-io/descriptors/quantities.js";
 export type { NumberDescriptor, StringDescriptor } from "./config-io/descriptors/scalars.js";
@@ -11,28 +12,28 @@ export {
   boolean,
   date,
   enumeration as enum,
-  hostPort,
   integer,
   literal,
   number,
   port,
   string,
-  url,
-  uuid,
 } from "./config-io/descriptors/scalars.js";
+export { url } from "./config-io/descriptors/url.js";
+export { uuid } from "./config-io/descriptors/uuid.js";
 export { toJsonSchema } from "./config-io/documents/json-schema.js";
 export { toMarkdown } from "./config-io/documents/markdown.js";
 export { toSample } from "./config-io/documents/sample.js";
-export type { WriteOptions } from "./config-io/encode/encode.js";
-export type { Format } from "./config-io/formats/index.js";
+export type { WriteOptions } from "./config-io/encode/encoding.js";
+export type { Format } from "./config-io/formats/format.js";
+export { ConfigError } from "./config-io/load/config-error.js";
 export { formatErrors } from "./config-io/load/format-errors.js";
 export { formatReport } from "./config-io/load/format-report.js";
 export { type LoadOptions, type LoadResult, load, loadAsync, loadOrThrow } from "./config-io/load/load.js";
-export { ConfigError, type ConfigProblem } from "./config-io/load/problems.js";
+export type { ConfigProblem } from "./config-io/load/problems.js";
 export type { Report, ReportedKey, ReportedValue } from "./config-io/load/report.js";
 export type { UnusedKey } from "./config-io/load/unused.js";
 export { type Watcher, type WatchOptions, watch } from "./config-io/load/watch.js";
-export { isSecretName } from "./config-io/secrets/redact.js";
+export { isSecretName } from "./config-io/secrets/names.js";
 export { Secret } from "./config-io/secrets/secret.js";
 export { type ArgsOptions, fromArgs } from "./config-io/sources/args.js";
 export { type DirectoryOptions, fromDirectory } from "./config-io/sources/directory.js";
@@ -42,6 +43,7 @@ export { fromFunction } from "./config-io/sources/function.js";
 export { fromObject } from "./config-io/sources/object.js";
 export type { Source, SourceOptions } from "./config-io/sources/source.js";
 export { fromText, type TextOptions } from "./config-io/sources/text.js";
+export type { Infer, Schema } from "./config-io/spec/schema.js";
 export { writeFile } from "./config-io/write/file.js";
 export { write } from "./config-io/write/write.js";
 

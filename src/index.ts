@@ -1,4 +1,4 @@
-export type { Dialect } from "./parser/lenient/dialect-rules.js";
+export type { Dialect } from "./parser/lenient/dialects.js";
 export { quantityArray } from "./quantity/arrays/array.js";
 export { defineUnit, type UnitOptions } from "./quantity/core/define.js";
 export { isQuantity, quantity, unit } from "./quantity/core/factories.js";

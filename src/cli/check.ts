@@ -1,11 +1,11 @@
-import type { Schema } from "../config-io/descriptors/descriptor.js";
-import { formatOfPath } from "../config-io/formats/index.js";
+import { formatOfPath } from "../config-io/formats/format.js";
 import { formatErrors } from "../config-io/load/format-errors.js";
 import { formatReport } from "../config-io/load/format-report.js";
 import { type LoadResult, load } from "../config-io/load/load.js";
 import type { ConfigProblem } from "../config-io/load/problems.js";
 import { fromEnv } from "../config-io/sources/env.js";
 import { fromFile } from "../config-io/sources/file.js";
+import type { Schema } from "../config-io/spec/schema.js";
 import { printable } from "../config-io/tree/display.js";
 import { type Command, type CommandResult, json, paint } from "./command.js";
 import { Excerpts } from "./excerpt.js";

@@ -17,9 +17,6 @@ export interface Command {
   run(operands: readonly string[], flags: Flags): CommandResult | Promise<CommandResult>;
 }
 
-/** The command was called wrongly, as opposed to being given bad input. */
-export class UsageError extends Error {}
-
 export function json(value: unknown): string {
   return JSON.stringify(value, null, 2);
 }

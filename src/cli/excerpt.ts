@@ -1,16 +1,15 @@
-import { type Schema, specOf } from "../config-io/descriptors/descriptor.js";
 import { decode } from "../config-io/formats/decode.js";
-import { formatOfPath } from "../config-io/formats/index.js";
+import { formatOfPath } from "../config-io/formats/format.js";
 import type { ConfigProblem } from "../config-io/load/problems.js";
 import type { Report } from "../config-io/load/report.js";
-import { isSecretName, redact } from "../config-io/secrets/redact.js";
+import { harmlessParts, mayHoldSecrets } from "../config-io/secrets/excerpts.js";
 import { readBytes } from "../config-io/sources/bytes.js";
+import { type Schema, specOf } from "../config-io/spec/schema.js";
 import { printable } from "../config-io/tree/display.js";
 import { attempt } from "../units/errors.js";
 import { paint } from "./command.js";
 import type { Flags } from "./options.js";
 
-const MASK = "********";
 const WIDTH = 60;
 
 function declaresSecret(schema: Schema): boolean {
@@ -51,28 +50,10 @@ export class Excerpts {
     const bytes = attempt(() => readBytes(source));
     const decoded = bytes.ok && bytes.value ? decode(bytes.value, { source, format, encoding }) : undefined;
     const text = decoded?.ok ? decoded.value.replace(/^\ufeff/, "") : "";
-    const guarded =
-      this.#declaresSecret ||
-      text.split(/[^\w.-]+/).some(isSecretName) ||
-      redact(text, isSecretName) !== text;
+    const guarded = this.#declaresSecret || mayHoldSecrets(text);
     const file = { lines: text.split(/\r\n?|\n/), guarded };
     this.#files.set(source, file);
     return file;
-  }
-
-  /**
-   * In a file that may hold secrets, a line may hold one beside the error, or part of one. So only what is known
-   * to be harmless is shown: the error's own key, and its value if the report shows that too.
-   */
-  #harmless({ secret, origin, path }: ConfigProblem, before: string, after: string): [string, string] {
-    const key = /(?:^[\s-]*(?:export )?|(?<=[\s,{]))["']?[\w.-]+["']?\s*[:=]\s*$/.exec(
-      before.slice(-WIDTH),
-    )?.[0];
-    const lead = path.length === 0 || key === undefined ? "" : key;
-    const value = secret ? undefined : this.#open.get(JSON.stringify(origin));
-    const [mark = ""] = /^["']?/.exec(after) ?? [];
-    const shown = value !== undefined && after.startsWith(mark + value + mark) ? mark + value + mark : MASK;
-    return [lead === before || /^[\s-]*$/.test(before) ? before : `... ${lead}`, shown];
   }
 
   /** The line of an error and a mark under its column; nothing where there is no such line. */
@@ -83,7 +64,11 @@ export class Excerpts {
     const text = lines[line - 1];
     if (!text) return [];
     const parts = [text.slice(0, column - 1), text.slice(column - 1)] as const;
-    const [before, after] = guarded || error.secret ? this.#harmless(error, ...parts) : parts;
+    const open = error.secret ? undefined : this.#open.get(JSON.stringify(error.origin));
+    const [before, after] =
+      guarded || error.secret
+        ? harmlessParts(parts, { hasKey: error.path.length > 0, open, width: WIDTH })
+        : parts;
     const plain = (part: string): string => printable(part.replaceAll("\t", " "));
     const left = plain(before.length > WIDTH ? `... ${before.slice(-WIDTH)}` : before);
     const right = plain(after.length > WIDTH ? `${after.slice(0, WIDTH)} ...` : after);

@@ -1,7 +1,7 @@
-import type { Schema } from "../config-io/descriptors/descriptor.js";
 import { toJsonSchema } from "../config-io/documents/json-schema.js";
 import { toMarkdown } from "../config-io/documents/markdown.js";
 import { toSample } from "../config-io/documents/sample.js";
+import type { Schema } from "../config-io/spec/schema.js";
 import { type Command, type CommandResult, json } from "./command.js";
 import type { Flags, Option } from "./options.js";
 import { loadSchema } from "./schema-module.js";

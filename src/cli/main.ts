@@ -3,10 +3,10 @@ import { printable } from "../config-io/tree/display.js";
 import { distance } from "../parser/lenient/distance.js";
 import { MeasurandError, quote } from "../units/errors.js";
 import { check, explain } from "./check.js";
-import { type Command, type CommandResult, json, UsageError } from "./command.js";
+import { type Command, type CommandResult, json } from "./command.js";
 import { convert } from "./convert.js";
 import { docs, sample, schema } from "./generate.js";
-import { type Option, optionHelp, readArguments } from "./options.js";
+import { type Option, optionHelp, readArguments, UsageError } from "./options.js";
 import { units } from "./units.js";
 
 const commands: ReadonlyMap<string, Command> = new Map(

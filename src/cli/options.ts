@@ -1,8 +1,7 @@
 import { parseArgs } from "node:util";
 import { formats } from "../config-io/formats/format.js";
-import { dialects } from "../parser/lenient/dialect-rules.js";
+import { dialects } from "../parser/lenient/dialects.js";
 import { quote } from "../units/errors.js";
-import { UsageError } from "./command.js";
 
 interface Description {
   readonly help: string;
@@ -81,3 +80,6 @@ export function optionHelp(name: Option): [string, string] {
   const operand = typeof value === "object" ? value.join("|") : value;
   return [operand ? `--${name} ${operand}` : `--${name}`, help];
 }
+
+/** The command was called wrongly, as opposed to being given bad input. */
+export class UsageError extends Error {}

@@ -1,9 +1,9 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { type Schema, specOf } from "../config-io/descriptors/descriptor.js";
+import { type Schema, specOf } from "../config-io/spec/schema.js";
 import { attempt } from "../units/errors.js";
-import { UsageError } from "./command.js";
+import { UsageError } from "./options.js";
 
 function explainFailure(path: string, error: unknown): string {
   const { code, message = String(error) } = Object(error) as Partial<NodeJS.ErrnoException>;

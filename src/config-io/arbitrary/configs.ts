@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { fail } from "../../units/errors.js";
-import { type Infer, type Schema, specOf } from "../descriptors/descriptor.js";
 import { loadValue } from "../load/load.js";
+import type { Bounds } from "../spec/bounds.js";
 import { isRecursive, isRequired } from "../spec/inspect.js";
-import type { Bounds, ObjectShape, Spec } from "../spec/spec.js";
+import { type Infer, type Schema, specOf } from "../spec/schema.js";
+import type { ObjectShape, Spec } from "../spec/spec.js";
 import { measureInputs, scalarInputs } from "./scalars.js";
 
 type Inputs = fc.Arbitrary<unknown>;
@@ -102,7 +103,9 @@ function inputsOf(spec: Spec, depth: number): Inputs {
       return fc.jsonValue({ maxDepth: 2 });
     case "standard":
       return valid(spec, fc.oneof(fc.nat(100), fc.nat(65535), fc.string(), fc.jsonValue({ maxDepth: 2 })));
-    default:
+    case "transform":
+    case "check":
+    case "secret":
       return valid(spec, of(shape.inner));
   }
 }

@@ -84,6 +84,8 @@ export function scalarInputs(shape: ScalarShape): fc.Arbitrary<unknown> {
         .map((parts) => parts.join(":"));
     case "date":
       return fc.date({ noInvalidDate: true });
+    case "other":
+      return fc.constant(codec.write(codec.example)?.text);
   }
 }
 

@@ -1,6 +1,7 @@
+import type { Bounds } from "../spec/bounds.js";
 import { objectShape } from "../spec/object-shape.js";
-import type { Bounds } from "../spec/spec.js";
-import { Descriptor, type Infer, reshape, type Schema, SPEC, specOf } from "./descriptor.js";
+import { type Infer, type Schema, SPEC, specOf } from "../spec/schema.js";
+import { Descriptor, reshape } from "./descriptor.js";
 
 /** A collection known to hold something. For an array, the first item is known to exist. */
 export type NonEmpty<Collection> = Collection extends readonly (infer Item)[]

@@ -1,9 +1,11 @@
 import { fail } from "../../units/errors.js";
 import { choiceCodec } from "../spec/codecs.js";
+import { type Infer, type Schema, specOf } from "../spec/schema.js";
 import type { Field, Spec } from "../spec/spec.js";
+import { scalarSpec } from "../spec/spec.js";
 import { keyName } from "../tree/key-names.js";
 import type { Flatten } from "./collections.js";
-import { Descriptor, type Infer, type Schema, specOf } from "./descriptor.js";
+import { Descriptor } from "./descriptor.js";
 
 type Cases = Readonly<Record<string, Schema<object>>>;
 
@@ -28,7 +30,7 @@ export function tagged<
     Object.entries(cases).map(([name, each]) => [name, specOf(each, `the case "${name}"`)]),
   );
   if (specs.size === 0) fail("invalid", "tagged needs at least one case");
-  const spec: Spec = { shape: { kind: "scalar", codec: choiceCodec([...specs.keys()]) } };
+  const spec = scalarSpec(choiceCodec([...specs.keys()]));
   const field: Field = { name: tag, spec, keys: [keyName(tag)] };
   return new Descriptor({
     shape: { kind: "tagged", tag: field, cases: specs, ignoreOthers: options.others === "ignore" },

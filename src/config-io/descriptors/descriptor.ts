@@ -1,18 +1,9 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
-import { fail } from "../../units/errors.js";
 import { isSecretValue, type Secret } from "../secrets/secret.js";
 import type { Source } from "../sources/source.js";
+import { SPEC } from "../spec/schema.js";
 import type { Shape, Spec, Wrapper } from "../spec/spec.js";
 import { standardProps } from "./standard.js";
-
-// Registered, so that the command can use descriptors made by another installed copy of the package.
-export const SPEC: unique symbol = Symbol.for("measurand.descriptor");
-
-/** What may stand where a descriptor is asked for: one of ours, or any synchronous Standard Schema. */
-export type Schema<Value = unknown> = StandardSchemaV1<unknown, Value>;
-
-/** The type of value that a descriptor loads. */
-export type Infer<Of extends Schema> = StandardSchemaV1.InferOutput<Of>;
 
 type Absent<Value> = unknown extends Value ? never : Extract<Value, undefined>;
 type Present<Value> = Exclude<Value, undefined>;
@@ -106,13 +97,4 @@ export function reshape<Same extends Described>(from: Same, changes: Partial<Sha
 function wrapped<Value>(from: Described, shape: Wrapper): Descriptor<Value> {
   const { keys, source } = from[SPEC];
   return new Descriptor({ shape, keys, source });
-}
-
-export function specOf(schema: Schema, role = "the descriptor"): Spec {
-  if ((typeof schema === "object" && schema !== null) || typeof schema === "function") {
-    if (SPEC in schema) return schema[SPEC] as Spec;
-    if ("~standard" in schema) return { shape: { kind: "standard", schema } };
-  }
-  const fix = typeof schema === "function" ? ": call it, as in c.string()" : "";
-  return fail("invalid", `${role} is neither a descriptor nor a Standard Schema${fix}`);
 }

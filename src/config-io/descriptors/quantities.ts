@@ -1,4 +1,4 @@
-import type { Dialect } from "../../parser/lenient/dialect-rules.js";
+import type { Dialect } from "../../parser/lenient/dialects.js";
 import type { NonNegative, Positive, Whole } from "../../quantity/functions/refine.js";
 import type { Stated, ValueOf, ValueType } from "../../quantity/numbers/numeric.js";
 import type { Spelled, UnitLike, UnitName } from "../../quantity/types/brands.types.js";
@@ -13,8 +13,9 @@ import type {
 import type { Point } from "../../quantity/types/point.types.js";
 import type { Quantity } from "../../quantity/types/quantity.types.js";
 import { Measure, type MeasureSettings } from "../spec/measure.js";
+import { SPEC } from "../spec/schema.js";
 import type { QuantityShape, Spec } from "../spec/spec.js";
-import { Descriptor, reshape, SPEC } from "./descriptor.js";
+import { Descriptor, reshape } from "./descriptor.js";
 
 /** What a quantity or point field takes. */
 export type QuantityOptions<Type extends ValueType> = {

@@ -9,11 +9,10 @@ import {
   stringCodec,
 } from "../spec/codecs.js";
 import { dateCodec } from "../spec/date-codec.js";
-import type { Codec, ScalarShape, Spec } from "../spec/spec.js";
-import { Descriptor, reshape, SPEC } from "./descriptor.js";
-import { type HostPort, hostPortCodec, urlCodec, uuidCodec } from "./host-port.js";
-
-const scalar = (codec: Codec): Spec => ({ shape: { kind: "scalar", codec } });
+import { SPEC } from "../spec/schema.js";
+import type { ScalarShape } from "../spec/spec.js";
+import { scalarSpec } from "../spec/spec.js";
+import { Descriptor, reshape } from "./descriptor.js";
 
 /** Describes a string. */
 export class StringDescriptor extends Descriptor<string> {
@@ -57,63 +56,48 @@ export class NumberDescriptor<Value extends number | bigint> extends Descriptor<
 
 /** Any single value, as it was written: YAML's `no`, `1.10` and `007` keep their text. */
 export function string(): StringDescriptor {
-  return new StringDescriptor(scalar(stringCodec));
+  return new StringDescriptor(scalarSpec(stringCodec));
 }
 
 /** A finite number. An integer that a `number` cannot hold is an error. */
 export function number(): NumberDescriptor<number> {
-  return new NumberDescriptor(scalar(numberCodec));
+  return new NumberDescriptor(scalarSpec(numberCodec));
 }
 
 /** A whole number up to `Number.MAX_SAFE_INTEGER` in size. */
 export function integer(): NumberDescriptor<number> {
-  return new NumberDescriptor(scalar(integerCodec));
+  return new NumberDescriptor(scalarSpec(integerCodec));
 }
 
 /** A whole number of any size, read from its digits. */
 export function bigint(): NumberDescriptor<bigint> {
-  return new NumberDescriptor(scalar(bigintCodec));
+  return new NumberDescriptor(scalarSpec(bigintCodec));
 }
 
 /** `true`, `yes`, `on` or `1`, or `false`, `no`, `off` or `0`, in any letter case. */
 export function boolean(): Descriptor<boolean> {
-  return new Descriptor(scalar(booleanCodec));
+  return new Descriptor(scalarSpec(booleanCodec));
 }
 
 /** Exactly this value. */
 export function literal<const Value extends Choice>(value: Value): Descriptor<Value> {
-  return new Descriptor(scalar(choiceCodec([value])));
+  return new Descriptor(scalarSpec(choiceCodec([value])));
 }
 
 /** One of these values. Letter case counts only where it tells two of them apart. */
 export function enumeration<const Value extends Choice>(values: readonly Value[]): Descriptor<Value> {
   if (!Array.isArray(values) || values.length === 0)
     fail("invalid", 'enum takes a list of values: c.enum(["a", "b"])');
-  return new Descriptor(scalar(choiceCodec([...values])));
-}
-
-/** An absolute URL, with one of `protocols` (such as `"https"`) if they are given. */
-export function url(options: { readonly protocols?: readonly string[] } = {}): Descriptor<URL> {
-  return new Descriptor(scalar(urlCodec(options.protocols)));
-}
-
-/** A UUID of any version, with its hyphens. */
-export function uuid(): Descriptor<string> {
-  return new Descriptor(scalar(uuidCodec));
+  return new Descriptor(scalarSpec(choiceCodec([...values])));
 }
 
 /** A port number from 0 to 65535. `.min(1)` refuses 0, which asks the system for any free port. */
 export function port(): NumberDescriptor<number> {
   const codec = { ...integerCodec, expected: "a port number", example: 8080 };
-  return new NumberDescriptor<number>(scalar(codec)).min(0).max(65535);
-}
-
-/** `host:port` or `[::1]:port`. The port may be left out if there is a `defaultPort`. */
-export function hostPort(options: { readonly defaultPort?: number } = {}): Descriptor<HostPort> {
-  return new Descriptor(scalar(hostPortCodec(options.defaultPort)));
+  return new NumberDescriptor<number>(scalarSpec(codec)).min(0).max(65535);
 }
 
 /** An ISO 8601 day, taken as midnight UTC, or a day and time with its zone. */
 export function date(): Descriptor<Date> {
-  return new Descriptor(scalar(dateCodec));
+  return new Descriptor(scalarSpec(dateCodec));
 }

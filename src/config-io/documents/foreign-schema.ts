@@ -1,9 +1,10 @@
+import type { JsonSchema } from "../spec/codec.js";
 import { foreignJsonSchema } from "../spec/outline.js";
-import type { JsonSchema, StandardShape } from "../spec/spec.js";
-import type { Context } from "./json-schema.js";
+import type { StandardShape } from "../spec/spec.js";
+import type { SchemaContext } from "./schema-context.js";
 
 /** A foreign schema's own JSON Schema, with its references moved to where it now stands. */
-export function standardSchema({ schema }: StandardShape, context: Context): JsonSchema {
+export function standardSchema({ schema }: StandardShape, context: SchemaContext): JsonSchema {
   const { $schema: _draft, ...own } = foreignJsonSchema(schema, context.side, context.target) ?? {};
   const name = `Schema${Object.keys(context.definitions).length + 1}`;
   const home = `#/${context.definitionsKey}/${name}`;

@@ -1,12 +1,15 @@
 import { fail, quote } from "../../units/errors.js";
-import { type Schema, specOf } from "../descriptors/descriptor.js";
 import { shownDefault } from "../encode/shown-default.js";
-import { isSecretName } from "../secrets/redact.js";
+import { isSecretName } from "../secrets/names.js";
+import type { Bounds } from "../spec/bounds.js";
+import type { JsonSchema } from "../spec/codec.js";
 import { coreOf, hasDefault, isOptional, isRequired } from "../spec/inspect.js";
 import { asDocument } from "../spec/object-shape.js";
-import type { Bounds, Field, JsonSchema, ObjectShape, ScalarShape, Spec, TaggedShape } from "../spec/spec.js";
+import { type Schema, specOf } from "../spec/schema.js";
+import type { Field, ObjectShape, ScalarShape, Spec, TaggedShape } from "../spec/spec.js";
 import { jsonOf } from "../tree/made.js";
 import { standardSchema } from "./foreign-schema.js";
+import type { SchemaContext } from "./schema-context.js";
 
 const DRAFTS: Readonly<Record<string, string>> = {
   "draft-2020-12": "https://json-schema.org/draft/2020-12/schema",
@@ -16,17 +19,6 @@ const DRAFTS: Readonly<Record<string, string>> = {
 // A recursive descriptor made by a function never repeats, so past this many the rest is left open.
 const MOST_DEFINITIONS = 200;
 
-export interface Context {
-  readonly target: string;
-  /** The file that is loaded, or the loaded value as `JSON.stringify` gives it. */
-  readonly side: "input" | "output";
-  readonly definitionsKey: string;
-  readonly definitions: Record<string, unknown>;
-  readonly references: Map<Spec, string>;
-  /** Defaults here may not be shown. */
-  readonly hidden: boolean;
-}
-
 function bounds({ min, max }: Bounds, least: string, most: string): JsonSchema {
   return {
     ...(min !== undefined && { [least]: Number(min) }),
@@ -34,15 +26,9 @@ function bounds({ min, max }: Bounds, least: string, most: string): JsonSchema {
   };
 }
 
-function scalarSchema(shape: ScalarShape, { side }: Context): JsonSchema {
+function scalarSchema(shape: ScalarShape, { side }: SchemaContext): JsonSchema {
   const { codec } = shape;
-  if (codec.type === "hostPort" && side === "output") {
-    return {
-      type: "object",
-      properties: { host: { type: "string" }, port: { type: "integer" } },
-      required: ["host", "port"],
-    };
-  }
+  if (codec.outputSchema && side === "output") return structuredClone(codec.outputSchema);
   const range =
     codec.type === "string" ? bounds(shape, "minLength", "maxLength") : bounds(shape, "minimum", "maximum");
   // JSON Schema's patterns have no flags, and are compiled as Unicode ones.
@@ -80,7 +66,7 @@ function demand([first = "", ...rest]: readonly string[]): JsonSchema {
   return { anyOf: [group([[first, demand(rest)]], [first]), demand([[first, ...rest].join(".")])] };
 }
 
-function objectSchema({ fields }: ObjectShape, context: Context): JsonSchema {
+function objectSchema({ fields }: ObjectShape, context: SchemaContext): JsonSchema {
   const own = (field: Field): JsonSchema => {
     const hidden = context.hidden || [field.name, ...field.keys.map((key) => key.text)].some(isSecretName);
     return schemaOf(field.spec, { ...context, hidden });
@@ -116,7 +102,7 @@ function objectSchema({ fields }: ObjectShape, context: Context): JsonSchema {
   return { ...group(properties, [...new Set(required)]), ...(further.length > 0 && { allOf: further }) };
 }
 
-function taggedSchema({ tag, cases, ignoreOthers }: TaggedShape, context: Context): JsonSchema {
+function taggedSchema({ tag, cases, ignoreOthers }: TaggedShape, context: SchemaContext): JsonSchema {
   const tagged = (schema: JsonSchema): JsonSchema => group([[tag.name, schema]], [tag.name]);
   const anyOf: JsonSchema[] = [...cases].map(([name, spec]) => ({
     allOf: [tagged({ const: name }), schemaOf(spec, context)],
@@ -126,7 +112,7 @@ function taggedSchema({ tag, cases, ignoreOthers }: TaggedShape, context: Contex
   return { anyOf };
 }
 
-function reference(spec: Spec, context: Context): JsonSchema {
+function reference(spec: Spec, context: SchemaContext): JsonSchema {
   let name = context.references.get(spec);
   if (name === undefined) {
     if (context.references.size >= MOST_DEFINITIONS) return {};
@@ -138,7 +124,7 @@ function reference(spec: Spec, context: Context): JsonSchema {
   return { $ref: `#/${context.definitionsKey}/${name}` };
 }
 
-function shapeSchema({ shape }: Spec, context: Context): JsonSchema {
+function shapeSchema({ shape }: Spec, context: SchemaContext): JsonSchema {
   const of = (spec: Spec): JsonSchema => schemaOf(spec, context);
   switch (shape.kind) {
     case "scalar":
@@ -182,12 +168,12 @@ function shapeSchema({ shape }: Spec, context: Context): JsonSchema {
       return context.side === "output" ? {} : of(shape.inner);
     case "check":
       return of(shape.inner);
-    default:
+    case "unknown":
       return {};
   }
 }
 
-function schemaOf(spec: Spec, context: Context): JsonSchema {
+function schemaOf(spec: Spec, context: SchemaContext): JsonSchema {
   const own = shapeSchema(spec, context);
   const fallback =
     context.side === "input" && !context.hidden && hasDefault(spec)
@@ -200,11 +186,11 @@ function schemaOf(spec: Spec, context: Context): JsonSchema {
   };
 }
 
-export function jsonSchemaOf(spec: Spec, target: string, side: Context["side"]): JsonSchema {
+export function jsonSchemaOf(spec: Spec, target: string, side: SchemaContext["side"]): JsonSchema {
   if (!Object.hasOwn(DRAFTS, target))
     fail("invalid", `${quote(String(target))} is not supported: use "draft-2020-12" or "draft-07"`);
   const definitionsKey = target === "draft-07" ? "definitions" : "$defs";
-  const context: Context = {
+  const context: SchemaContext = {
     target,
     side,
     definitionsKey,

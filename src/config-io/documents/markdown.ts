@@ -1,8 +1,8 @@
-import { type Schema, specOf } from "../descriptors/descriptor.js";
 import { shownDefault } from "../encode/shown-default.js";
-import { isSecretName } from "../secrets/redact.js";
-import { childrenOf, coreOf, descriptionOf, hasDefault, isRequired, isSecret } from "../spec/inspect.js";
+import { isSecretName } from "../secrets/names.js";
+import { coreOf, descriptionOf, hasDefault, isRequired, isSecret } from "../spec/inspect.js";
 import { asDocument } from "../spec/object-shape.js";
+import { type Schema, specOf } from "../spec/schema.js";
 import type { Spec } from "../spec/spec.js";
 import { printable } from "../tree/display.js";
 import { variableName } from "../tree/key-names.js";
@@ -80,11 +80,13 @@ function rowsOf(spec: Spec, outer: Position): MarkdownRow[] {
         ...below(core.tag.spec, [core.tag.name]),
         ...[...core.cases].flatMap(([name, each]) => beside(each, `${core.tag.name} is ${name}`)),
       ];
-    default:
-      return [
-        row,
-        ...childrenOf(core).flatMap((option, index) => beside(option, `alternative ${index + 1}`)),
-      ];
+    case "scalar":
+    case "quantity":
+    case "standard":
+    case "unknown":
+      return [row];
+    case "oneOf":
+      return [row, ...core.options.flatMap((option, index) => beside(option, `alternative ${index + 1}`))];
   }
 }
 

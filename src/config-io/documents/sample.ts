@@ -1,11 +1,10 @@
 import { fail } from "../../units/errors.js";
-import { type Schema, specOf } from "../descriptors/descriptor.js";
-import type { Path } from "../encode/encode.js";
 import { flatten } from "../encode/flatten.js";
-import { type Keyed, nest } from "../encode/nest.js";
+import { type Keyed, nest, underKey } from "../encode/nest.js";
 import { shownDefault } from "../encode/shown-default.js";
-import { type Format, printDocument } from "../formats/index.js";
-import { isSecretName } from "../secrets/redact.js";
+import { type Format, isFlat } from "../formats/format.js";
+import { printDocument } from "../formats/print.js";
+import { isSecretName } from "../secrets/names.js";
 import {
   coreOf,
   descriptionOf,
@@ -16,10 +15,10 @@ import {
   isSecret,
 } from "../spec/inspect.js";
 import { asDocument } from "../spec/object-shape.js";
+import { type Schema, specOf } from "../spec/schema.js";
 import type { ObjectShape, ScalarShape, Spec } from "../spec/spec.js";
 import { made, madeList, madeMap, madeText } from "../tree/made.js";
-import type { Node } from "../tree/nodes.js";
-import { isFlat, underKey } from "../write/write.js";
+import type { Node, Path } from "../tree/nodes.js";
 import { recurs, summaryOf } from "./summary.js";
 
 interface Sampling {
@@ -118,7 +117,8 @@ function sampleOf(spec: Spec, outer: Sampling): Node {
         simplest(core.options, (each) => each),
         sampling,
       );
-    default:
+    case "standard":
+    case "unknown":
       return madeText("change-me");
   }
 }

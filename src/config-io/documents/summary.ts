@@ -1,4 +1,5 @@
-import { expected, lengthText, rangeText } from "../spec/expected.js";
+import { lengthText, rangeText } from "../spec/bounds.js";
+import { expected } from "../spec/expected.js";
 import { coreOf, findInward, isLazy, isSecret } from "../spec/inspect.js";
 import type { Core, Spec } from "../spec/spec.js";
 

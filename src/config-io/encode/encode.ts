@@ -1,56 +1,19 @@
-import { type ErrorCode, MeasurandError } from "../../units/errors.js";
+import { MeasurandError } from "../../units/errors.js";
 import { isSecretValue } from "../secrets/secret.js";
 import { expected, refine } from "../spec/expected.js";
 import { coreOf, findInward, isOptional } from "../spec/inspect.js";
 import type { ObjectShape, OneOfShape, Spec, TaggedShape, TransformShape } from "../spec/spec.js";
-import { pathText, printable } from "../tree/display.js";
-import { limits } from "../tree/limits.js";
 import { made, madeList, madeMap, madeNull, madeText } from "../tree/made.js";
-import type { MapNode, Node } from "../tree/nodes.js";
+import type { MapNode, Node, Path } from "../tree/nodes.js";
+import { isPlainObject } from "../tree/plain-data.js";
+import type { Encoding } from "./encoding.js";
+import { checkDepth, unwritable } from "./encoding.js";
 import { nest } from "./nest.js";
-import { encodePlain, isPlainObject } from "./plain.js";
-
-export type Path = readonly (string | number)[];
-
-/** How to write. */
-export interface WriteOptions {
-  /** `{ unit, value }`, or text like `100 MB/s`, which is the default in `properties` and `dotenv`. */
-  readonly quantities?: "object" | "text" | undefined;
-  /** Units as symbols (`MB/s`, the default) or by their long names (`megabyte/second`). */
-  readonly names?: "symbol" | "long" | undefined;
-  /** Lay JSON out on several lines. The default in files. */
-  readonly indent?: boolean | undefined;
-  /** Write secrets in the clear, or leave their keys out. Without this, a `Secret` in the value is an error. */
-  readonly secrets?: "reveal" | "omit" | undefined;
-  /** A key to put everything under, as a source's `prefix` reads it. */
-  readonly prefix?: string | undefined;
-}
-
-export interface Encoding extends WriteOptions {
-  /** The groups whose keys are data, which a flat format may not respell. */
-  readonly open: Set<Node>;
-  /** Which alternative each `oneOf` took. Values of two alternatives can have the same tree. */
-  readonly choices: { readonly path: Path; readonly index: number }[];
-  /** An alternative is being tried, so a value with more keys than its descriptor belongs to another. */
-  readonly exact: boolean;
-}
-
-export function startEncoding(options: WriteOptions): Encoding {
-  return { ...options, open: new Set(), choices: [], exact: false };
-}
-
-export function unwritable(path: Path, reason: string, code: ErrorCode = "invalid"): never {
-  throw new MeasurandError(code, printable(`cannot write ${pathText(path) || "the value"}: ${reason}`));
-}
+import { encodePlain } from "./plain.js";
 
 /** The tree for a value, or nothing for one that is written by leaving its key out. */
 export function encode(encoding: Encoding, spec: Spec, value: unknown, path: Path): Node | undefined {
-  if (path.length > limits.nesting)
-    unwritable(
-      path.slice(0, 3),
-      `it contains itself, or nests deeper than ${limits.nesting} levels`,
-      "limit",
-    );
+  checkDepth(path);
   const { shape } = spec;
   if (value === undefined) {
     const core = coreOf(spec);
@@ -109,7 +72,8 @@ export function encode(encoding: Encoding, spec: Spec, value: unknown, path: Pat
       if (!isSecretValue(value))
         return unwritable(path, "it is not a Secret: wrap it with new Secret(value)");
       return mayReveal(encoding, path) ? encode(encoding, shape.inner, value.reveal(), path) : undefined;
-    default:
+    case "standard":
+    case "unknown":
       return encodePlain(encoding, value, path);
   }
 }
@@ -117,7 +81,7 @@ export function encode(encoding: Encoding, spec: Spec, value: unknown, path: Pat
 const SECRET_UNASKED =
   'it is secret: pass { secrets: "reveal" } to write it in the clear, or "omit" to leave it out';
 
-export function mayReveal({ secrets }: Encoding, path: Path): boolean {
+function mayReveal({ secrets }: Encoding, path: Path): boolean {
   return secrets === undefined ? unwritable(path, SECRET_UNASKED) : secrets === "reveal";
 }
 

@@ -1,8 +1,8 @@
-import { membersOf } from "../formats/printing.js";
 import { variableName } from "../tree/key-names.js";
 import { jsonOf, madeMap, madeText } from "../tree/made.js";
 import type { ListNode, MapNode, Node } from "../tree/nodes.js";
-import { type Path, unwritable } from "./encode.js";
+import { membersOf, type Path } from "../tree/nodes.js";
+import { unwritable } from "./encoding.js";
 
 export type FlatFormat = "properties" | "dotenv";
 

@@ -30,3 +30,7 @@ export function nest(values: readonly Keyed[]): MapNode {
     }),
   );
 }
+
+export function underKey(key: string | undefined, node: Node): Node {
+  return key ? nest([{ keys: key.replace(/\.$/, "").split("."), node }]) : node;
+}

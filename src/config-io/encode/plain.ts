@@ -1,23 +1,12 @@
-import { limits } from "../tree/limits.js";
 import { made, madeList, madeMap, madeNull, madeText } from "../tree/made.js";
-import type { Node } from "../tree/nodes.js";
+import type { Node, Path } from "../tree/nodes.js";
 import { numberText } from "../tree/numerals.js";
-import { type Encoding, type Path, unwritable } from "./encode.js";
-
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== "object" || value === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
-}
+import { isPlainObject } from "../tree/plain-data.js";
+import { checkDepth, type Encoding, unwritable } from "./encoding.js";
 
 /** The tree of a value that no descriptor describes. Only plain data would read back as itself. */
 export function encodePlain(encoding: Encoding, value: unknown, path: Path): Node {
-  if (path.length > limits.nesting)
-    unwritable(
-      path.slice(0, 3),
-      `it contains itself, or nests deeper than ${limits.nesting} levels`,
-      "limit",
-    );
+  checkDepth(path);
   if (value === null) return madeNull();
   if (typeof value === "string") return madeText(value);
   if (typeof value === "boolean") return made({ kind: "boolean", text: String(value) });

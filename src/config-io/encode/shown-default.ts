@@ -1,17 +1,12 @@
-import { defaultOf } from "../read/defaults.js";
-import { type MaskRule, redact } from "../secrets/redact.js";
+import { isShowable } from "../secrets/contents.js";
+import type { MaskRule } from "../secrets/names.js";
+import { defaultOf } from "../spec/defaults.js";
 import { findInward, isSecret } from "../spec/inspect.js";
 import type { Spec } from "../spec/spec.js";
 import { madeText } from "../tree/made.js";
 import type { Node } from "../tree/nodes.js";
-import { encode, startEncoding } from "./encode.js";
-
-function isShowable(node: Node, isMasked: MaskRule): boolean {
-  if (node.kind === "list") return node.items.every((item) => isShowable(item, isMasked));
-  if (node.kind === "map")
-    return [...node.entries].every(([key, child]) => !isMasked(key) && isShowable(child, isMasked));
-  return redact(node.text, isMasked) === node.text;
-}
+import { encode } from "./encode.js";
+import { startEncoding } from "./encoding.js";
 
 /** A spec's default as it would be written, unless it holds a secret or cannot be written. */
 export function shownDefault(spec: Spec, isMasked: MaskRule): Node | undefined {

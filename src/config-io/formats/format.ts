@@ -31,3 +31,6 @@ export function unknownFormat(format: unknown): Result<never> {
   const message = `${quote(String(format))} is not a format; use one of ${known}`;
   return { ok: false, errors: [{ code: "invalid", message, path: [] }] };
 }
+
+export const isFlat = (format: Format): format is "properties" | "dotenv" =>
+  format === "properties" || format === "dotenv";

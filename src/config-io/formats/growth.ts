@@ -1,6 +1,6 @@
 import { limits } from "../tree/limits.js";
-import type { Node } from "../tree/nodes.js";
-import type { Located, Parsing } from "./parsing.js";
+import type { Located, Node } from "../tree/nodes.js";
+import type { Parsing } from "./parsing.js";
 
 /** A node with what it costs to walk. */
 export interface Weighed {

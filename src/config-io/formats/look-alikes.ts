@@ -1,7 +1,5 @@
+import { invisible } from "../tree/key-names.js";
 import { endOfLine, lineStart } from "./scan.js";
-
-/** Blanks that come with text copied from a page, and that an editor shows as a plain space or not at all. */
-export const invisible: RegExp = /[\u00a0\u00ad\u2000-\u200b\u202f\u2060\u3000\ufeff]/g;
 
 const lookAlikes = [
   [invisible, "a no-break space or another invisible character", "a plain space"],

@@ -1,4 +1,4 @@
-import type { Path } from "./parsing.js";
+import type { Path } from "../tree/nodes.js";
 
 /** How a HOCON document reaches the files that it includes. It is never asked for a URL. */
 export interface Includes {

@@ -1,17 +1,9 @@
 import { type ErrorCode, type Problem, quote, type Result } from "../../units/errors.js";
 import { type Limit, limits, pastLimit } from "../tree/limits.js";
-import type { Document, Node } from "../tree/nodes.js";
+import type { Located, Node, Path } from "../tree/nodes.js";
 import { TextDocument } from "../tree/text-document.js";
 import { fenceMessage, isFenceAt } from "./fence.js";
 import { lookAlikeHint } from "./look-alikes.js";
-
-export type Path = readonly (string | number)[];
-
-/** Where something stands. Every node is a place. */
-export interface Located {
-  readonly document: Document;
-  readonly position: number;
-}
 
 class Stopped extends Error {}
 

@@ -1,5 +1,6 @@
 import type { Node } from "../tree/nodes.js";
-import { isScalar, type Printing } from "./printing.js";
+import { isScalar } from "../tree/nodes.js";
+import type { Printing } from "./printing.js";
 
 /** Prints a flat map, one `line` for each key. */
 export function printFlat(

@@ -1,12 +1,13 @@
 import type { Result } from "../../units/errors.js";
 import { type Limit, limits, pastLimit } from "../tree/limits.js";
 import type { Node } from "../tree/nodes.js";
+import { isScalar } from "../tree/nodes.js";
 import { printDotenv } from "./dotenv/print.js";
 import { type Format, unknownFormat } from "./format.js";
 import { printHocon } from "./hocon/print.js";
 import { printJson } from "./json/print.js";
 import type { PrintOptions } from "./options.js";
-import { isScalar, Printing } from "./printing.js";
+import { Printing } from "./printing.js";
 import { printProperties } from "./properties/print.js";
 import { printToml } from "./toml/print.js";
 import { printYaml } from "./yaml/print.js";

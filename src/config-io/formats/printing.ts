@@ -1,8 +1,8 @@
 import type { ErrorCode, Problem } from "../../units/errors.js";
-import type { ListNode, MapNode, Node, ScalarNode } from "../tree/nodes.js";
+import type { ListNode, MapNode, Node, Path, ScalarNode } from "../tree/nodes.js";
+import { isScalar, membersOf } from "../tree/nodes.js";
 import { isJsonNumber } from "./numbers.js";
 import type { PrintOptions } from "./options.js";
-import type { Path } from "./parsing.js";
 
 /** Characters that a terminal would obey, that cannot be seen, or that some readers take for a line end. */
 const hidden = /[\p{Cc}\p{Cf}\p{Cs}\u2028\u2029\uFFFE\uFFFF]/gu;
@@ -51,14 +51,6 @@ export class Printing {
     if (notFinite && /^-?Infinity$/.test(text)) return text.replace("Infinity", notFinite.infinity);
     return this.refuse("this format cannot hold this number; write it as a string", path);
   }
-}
-
-export function isScalar(node: Node): node is ScalarNode {
-  return node.kind !== "map" && node.kind !== "list";
-}
-
-export function membersOf(node: ListNode | MapNode): [string | number, Node][] {
-  return node.kind === "map" ? [...node.entries] : [...node.items.entries()];
 }
 
 /** A boolean or null in the spelling that all typed formats share. */

@@ -1,6 +1,5 @@
 import { fail } from "../../units/errors.js";
-import { originText } from "../read/refuse.js";
-import { pathText, printable, table } from "../tree/display.js";
+import { originText, pathText, printable, table } from "../tree/display.js";
 import type { ConfigProblem } from "./problems.js";
 
 function heading({ origin, path }: ConfigProblem): string {

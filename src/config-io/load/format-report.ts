@@ -1,6 +1,5 @@
 import { fail } from "../../units/errors.js";
-import { originText } from "../read/refuse.js";
-import { pathText, table } from "../tree/display.js";
+import { originText, pathText, table } from "../tree/display.js";
 import type { Report, ReportedKey, ReportedValue } from "./report.js";
 
 const WIDEST_VALUE = 48;

@@ -1,22 +1,17 @@
 import { MeasurandError, quote } from "../../units/errors.js";
-import { type Infer, type Schema, specOf } from "../descriptors/descriptor.js";
-import { messageOf } from "../read/refuse.js";
-import { readRoot } from "../read/root.js";
+import { readRoot } from "../read/read.js";
 import { startRun } from "../read/run.js";
-import { isSecretName, type MaskRule, redact } from "../secrets/redact.js";
+import { isSecretName, type MaskRule } from "../secrets/names.js";
+import { redact } from "../secrets/redact.js";
+import { makeLayer } from "../sources/layer.js";
 import { treeOf } from "../sources/object.js";
-import {
-  isSource,
-  makeLayer,
-  OPEN,
-  type Opened,
-  type Source,
-  sourceFailure,
-  type Touch,
-} from "../sources/source.js";
+import { isSource, OPEN, type Opened, type Source, sourceFailure, type Touch } from "../sources/source.js";
+import { type Infer, type Schema, specOf } from "../spec/schema.js";
 import type { Spec } from "../spec/spec.js";
+import { messageOf } from "../tree/display.js";
 import { limits } from "../tree/limits.js";
-import { ConfigError, type ConfigProblem, type Problems, problemOf } from "./problems.js";
+import { ConfigError } from "./config-error.js";
+import { type ConfigProblem, type Problems, problemOf } from "./problems.js";
 import { type Report, reportOf } from "./report.js";
 import { Secrecy } from "./secrecy.js";
 import { type UnusedKey, unusedKeys } from "./unused.js";

@@ -1,9 +1,7 @@
-import { MeasurandError, type Problem } from "../../units/errors.js";
+import type { Problem } from "../../units/errors.js";
 import { type Fault, pathOf } from "../read/run.js";
-import { redact } from "../secrets/redact.js";
-import { isSecretValue } from "../secrets/secret.js";
+import { holdsSecret } from "../secrets/contents.js";
 import { originOf } from "../tree/nodes.js";
-import { formatErrors } from "./format-errors.js";
 import type { Secrecy } from "./secrecy.js";
 
 /** One mistake in a configuration. */
@@ -16,22 +14,10 @@ export interface ConfigProblem extends Problem {
 
 export type Problems = readonly [ConfigProblem, ...ConfigProblem[]];
 
-/** What `loadOrThrow` and `watch` throw. Its message lists every error, and its `code` is the first one's. */
-export class ConfigError extends MeasurandError {
-  override readonly name: string = "ConfigError";
-  /** Every error, as data. */
-  readonly errors: Problems;
-
-  constructor(errors: Problems) {
-    super(errors[0].code, `The configuration was refused:\n\n${formatErrors(errors)}`);
-    this.errors = errors;
-  }
-}
-
 export function problemOf(fault: Fault, secrecy: Secrecy, within = false): ConfigProblem {
   const { slot, node, code, open } = fault;
   const isSecret = node !== undefined && code !== "missing" && (within || secrecy.hidesAnyOf(slot));
-  const hides = isSecret || within || secrecy.hidesSlot(slot) || holdsSecret(fault, secrecy);
+  const hides = isSecret || within || secrecy.hidesSlot(slot) || holdsSecret(fault.given, secrecy.isMasked);
   const concealed = within || slot.secret;
   const alternatives = fault.alternatives?.map((faults) =>
     faults.map((each) => problemOf(each, secrecy, concealed)),
@@ -49,20 +35,6 @@ export function problemOf(fault: Fault, secrecy: Secrecy, within = false): Confi
     ...(isSecret && { secret: true }),
     ...(alternatives && { alternatives }),
   };
-}
-
-/** A user's function may quote any part of the value that it was given, a default that no source wrote too. */
-function holdsSecret({ given }: Fault, secrecy: Secrecy): boolean {
-  const parts = new Set([given]);
-  for (const part of parts) {
-    if (isSecretValue(part)) return true;
-    const text = part instanceof URL ? part.href : part;
-    if (typeof text === "string" && redact(text, secrecy.isMasked) !== text) return true;
-    if (typeof part !== "object" || part === null) continue;
-    if (Object.keys(part).some(secrecy.isMasked)) return true;
-    for (const child of part instanceof Set ? part : Object.values(part)) parts.add(child);
-  }
-  return false;
 }
 
 const MOST_SUMMARISED = 3;

@@ -1,9 +1,9 @@
 import type { Origin } from "../../units/errors.js";
 import { shownDefault } from "../encode/shown-default.js";
-import { eachLeaf } from "../read/refuse.js";
 import { type Outcome, pathOf, type Run } from "../read/run.js";
 import { redact } from "../secrets/redact.js";
 import { masked } from "../secrets/secret.js";
+import { eachLeaf } from "../sources/place.js";
 import type { Spec } from "../spec/spec.js";
 import { jsonOf } from "../tree/made.js";
 import { type Node, originOf } from "../tree/nodes.js";

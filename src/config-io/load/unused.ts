@@ -1,8 +1,9 @@
 import type { Origin } from "../../units/errors.js";
-import type { Path } from "../formats/parsing.js";
-import { eachLeaf } from "../read/refuse.js";
 import { hasStopped, keysOf, type Run } from "../read/run.js";
-import type { Layer, SourcedNode } from "../sources/source.js";
+import { withoutSecret } from "../secrets/names.js";
+import type { Layer } from "../sources/place.js";
+import { eachLeaf } from "../sources/place.js";
+import type { SourcedNode } from "../sources/sourced-node.js";
 import { pathText } from "../tree/display.js";
 import { letters } from "../tree/key-names.js";
 import { closest, slip } from "../tree/near-keys.js";
@@ -90,15 +91,6 @@ function spelled(layer: Layer, path: readonly (string | number)[]): string {
   const { root, prefix } = layer;
   if (root.spelling !== "words") return pathText(prefix ? [prefix.replace(/\.$/, ""), ...path] : path);
   return layer.spell(["x"]).slice(0, -1) + pathText(path);
-}
-
-/** Without its space, `password:hunter2` is all key. The path ends before what may be a secret. */
-function withoutSecret(path: Path, isSecret: (name: string) => boolean): Path {
-  for (const [at, step] of path.entries()) {
-    const name = /^([^:=]+)[:=]./s.exec(String(step))?.[1];
-    if (name !== undefined && isSecret(name)) return [...path.slice(0, at), `${name}:***`];
-  }
-  return path;
 }
 
 export function unusedKeys(run: Run, secrecy: Secrecy, most: number = Number.POSITIVE_INFINITY): UnusedKey[] {

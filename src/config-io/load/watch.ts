@@ -1,7 +1,8 @@
-import { type Infer, type Schema, specOf } from "../descriptors/descriptor.js";
 import { fileSystem } from "../sources/host.js";
+import { type Infer, type Schema, specOf } from "../spec/schema.js";
+import { ConfigError } from "./config-error.js";
 import { type LoadOptions, type LoadResult, loadOpened, openAll, type SourcesThen, sortOut } from "./load.js";
-import { ConfigError, type Problems } from "./problems.js";
+import type { Problems } from "./problems.js";
 import type { Report } from "./report.js";
 
 /** How to watch. It goes after the sources. */

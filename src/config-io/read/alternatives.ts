@@ -1,13 +1,14 @@
 import { fail } from "../../units/errors.js";
-import { isPlainObject } from "../encode/plain.js";
 import type { Place } from "../sources/place.js";
+import { nodeAt } from "../sources/place.js";
 import { coreOf, hasSecretPart, isRequired } from "../spec/inspect.js";
 import type { OneOfShape, ScalarShape, Spec, TaggedShape } from "../spec/spec.js";
+import { isPlainObject } from "../tree/plain-data.js";
 import { claim } from "./claim.js";
 import { lookupIn, slotOf } from "./fields.js";
 import { groupsAt } from "./groups.js";
 import { checkShadowed, read } from "./read.js";
-import { nodeAt, refuseMissing } from "./refuse.js";
+import { refuseMissing } from "./refuse.js";
 import { addFault, FAILED, type Fault, narrow, type Outcome, type Run, type Slot, startRun } from "./run.js";
 
 const NO_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set();

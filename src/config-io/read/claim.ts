@@ -39,10 +39,17 @@ export function claim(root: Spec, start: Place, claimed = new Set<Node>()): Set<
         if (core.kind === "tagged") visitFields([core.tag], place);
         for (const each of childrenOf(core)) visit(each, place);
         break;
-      default: {
-        const isList = core.kind === "list" || core.kind === "tuple";
-        for (const tail of tails.values()) if (!isList || isIndex(tail.token)) takeAll(tail);
-      }
+      case "list":
+      case "tuple":
+        for (const tail of tails.values()) if (isIndex(tail.token)) takeAll(tail);
+        break;
+      case "record":
+      case "standard":
+      case "unknown":
+        tails.forEach(takeAll);
+        break;
+      default:
+        core satisfies never;
     }
   };
   visit(root, start);

@@ -1,6 +1,6 @@
 import { find } from "../sources/find.js";
+import { serves } from "../sources/layer.js";
 import { join, type Place, placeAt, without } from "../sources/place.js";
-import { serves } from "../sources/source.js";
 import { coreOf } from "../spec/inspect.js";
 import type { Field, ObjectShape } from "../spec/spec.js";
 import { type KeyName, letters } from "../tree/key-names.js";

@@ -1,15 +1,15 @@
 import { attempt } from "../../units/errors.js";
 import { inlineTree } from "../sources/inline.js";
-import { join, type Place, placeAt, withTails } from "../sources/place.js";
-import { refuseLength } from "../spec/expected.js";
+import { join, nodeAt, type Place, placeAt, withTails } from "../sources/place.js";
+import { refuseLength } from "../spec/bounds.js";
 import { hasSecretPart } from "../spec/inspect.js";
 import type { Core, ObjectShape, RecordShape } from "../spec/spec.js";
 import { letters } from "../tree/key-names.js";
-import { setOwn } from "../tree/made.js";
+import { setOwn } from "../tree/plain-data.js";
 import { entriesOf, type KnownKeys } from "./entries.js";
 import { lookupIn, slotOf } from "./fields.js";
 import { read } from "./read.js";
-import { nodeAt, refuseKind, refuseTwice } from "./refuse.js";
+import { refuseKind, refuseTwice } from "./refuse.js";
 import { addFault, childSlot, FAILED, narrow, type Run, type Slot, stopsEarly } from "./run.js";
 
 /** The tree that a flat value spells in JSON, if it does. */

@@ -1,16 +1,18 @@
 import { quote } from "../../units/errors.js";
-import { isSecretName, redact } from "../secrets/redact.js";
-import { join, type Place, placeAt, spend } from "../sources/place.js";
-import type { SourcedNode } from "../sources/source.js";
-import { counted, refuseLength } from "../spec/expected.js";
+import { isSecretName } from "../secrets/names.js";
+import { hasCredentials } from "../secrets/redact.js";
+import { join, nodeAt, type Place, placeAt, spend } from "../sources/place.js";
+import type { SourcedNode } from "../sources/sourced-node.js";
+import { counted, refuseLength } from "../spec/bounds.js";
 import { coreOf, hasSecretPart, isRequired } from "../spec/inspect.js";
-import type { ListShape, Refusal, Spec, TupleShape } from "../spec/spec.js";
+import type { ListShape, Spec, TupleShape } from "../spec/spec.js";
 import { isIndex } from "../tree/key-names.js";
 import { limits } from "../tree/limits.js";
 import type { ListNode } from "../tree/nodes.js";
+import type { Refusal } from "../tree/verdict.js";
 import { inlinePlace } from "./groups.js";
 import { read } from "./read.js";
-import { nodeAt, refuseKind, refuseTwice, refuseValue } from "./refuse.js";
+import { refuseKind, refuseTwice, refuseValue } from "./refuse.js";
 import { addFault, childSlot, FAILED, narrow, type Run, type Slot, stopsEarly } from "./run.js";
 import { scalarAt } from "./scalar.js";
 
@@ -83,7 +85,7 @@ function commaItems(
   if (!known) spend(place.layer, parts.length);
   const { document, position } = node;
   // A password with a comma in it is cut into pieces that no longer look like one.
-  const secret = redact(text, isSecretName) !== text && { secret: true as const };
+  const secret = hasCredentials(text, isSecretName) && { secret: true as const };
   const items = parts.map(
     (part): SourcedNode => ({ kind: "string", text: part, document, position, ...secret }),
   );

@@ -1,10 +1,11 @@
 import { type Place, placeAt } from "../sources/place.js";
-import type { SourcedNode } from "../sources/source.js";
+import type { SourcedNode } from "../sources/sourced-node.js";
 import { booleanCodec } from "../spec/codecs.js";
-import type { Spec, Verdict } from "../spec/spec.js";
-import { setOwn } from "../tree/made.js";
+import type { Spec } from "../spec/spec.js";
 import type { ScalarNode } from "../tree/nodes.js";
 import { readNumber } from "../tree/numerals.js";
+import { setOwn } from "../tree/plain-data.js";
+import type { Verdict } from "../tree/verdict.js";
 import { entriesOf, type KnownKeys, plainEntriesOf } from "./entries.js";
 import { lookupIn, slotOf } from "./fields.js";
 import { collate } from "./groups.js";

@@ -1,24 +1,13 @@
 import type { Written } from "../../quantity/text/reader.js";
-import { type ErrorCode, quote } from "../../units/errors.js";
 import { find } from "../sources/find.js";
-import { join, type Place, without } from "../sources/place.js";
+import { join, nodeAt, type Place, without } from "../sources/place.js";
 import type { QuantityShape } from "../spec/spec.js";
 import { keyName } from "../tree/key-names.js";
 import type { Node } from "../tree/nodes.js";
 import { claim } from "./claim.js";
 import { inlinePlace } from "./groups.js";
-import { nodeAt } from "./refuse.js";
 import { addFault, FAILED, type Run, type Slot } from "./run.js";
 import { scalarAt } from "./scalar.js";
-
-/** What can be said of a refused quantity without quoting it. */
-const CAUSES: Readonly<Partial<Record<ErrorCode, string>>> = {
-  "missing-unit": "has no unit",
-  "unknown-unit": "has an unknown unit",
-  "unit-mismatch": "has a unit that does not fit",
-  ambiguous: "can be read in two ways",
-  inexact: "cannot be held exactly",
-};
 
 function part(place: Place, key: string): Place | undefined {
   const found = find(place, keyName(key));
@@ -75,26 +64,19 @@ function writtenAt(run: Run, shape: QuantityShape, slot: Slot, place: Place): Wr
 
 export function readQuantity(run: Run, shape: QuantityShape, slot: Slot): unknown {
   run.outcomes.push({ slot, kind: "value" });
-  const { measure } = shape;
   const place = slot.places[0] as Place;
   const written = writtenAt(run, shape, slot, place);
   if (written === FAILED) return written;
   const node = nodeAt(place) as Node;
   const { dialect } = place.layer;
   const hocon = "hocon" in node;
-  const result = measure.reader.read(written, dialect || hocon ? { dialect, hocon } : undefined);
-  if (!result.ok) {
-    const [{ code, message }] = result.errors;
-    return addFault(run, {
-      slot,
-      node,
-      code,
-      message: `the value ${CAUSES[code] ? `${CAUSES[code]}: this needs` : "is not"} ${measure.expected}`,
-      open: message,
-    });
-  }
-  const refusal = measure.refuse(result.value);
-  if (!refusal) return result.value;
-  const open = `${quote(typeof written === "string" ? written : String(result.value))} ${refusal.reason}`;
-  return addFault(run, { slot, node, code: refusal.code, message: `the value ${refusal.reason}`, open });
+  const result = shape.measure.read(written, dialect || hocon ? { dialect, hocon } : undefined);
+  if ("value" in result) return result.value;
+  return addFault(run, {
+    slot,
+    node,
+    code: result.code,
+    message: `the value ${result.reason}`,
+    open: result.open,
+  });
 }

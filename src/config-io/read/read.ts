@@ -1,20 +1,37 @@
 import { fail } from "../../units/errors.js";
 import { Secret } from "../secrets/secret.js";
+import { serves } from "../sources/layer.js";
 import type { Place } from "../sources/place.js";
+import { nodeAt } from "../sources/place.js";
+import { defaultOf } from "../spec/defaults.js";
 import { expected } from "../spec/expected.js";
 import { coreOf, hasDefault, innerOf, isOptional, isSecret } from "../spec/inspect.js";
-import type { Core, Spec, Wrapper } from "../spec/spec.js";
+import { objectShape } from "../spec/object-shape.js";
+import type { Core, Field, Spec, Wrapper } from "../spec/spec.js";
 import { limits } from "../tree/limits.js";
 import { readOneOf, readTagged } from "./alternatives.js";
-import { readDefault } from "./defaults.js";
+import { lookupIn, slotOf } from "./fields.js";
 import { readObject, readRecord } from "./groups.js";
 import { readList } from "./lists.js";
 import { readUnknown } from "./plain.js";
 import { readQuantity } from "./quantity.js";
-import { nodeAt, refuseMissing, refuseThrown } from "./refuse.js";
-import { addFault, FAILED, narrow, type Run, type Slot } from "./run.js";
+import { refuseMissing, refuseThrown } from "./refuse.js";
+import { addFault, FAILED, narrow, type Run, rootSlot, type Slot } from "./run.js";
 import { readScalar } from "./scalar.js";
 import { readStandard } from "./standard.js";
+
+/** Reads the whole value. A key on the outermost descriptor is a prefix for all that is within it. */
+export function readRoot(run: Run, spec: Spec): unknown {
+  const starts = run.layers.flatMap((layer) =>
+    layer.start && serves(layer, spec.source) ? layer.start : [],
+  );
+  const root = rootSlot(starts);
+  if (!spec.keys) return read(run, spec, root);
+  const shape = objectShape([["", spec]]);
+  run.outcomes.push({ slot: root, kind: "group" });
+  const lookups = starts.map((start) => lookupIn(start, shape));
+  return read(run, spec, slotOf(run, root, lookups, shape.fields[0] as Field, undefined));
+}
 
 /** The value of a slot, `undefined` if it may be absent and is, or `FAILED`. */
 export function read(run: Run, spec: Spec, slot: Slot): unknown {
@@ -116,7 +133,9 @@ function readShape(run: Run, spec: Spec, slot: Slot): unknown {
       return readStandard(run, spec, shape, slot);
     case "lazy":
       return read(run, shape.resolve(), slot);
-    default: {
+    case "transform":
+    case "check":
+    case "secret": {
       const value = read(run, shape.inner, slot);
       return value === FAILED || value === undefined ? value : wrap(run, shape, slot, value);
     }
@@ -136,4 +155,17 @@ function wrap(run: Run, shape: Wrapper, slot: Slot, value: unknown): unknown {
   } catch (error) {
     return refuseThrown(run, slot, error, `its ${shape.kind}`, value);
   }
+}
+
+function readDefault(run: Run, spec: Spec, slot: Slot): unknown {
+  run.outcomes.push({ slot, kind: "default", spec });
+  const reading = defaultOf(spec);
+  if ("value" in reading) return reading.value;
+  const message = `the default ${reading.reason}`;
+  return addFault(run, {
+    slot,
+    code: reading.code,
+    message,
+    open: reading.hint && `${message}: ${reading.hint}`,
+  });
 }

@@ -1,22 +1,14 @@
-import { MeasurandError, type Origin, quote } from "../../units/errors.js";
-import { eachValue, type Place } from "../sources/place.js";
-import { type SourcedNode, serves } from "../sources/source.js";
+import { MeasurandError, quote } from "../../units/errors.js";
+import { serves } from "../sources/layer.js";
+import { nodeAt, type Place } from "../sources/place.js";
+import type { SourcedNode } from "../sources/sourced-node.js";
 import { expected } from "../spec/expected.js";
 import { coreOf } from "../spec/inspect.js";
-import type { Core, Refusal, Spec } from "../spec/spec.js";
+import type { Core, Spec } from "../spec/spec.js";
+import { messageOf, originText } from "../tree/display.js";
 import { type Node, originOf, type ScalarNode } from "../tree/nodes.js";
+import type { Refusal } from "../tree/verdict.js";
 import { addFault, FAILED, keysOf, lineage, type Run, type Slot } from "./run.js";
-
-/** The node to point at for a place: its own, or else the first below it. */
-export function nodeAt(place: Place | undefined): Node | undefined {
-  return place && (place.node ?? nodeAt(place.tails?.values().next().value));
-}
-
-export function originText({ source, line, column }: Origin): string {
-  return [source, line, line === undefined ? undefined : column]
-    .filter((part) => part !== undefined)
-    .join(":");
-}
 
 export function refuseValue(run: Run, slot: Slot, node: ScalarNode, refusal: Refusal): typeof FAILED {
   const { code, reason, hint } = refusal;
@@ -75,30 +67,6 @@ export function refuseMissing(run: Run, slot: Slot, spec: Spec): typeof FAILED {
   const cause = slot.blank ? "the key has nothing after it" : tried(run, slot);
   const message = `missing: this needs ${expected(coreOf(spec))}; ${cause}`;
   return addFault(run, { slot, node: slot.blank ?? nodeAt(group?.places[0]), code: "missing", message });
-}
-
-/** Visits each single value, empty list and empty group at or below a place, with the keys that lead to it. */
-export function eachLeaf(
-  place: Place,
-  visit: (node: Node, keys: readonly (string | number)[]) => void,
-): void {
-  const walk = (node: Node, keys: readonly (string | number)[]): void => {
-    const shown = place.layer.inlined.get(node) ?? node;
-    if (shown.kind === "map" && shown.entries.size > 0) {
-      for (const [key, child] of shown.entries) walk(child, [...keys, key]);
-    } else if (shown.kind === "list" && shown.items.length > 0) {
-      for (const [index, child] of shown.items.entries()) walk(child, [...keys, index]);
-    } else visit(shown, keys);
-  };
-  eachValue(place, (node, rest) => walk(node, rest === "" ? [] : [rest]));
-}
-
-export function messageOf(error: unknown): string {
-  try {
-    return String(error instanceof Error ? error.message : error);
-  } catch {
-    return "something was thrown that has no text: throw an Error";
-  }
 }
 
 export const withheld = (author: string): string =>

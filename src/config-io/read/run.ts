@@ -1,6 +1,5 @@
 import type { ErrorCode } from "../../units/errors.js";
-import type { Place } from "../sources/place.js";
-import type { Layer } from "../sources/source.js";
+import type { Layer, Place } from "../sources/place.js";
 import type { Field, Spec } from "../spec/spec.js";
 import { limits } from "../tree/limits.js";
 import type { Node } from "../tree/nodes.js";

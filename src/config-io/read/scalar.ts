@@ -1,5 +1,5 @@
 import type { Place } from "../sources/place.js";
-import type { SourcedNode } from "../sources/source.js";
+import type { SourcedNode } from "../sources/sourced-node.js";
 import { expected, refine } from "../spec/expected.js";
 import type { Core, ScalarShape } from "../spec/spec.js";
 import type { ScalarNode } from "../tree/nodes.js";

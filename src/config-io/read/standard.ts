@@ -1,6 +1,8 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { inlineTree } from "../sources/inline.js";
-import type { Layer, SourcedNode } from "../sources/source.js";
+import type { Layer } from "../sources/place.js";
+import { nodeAt } from "../sources/place.js";
+import type { SourcedNode } from "../sources/sourced-node.js";
 import { booleanCodec } from "../spec/codecs.js";
 import { dateCodec } from "../spec/date-codec.js";
 import { outlineOf } from "../spec/outline.js";
@@ -8,7 +10,7 @@ import type { Spec, StandardShape } from "../spec/spec.js";
 import { limits } from "../tree/limits.js";
 import { readBigint, readNumber } from "../tree/numerals.js";
 import { type Leaf, plain, typed } from "./plain.js";
-import { nodeAt, refuseMissing, refuseThrown, withheld } from "./refuse.js";
+import { refuseMissing, refuseThrown, withheld } from "./refuse.js";
 import {
   addFault,
   childSlot,

@@ -1,12 +1,4 @@
-export type MaskRule = (key: string) => boolean;
-
-const SECRET_NAME =
-  /passw|passphrase|secret|token|credential|authorization|(?:api|access|account|private|signing|encryption)[-_. ]?key|(?:^|[-_. ])(?:pass|pwd)$/i;
-
-/** The default rule for masking: whether a key is named like a password, secret, token, credential or API key. */
-export function isSecretName(key: string): boolean {
-  return SECRET_NAME.test(key) || /[a-z](?:Pass|Pwd)$/.test(key);
-}
+import type { MaskRule } from "./names.js";
 
 /** The parameter that makes a signed URL valid. */
 const SIGNATURE = /(?:^sig|signature)=$/i;
@@ -38,3 +30,5 @@ export function redact(text: string, isMasked: MaskRule): string {
   }
   return shown;
 }
+
+export const hasCredentials = (text: string, isMasked: MaskRule): boolean => redact(text, isMasked) !== text;

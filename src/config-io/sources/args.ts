@@ -1,15 +1,9 @@
 import { flagName } from "../tree/key-names.js";
 import type { Node } from "../tree/nodes.js";
 import { host } from "./host.js";
-import {
-  makeLayer,
-  OPEN,
-  type Opened,
-  type Source,
-  type SourcedNode,
-  type SourceOptions,
-  sourceFailure,
-} from "./source.js";
+import { makeLayer } from "./layer.js";
+import { OPEN, type Opened, type Source, type SourceOptions, sourceFailure } from "./source.js";
+import type { SourcedNode } from "./sourced-node.js";
 
 /** What `fromArgs` takes. */
 export interface ArgsOptions extends SourceOptions {

@@ -4,16 +4,9 @@ import { dottedName } from "../tree/key-names.js";
 import type { Node } from "../tree/nodes.js";
 import { absence, cannotRead, errnoOf, readBytes } from "./bytes.js";
 import { fileSystem, pathOfUrl, paths } from "./host.js";
-import {
-  makeLayer,
-  OPEN,
-  type Opened,
-  type Source,
-  type SourcedNode,
-  type SourceOptions,
-  sourceFailure,
-  type Touch,
-} from "./source.js";
+import { makeLayer } from "./layer.js";
+import { OPEN, type Opened, type Source, type SourceOptions, sourceFailure, type Touch } from "./source.js";
+import type { SourcedNode } from "./sourced-node.js";
 
 /** What `fromDirectory` takes. */
 export interface DirectoryOptions extends SourceOptions {

@@ -1,15 +1,9 @@
 import { variableName } from "../tree/key-names.js";
 import type { Node } from "../tree/nodes.js";
 import { host } from "./host.js";
-import {
-  makeLayer,
-  OPEN,
-  type Opened,
-  type Source,
-  type SourceOptions,
-  sourceFailure,
-  type Variables,
-} from "./source.js";
+import { makeLayer } from "./layer.js";
+import type { Variables } from "./place.js";
+import { OPEN, type Opened, type Source, type SourceOptions, sourceFailure } from "./source.js";
 
 /** What `fromEnv` takes. */
 export interface EnvOptions extends SourceOptions {

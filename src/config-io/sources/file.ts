@@ -1,6 +1,7 @@
 import { attempt } from "../../units/errors.js";
 import { decode } from "../formats/decode.js";
-import { type Format, formatOfPath, type Includes } from "../formats/index.js";
+import { type Format, formatOfPath } from "../formats/format.js";
+import type { Includes } from "../formats/options.js";
 import { absence, readBytes } from "./bytes.js";
 import { pathOfUrl, paths } from "./host.js";
 import { OPEN, type Opened, type Source, sourceFailure, type Touch } from "./source.js";

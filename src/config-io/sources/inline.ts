@@ -1,8 +1,8 @@
 import { fail, quote } from "../../units/errors.js";
 import { limits } from "../tree/limits.js";
 import type { Node, ScalarNode } from "../tree/nodes.js";
+import type { Layer } from "./place.js";
 import { spend } from "./place.js";
-import type { Layer } from "./source.js";
 
 function isJson(text: string): boolean {
   try {

@@ -3,15 +3,9 @@ import { isSecretValue } from "../secrets/secret.js";
 import { limits } from "../tree/limits.js";
 import type { Document, Node } from "../tree/nodes.js";
 import { numberText } from "../tree/numerals.js";
-import {
-  makeLayer,
-  OPEN,
-  type Opened,
-  type Source,
-  type SourcedNode,
-  type SourceOptions,
-  type Touch,
-} from "./source.js";
+import { makeLayer } from "./layer.js";
+import { OPEN, type Opened, type Source, type SourceOptions, type Touch } from "./source.js";
+import type { SourcedNode } from "./sourced-node.js";
 
 function scalarOf(value: unknown): Pick<SourcedNode, "kind" | "text" | "original"> | undefined {
   if (value === null || value === undefined) return { kind: "null", text: "null" };

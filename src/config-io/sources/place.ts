@@ -1,8 +1,33 @@
+import type { Dialect } from "../../parser/lenient/dialects.js";
 import { fail } from "../../units/errors.js";
 import type { Spelling } from "../tree/key-names.js";
 import { limits } from "../tree/limits.js";
 import type { Node } from "../tree/nodes.js";
-import type { Layer } from "./source.js";
+
+export type Variables = Readonly<Record<string, string | undefined>>;
+
+/** One document of a source, as read for one load. */
+export interface Layer {
+  readonly name: string;
+  /** The name of its source, which a profile's file shares with the base file. Without one it stands for any. */
+  readonly source: string | undefined;
+  readonly dialect: Dialect | undefined;
+  readonly secret: boolean;
+  /** It holds other programs' keys too, so a key that nothing reads is no mistake. */
+  readonly ambient: boolean;
+  readonly prefix: string;
+  /** The whole document, and the part of it under the prefix. */
+  root: Place;
+  start: Place | undefined;
+  /** The variables that its HOCON substitutions could draw on. */
+  readonly variables: Variables | undefined;
+  /** The lists and groups that flat values turned out to spell. */
+  readonly inlined: Map<Node, Node>;
+  /** How many values have been made by taking its keys and flat values apart. */
+  parts: number;
+  /** How a path is written here, for messages. */
+  readonly spell: (keys: readonly string[]) => string;
+}
 
 /**
  * What one source has at one path. A flat source may have both a value there and longer keys that pass
@@ -103,4 +128,25 @@ export function eachValue(place: Place, visit: (node: Node, rest: string) => voi
 
 export function extend(key: string, tail: Place): string {
   return key === "" ? tail.token : key + tail.separator + tail.token;
+}
+
+/** The node to point at for a place: its own, or else the first below it. */
+export function nodeAt(place: Place | undefined): Node | undefined {
+  return place && (place.node ?? nodeAt(place.tails?.values().next().value));
+}
+
+/** Visits each single value, empty list and empty group at or below a place, with the keys that lead to it. */
+export function eachLeaf(
+  place: Place,
+  visit: (node: Node, keys: readonly (string | number)[]) => void,
+): void {
+  const walk = (node: Node, keys: readonly (string | number)[]): void => {
+    const shown = place.layer.inlined.get(node) ?? node;
+    if (shown.kind === "map" && shown.entries.size > 0) {
+      for (const [key, child] of shown.entries) walk(child, [...keys, key]);
+    } else if (shown.kind === "list" && shown.items.length > 0) {
+      for (const [index, child] of shown.items.entries()) walk(child, [...keys, index]);
+    } else visit(shown, keys);
+  };
+  eachValue(place, (node, rest) => walk(node, rest === "" ? [] : [rest]));
 }

@@ -1,19 +1,13 @@
-import { type Format, type Includes, parseDocument } from "../formats/index.js";
+import type { Format } from "../formats/format.js";
+import type { Includes } from "../formats/options.js";
+import { parseDocument } from "../formats/parse.js";
 import { variableName } from "../tree/key-names.js";
 import type { MapNode, Node } from "../tree/nodes.js";
 import type { TextDocument } from "../tree/text-document.js";
 import { host } from "./host.js";
-import {
-  type LayerOptions,
-  makeLayer,
-  OPEN,
-  type Opened,
-  type Source,
-  type SourceOptions,
-  sourceFailure,
-  type Touch,
-  type Variables,
-} from "./source.js";
+import { type LayerOptions, makeLayer } from "./layer.js";
+import type { Variables } from "./place.js";
+import { OPEN, type Opened, type Source, type SourceOptions, sourceFailure, type Touch } from "./source.js";
 
 /** What `fromText` takes. */
 export interface TextOptions extends SourceOptions {

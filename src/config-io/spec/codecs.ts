@@ -2,7 +2,8 @@ import { quote } from "../../units/errors.js";
 import { nearest } from "../tree/near-keys.js";
 import type { ScalarNode } from "../tree/nodes.js";
 import { numberText, readBigint, readInteger, readNumber } from "../tree/numerals.js";
-import type { Codec, Verdict } from "./spec.js";
+import type { Verdict } from "../tree/verdict.js";
+import type { Codec } from "./codec.js";
 
 export type Choice = string | number | boolean;
 

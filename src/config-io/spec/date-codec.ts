@@ -1,4 +1,5 @@
-import type { Codec, Verdict } from "./spec.js";
+import type { Verdict } from "../tree/verdict.js";
+import type { Codec } from "./codec.js";
 
 const DATE =
   /^((?:\d{4}|[-+]\d{6})-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?:(:\d\d)(?:[.,](\d+))?)? ?(Z|[-+]\d\d(?::?\d\d)?)?)?$/;

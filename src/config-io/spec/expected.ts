@@ -1,5 +1,7 @@
+import type { Verdict } from "../tree/verdict.js";
+import { counted, isOutside, rangeText, refuseLength } from "./bounds.js";
 import { coreOf } from "./inspect.js";
-import type { Bounds, Core, Refusal, ScalarShape, Verdict } from "./spec.js";
+import type { Core, ScalarShape } from "./spec.js";
 
 /** What a shape takes, as a noun with its article. */
 export function expected(core: Core): string {
@@ -17,35 +19,11 @@ export function expected(core: Core): string {
     case "standard":
     case "unknown":
       return "a value";
-    default:
+    case "object":
+    case "record":
+    case "tagged":
       return "a group of keys";
   }
-}
-
-export function counted(count: number | bigint, noun: string): string {
-  return `${count} ${noun}${Number(count) === 1 ? "" : "s"}`;
-}
-
-export function rangeText({ min, max }: { readonly min?: unknown; readonly max?: unknown }): string {
-  if (min === undefined) return max === undefined ? "" : `at most ${max}`;
-  return max === undefined ? `at least ${min}` : `from ${min} to ${max}`;
-}
-
-function isOutside(size: number | bigint, { min, max }: Bounds): boolean {
-  return (min !== undefined && size < min) || (max !== undefined && size > max);
-}
-
-/** The bounds on a length in words: "at least 1 item". */
-export function lengthText(bounds: Bounds, noun: string): string {
-  const range = rangeText(bounds);
-  return range && `${range} ${noun}${Number(bounds.max ?? bounds.min) === 1 ? "" : "s"}`;
-}
-
-export function refuseLength(length: number, bounds: Bounds, noun: string): Refusal | undefined {
-  if (!isOutside(length, bounds)) return undefined;
-  const fault = length < (bounds.min ?? 0) ? "too short" : "too long";
-  const reason = `is ${length === 0 ? "empty" : fault}: it needs ${lengthText(bounds, noun)}`;
-  return { code: "out-of-range", reason };
 }
 
 /** Holds a single value to its field's bounds and patterns. */

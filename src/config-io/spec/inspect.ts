@@ -47,7 +47,10 @@ export function childrenOf(core: Core): readonly Spec[] {
       return [...core.cases.values()];
     case "oneOf":
       return core.options;
-    default:
+    case "scalar":
+    case "quantity":
+    case "standard":
+    case "unknown":
       return [];
   }
 }

@@ -1,18 +1,21 @@
-import type { Dialect } from "../../parser/lenient/dialect-rules.js";
+import type { Dialect } from "../../parser/lenient/dialects.js";
 import { remember } from "../../quantity/core/cache.js";
 import { kindOf } from "../../quantity/core/kind.js";
 import type { Measured } from "../../quantity/core/measured.js";
 import { scaleOf, unitOf } from "../../quantity/core/unit.js";
 import { compareExactly } from "../../quantity/functions/compare-exactly.js";
 import { numericOf, toNumber, type ValueType } from "../../quantity/numbers/numeric.js";
+import type { SourceRules } from "../../quantity/text/reader.js";
 import { type QuantityReader, quantityReader, type Written } from "../../quantity/text/reader.js";
+import type { NameStyle } from "../../quantity/text/stored-form.js";
 import { storedForm, storedText } from "../../quantity/text/stored-form.js";
-import { attempt, fail, type Result } from "../../units/errors.js";
-import type { Encoding } from "../encode/encode.js";
+import type { ErrorCode } from "../../units/errors.js";
+import { attempt, fail, quote, type Result } from "../../units/errors.js";
 import { made, madeMap, madeText } from "../tree/made.js";
 import type { Node } from "../tree/nodes.js";
-import { rangeText } from "./expected.js";
-import type { JsonSchema, Refusal, Verdict } from "./spec.js";
+import type { Refusal, Verdict } from "../tree/verdict.js";
+import { rangeText } from "./bounds.js";
+import type { JsonSchema } from "./codec.js";
 
 export interface MeasureSettings {
   readonly unit: unknown;
@@ -27,12 +30,28 @@ export interface MeasureSettings {
   readonly whole?: true;
 }
 
+/** How a quantity is written. With `exact`, one in another unit or value type than the field's is not. */
+interface QuantityStyle {
+  readonly quantities?: "object" | "text" | undefined;
+  readonly names?: NameStyle | undefined;
+  readonly exact: boolean;
+}
+
 function writtenOf(measured: object): Written {
   const form = storedForm(measured);
   return "point" in form
     ? { unit: form.unit, point: String(form.point) }
     : { unit: form.unit, value: String(form.value) };
 }
+
+/** What can be said of a refused quantity without quoting it. */
+const CAUSES: Readonly<Partial<Record<ErrorCode, string>>> = {
+  "missing-unit": "has no unit",
+  "unknown-unit": "has an unknown unit",
+  "unit-mismatch": "has a unit that does not fit",
+  ambiguous: "can be read in two ways",
+  inexact: "cannot be held exactly",
+};
 
 const DIGITS: JsonSchema = { anyOf: [{ type: "number" }, { type: "string" }] };
 
@@ -93,6 +112,25 @@ export class Measure {
       dialect && `${dialect} dialect`,
     );
     return rules.map((rule) => rule ?? "");
+  }
+
+  /** A written value in the field's unit, held to its rules. `open` says why not, quoting it. */
+  read(written: Written, rules: SourceRules | undefined): { value: Measured } | (Refusal & { open: string }) {
+    const result = this.reader.read(written, rules);
+    if (!result.ok) {
+      const [{ code, message }] = result.errors;
+      return {
+        code,
+        reason: `${CAUSES[code] ? `${CAUSES[code]}: this needs` : "is not"} ${this.expected}`,
+        open: message,
+      };
+    }
+    const refusal = this.refuse(result.value);
+    if (!refusal) return result;
+    return {
+      ...refusal,
+      open: `${quote(typeof written === "string" ? written : String(result.value))} ${refusal.reason}`,
+    };
   }
 
   /** The rule that a value in the field's unit breaks, if any. */
@@ -161,7 +199,7 @@ export class Measure {
   }
 
   /** Gives nothing for a value that the field does not hold. */
-  write(given: unknown, { quantities, names, exact }: Encoding): Node | undefined {
+  write(given: unknown, { quantities, names, exact }: QuantityStyle): Node | undefined {
     const result =
       kindOf(given) === (this.settings.point ? "point" : "quantity") ? this.#convert(given) : undefined;
     if (!result?.ok) return undefined;

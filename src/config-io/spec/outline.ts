@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { JsonSchema } from "./codec.js";
 import { objectShape } from "./object-shape.js";
-import type { JsonSchema, Spec } from "./spec.js";
+import type { Spec } from "./spec.js";
 
 /** A foreign schema's own JSON Schema, if it has one. */
 export function foreignJsonSchema(

@@ -1,51 +1,8 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { ErrorCode } from "../../units/errors.js";
 import type { KeyName } from "../tree/key-names.js";
-import type { MapNode, ScalarNode } from "../tree/nodes.js";
+import type { Bounds } from "./bounds.js";
+import type { Codec } from "./codec.js";
 import type { Measure } from "./measure.js";
-
-/** Why a value is refused. `reason` follows the value in a sentence and never quotes it: it may be secret. */
-export interface Refusal {
-  readonly code: ErrorCode;
-  readonly reason: string;
-  /** Advice that gives the value away, and is dropped for a secret. */
-  readonly hint?: string | undefined;
-}
-
-export type Verdict = { readonly value: unknown } | Refusal;
-
-export type JsonSchema = Record<string, unknown>;
-
-/** How one kind of single value is read, written and described. */
-export interface Codec {
-  readonly type:
-    | "string"
-    | "number"
-    | "integer"
-    | "bigint"
-    | "boolean"
-    | "choice"
-    | "url"
-    | "uuid"
-    | "hostPort"
-    | "date";
-  /** A noun with its article: "a whole number". */
-  readonly expected: string;
-  readonly example: unknown;
-  readonly choices?: readonly unknown[];
-  readonly schema: JsonSchema;
-  read(node: ScalarNode): Verdict;
-  /** The text that a group of keys stands for, where the loaded value is itself such a group. */
-  join?(entries: MapNode["entries"]): string | undefined;
-  /** Gives nothing for a value of another type. */
-  write(value: unknown): Pick<ScalarNode, "kind" | "text"> | undefined;
-}
-
-/** Inclusive bounds on a number, or on the length of a string or a collection. */
-export interface Bounds {
-  readonly min?: number | bigint;
-  readonly max?: number | bigint;
-}
 
 export interface ScalarShape extends Bounds {
   readonly kind: "scalar";
@@ -149,3 +106,5 @@ export interface Spec {
   readonly keys?: readonly string[] | undefined;
   readonly source?: string | undefined;
 }
+
+export const scalarSpec = (codec: Codec): Spec => ({ shape: { kind: "scalar", codec } });

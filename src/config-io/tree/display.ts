@@ -1,3 +1,5 @@
+import type { Origin } from "../../units/errors.js";
+
 /** Text with no character that a terminal would obey, or that would reorder what is shown. */
 export function printable(text: string): string {
   return text.replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu, (character) => {
@@ -37,4 +39,18 @@ export function table(rows: readonly (readonly string[])[]): string {
         .trimEnd(),
     )
     .join("\n");
+}
+
+export function originText({ source, line, column }: Origin): string {
+  return [source, line, line === undefined ? undefined : column]
+    .filter((part) => part !== undefined)
+    .join(":");
+}
+
+export function messageOf(error: unknown): string {
+  try {
+    return String(error instanceof Error ? error.message : error);
+  } catch {
+    return "something was thrown that has no text: throw an Error";
+  }
 }

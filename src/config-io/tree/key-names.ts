@@ -1,4 +1,5 @@
-import { invisible } from "../formats/look-alikes.js";
+/** Blanks that come with text copied from a page, and that an editor shows as a plain space or not at all. */
+export const invisible: RegExp = /[\u00a0\u00ad\u2000-\u200b\u202f\u2060\u3000\ufeff]/g;
 
 /**
  * How a source spells a path: by nesting, by dots in one key (`db.max-rate`), or by words that do not show

@@ -35,9 +35,3 @@ export function jsonOf(node: Node): string {
       return node.decimal ?? node.text;
   }
 }
-
-/** Sets a key that may be `__proto__`. */
-export function setOwn(target: Record<string, unknown>, key: string, value: unknown): void {
-  if (key !== "__proto__") target[key] = value;
-  else Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
-}

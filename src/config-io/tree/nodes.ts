@@ -5,7 +5,11 @@ export interface Document {
   locate(position: number): Origin;
 }
 
-interface Located {
+/** The keys and indices that lead to a value. */
+export type Path = readonly (string | number)[];
+
+/** Where something stands in a document. */
+export interface Located {
   readonly document: Document;
   /** Means something to its document only: for text, the offset where the value starts. */
   readonly position: number;
@@ -39,4 +43,12 @@ export type Node = ScalarNode | ListNode | MapNode;
 
 export function originOf(node: Node): Origin {
   return node.document.locate(node.position);
+}
+
+export function isScalar(node: Node): node is ScalarNode {
+  return node.kind !== "map" && node.kind !== "list";
+}
+
+export function membersOf(node: ListNode | MapNode): [string | number, Node][] {
+  return node.kind === "map" ? [...node.entries] : [...node.items.entries()];
 }

@@ -1,5 +1,5 @@
-import type { Refusal, Verdict } from "../spec/spec.js";
 import type { ScalarNode } from "./nodes.js";
+import type { Refusal, Verdict } from "./verdict.js";
 
 const MOST_DIGITS = 10_000;
 const SMALL_INTEGER = /^-?\d{1,15}$/;

@@ -1,10 +1,10 @@
 import { fail } from "../../units/errors.js";
-import type { Infer, Schema } from "../descriptors/descriptor.js";
-import type { WriteOptions } from "../encode/encode.js";
-import { type Format, formatOfPath } from "../formats/index.js";
+import type { WriteOptions } from "../encode/encoding.js";
+import { type Format, formatOfPath } from "../formats/format.js";
 import { errnoOf } from "../sources/bytes.js";
 import { UNKNOWN_EXTENSION } from "../sources/file.js";
 import { fileSystem, pathOfUrl, paths } from "../sources/host.js";
+import type { Infer, Schema } from "../spec/schema.js";
 import { write } from "./write.js";
 
 const MOST_LINKS = 40;

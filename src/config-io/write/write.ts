@@ -1,33 +1,21 @@
 import { attempt, fail } from "../../units/errors.js";
-import { type Infer, type Schema, specOf } from "../descriptors/descriptor.js";
-import {
-  type Encoding,
-  encode,
-  type Path,
-  startEncoding,
-  unwritable,
-  type WriteOptions,
-} from "../encode/encode.js";
+import { encode } from "../encode/encode.js";
+import { type Encoding, startEncoding, unwritable, type WriteOptions } from "../encode/encoding.js";
 import { flatten } from "../encode/flatten.js";
-import { nest } from "../encode/nest.js";
-import { type Format, printDocument } from "../formats/index.js";
+import { underKey } from "../encode/nest.js";
+import { type Format, isFlat } from "../formats/format.js";
+import { printDocument } from "../formats/print.js";
 import { loadOpened } from "../load/load.js";
 import { openText } from "../sources/text.js";
+import { type Infer, type Schema, specOf } from "../spec/schema.js";
 import type { Spec } from "../spec/spec.js";
 import { madeMap } from "../tree/made.js";
-import type { Node } from "../tree/nodes.js";
+import type { Node, Path } from "../tree/nodes.js";
 
 type AsJson = (node: Node, encoding: Encoding) => boolean;
 
 /** From the plainest flat keys to the surest. The first that reads back is written. */
 const FLAT_STYLES: readonly AsJson[] = [() => false, (node, { open }) => open.has(node), () => true];
-
-export const isFlat = (format: Format): format is "properties" | "dotenv" =>
-  format === "properties" || format === "dotenv";
-
-export function underKey(key: string | undefined, node: Node): Node {
-  return key ? nest([{ keys: key.replace(/\.$/, "").split("."), node }]) : node;
-}
 
 function render(
   spec: Spec,

@@ -1,7 +1,7 @@
 import type { ScaleData } from "../../units/algebra.js";
 import type { Powers } from "../../units/powers.js";
 import { ratioText } from "../../units/ratio.js";
-import type { Dialect } from "./dialect-rules.js";
+import type { Dialect } from "./dialects.js";
 
 /** What the reader of a value knows beforehand. */
 export interface Expectation {

@@ -1,5 +1,5 @@
 import type { ScaleOf } from "../../parser/grammar/unit.types.js";
-import type { Dialect } from "../../parser/lenient/dialect-rules.js";
+import type { Dialect } from "../../parser/lenient/dialects.js";
 import { attempt, fail, type Result } from "../../units/errors.js";
 import { remember } from "../core/cache.js";
 import { describe, kindOf } from "../core/kind.js";

@@ -1,4 +1,4 @@
-import { checkDialect, type Dialect } from "../../parser/lenient/dialect-rules.js";
+import { checkDialect, type Dialect } from "../../parser/lenient/dialects.js";
 import type { Expectation } from "../../parser/lenient/expectation.js";
 import { parsePair, parseValue, type TypedValue } from "../../parser/lenient/value.js";
 import { dimensionOf } from "../../units/algebra.js";

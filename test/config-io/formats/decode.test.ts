@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { decode } from "../../../src/config-io/formats/decode.js";
-import { formatOfPath } from "../../../src/config-io/formats/index.js";
+import { formatOfPath } from "../../../src/config-io/formats/format.js";
 import { mistakes, unwrap } from "./support.js";
 
 const decoded = (bytes, options) => decode(bytes, { source: "app", ...options });

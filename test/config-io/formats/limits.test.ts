@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { decode } from "../../../src/config-io/formats/decode.js";
-import { printDocument } from "../../../src/config-io/formats/index.js";
+import { printDocument } from "../../../src/config-io/formats/print.js";
 import { limits, pastLimit } from "../../../src/config-io/tree/limits.js";
 import { formats, inMemory, mistakes, parse, print, read, tree, typedFormats } from "./support.js";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { printDocument } from "../../../src/config-io/formats/index.js";
+import { printDocument } from "../../../src/config-io/formats/print.js";
 import { awkwardDocument, awkwardText } from "./awkward.js";
 import { flatFormats, formats, parse, print, read, tree, typedFormats, unwrap } from "./support.js";
 

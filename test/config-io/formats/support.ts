@@ -1,7 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, posix, resolve } from "node:path";
 import { decode } from "../../../src/config-io/formats/decode.js";
-import { formatOfPath, parseDocument, printDocument } from "../../../src/config-io/formats/index.js";
+import { formatOfPath } from "../../../src/config-io/formats/format.js";
+import { parseDocument } from "../../../src/config-io/formats/parse.js";
+import { printDocument } from "../../../src/config-io/formats/print.js";
 
 export const typedFormats = ["json", "yaml", "toml", "hocon"];
 export const flatFormats = ["properties", "dotenv"];

@@ -1,4 +1,4 @@
-import type { Located } from "../parsing.js";
+import type { Located } from "../../tree/nodes.js";
 import type { Scanner } from "./scanner.js";
 
 export interface IncludeStatement extends Located {

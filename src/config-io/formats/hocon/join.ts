@@ -1,6 +1,6 @@
 import { limits } from "../../tree/limits.js";
-import type { ScalarNode } from "../../tree/nodes.js";
-import type { Located, Parsing } from "../parsing.js";
+import type { Located, ScalarNode } from "../../tree/nodes.js";
+import type { Parsing } from "../parsing.js";
 import type { Blank, ObjectSyntax } from "./syntax.js";
 import {
   type Assignment,

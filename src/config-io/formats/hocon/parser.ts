@@ -1,8 +1,8 @@
 import { limits } from "../../tree/limits.js";
-import type { ScalarNode } from "../../tree/nodes.js";
+import type { Located, ScalarNode } from "../../tree/nodes.js";
 import type { TextDocument } from "../../tree/text-document.js";
 import { numberNode } from "../numbers.js";
-import type { Located, Parsing } from "../parsing.js";
+import type { Parsing } from "../parsing.js";
 import { type IncludeStatement, includeStatement } from "./include-statement.js";
 import { Scanner } from "./scanner.js";
 import {

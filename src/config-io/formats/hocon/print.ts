@@ -1,6 +1,6 @@
-import type { ListNode, MapNode, Node } from "../../tree/nodes.js";
-import type { Path } from "../parsing.js";
-import { doubleQuoted, isScalar, isStoredQuantity, keyword, membersOf, type Printing } from "../printing.js";
+import type { ListNode, MapNode, Node, Path } from "../../tree/nodes.js";
+import { isScalar, membersOf } from "../../tree/nodes.js";
+import { doubleQuoted, isStoredQuantity, keyword, type Printing } from "../printing.js";
 
 /** An amount and a unit, such as `100 MB/s`. Other text is quoted, as HOCON's users do. */
 const plainQuantity = /^-?\d+(?:\.\d+)? [A-Za-zµ°%][\wµ°]{0,40}(?:\/\w{1,40}){0,4}$/;

@@ -1,8 +1,8 @@
-import type { Node } from "../../tree/nodes.js";
+import type { Located, Node } from "../../tree/nodes.js";
 import type { TextDocument } from "../../tree/text-document.js";
 import { Growth, type Weighed } from "../growth.js";
 import type { DocumentOptions } from "../options.js";
-import type { Located, Parsing } from "../parsing.js";
+import type { Parsing } from "../parsing.js";
 import { Files } from "./files.js";
 import { Resolver } from "./resolver.js";
 import { type HoconArray, type HoconField, type HoconValue, itemsOf, type ObjectValue } from "./values.js";

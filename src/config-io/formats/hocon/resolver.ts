@@ -1,7 +1,8 @@
 import { type ErrorCode, quote } from "../../../units/errors.js";
 import { limits } from "../../tree/limits.js";
+import type { Located, Path } from "../../tree/nodes.js";
 import type { DocumentOptions } from "../options.js";
-import type { Located, Parsing, Path } from "../parsing.js";
+import type { Parsing } from "../parsing.js";
 import { isObject, type JoinedPart, joinObjects, joinTexts, numberedItems } from "./join.js";
 import { type HoconPiece, mixedConcatenation, type Substitution, type Syntax } from "./syntax.js";
 import {

@@ -1,6 +1,7 @@
 import { limits } from "../../tree/limits.js";
+import type { Located } from "../../tree/nodes.js";
 import type { TextDocument } from "../../tree/text-document.js";
-import type { Located, Parsing } from "../parsing.js";
+import type { Parsing } from "../parsing.js";
 import { endOfLine, findUnescaped, skip, unquoteJson } from "../scan.js";
 
 // HOCON's white space is JavaScript's and the four separators U+001C to U+001F.

@@ -1,5 +1,4 @@
-import type { ScalarNode } from "../../tree/nodes.js";
-import type { Located } from "../parsing.js";
+import type { Located, ScalarNode } from "../../tree/nodes.js";
 
 export interface ObjectSyntax extends Located {
   readonly kind: "object";

@@ -1,5 +1,4 @@
-import type { ScalarNode } from "../../tree/nodes.js";
-import type { Located } from "../parsing.js";
+import type { Located, ScalarNode } from "../../tree/nodes.js";
 import type { Syntax } from "./syntax.js";
 
 /** Another field's value, copied here by a substitution. */

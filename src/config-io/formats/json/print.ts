@@ -1,6 +1,6 @@
-import type { Node } from "../../tree/nodes.js";
-import type { Path } from "../parsing.js";
-import { isScalar, keyword, membersOf, type Printing } from "../printing.js";
+import type { Node, Path } from "../../tree/nodes.js";
+import { isScalar, membersOf } from "../../tree/nodes.js";
+import { keyword, type Printing } from "../printing.js";
 
 export function printJson(root: Node, printing: Printing): string {
   const { compact } = printing.options;

@@ -1,7 +1,7 @@
 import { limits } from "../../tree/limits.js";
-import type { MapNode, Node, ScalarNode } from "../../tree/nodes.js";
-import type { Path } from "../parsing.js";
-import { doubleQuoted, isScalar, isStoredQuantity, keyword, membersOf, type Printing } from "../printing.js";
+import type { MapNode, Node, Path, ScalarNode } from "../../tree/nodes.js";
+import { isScalar, membersOf } from "../../tree/nodes.js";
+import { doubleQuoted, isStoredQuantity, keyword, type Printing } from "../printing.js";
 
 /** Prints TOML 1.0. Within a table, plain values come before the tables in it, as TOML demands. */
 export function printToml(root: Node, printing: Printing): string {

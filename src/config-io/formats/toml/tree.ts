@@ -1,9 +1,9 @@
 import type { AST } from "toml-eslint-parser";
 import { limits } from "../../tree/limits.js";
-import type { Node } from "../../tree/nodes.js";
+import type { Located, Node } from "../../tree/nodes.js";
 import type { TextDocument } from "../../tree/text-document.js";
 import { numberNode } from "../numbers.js";
-import type { Located, Parsing } from "../parsing.js";
+import type { Parsing } from "../parsing.js";
 
 /** A map that later lines may still add to. */
 interface Table extends Located {

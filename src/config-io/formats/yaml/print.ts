@@ -1,6 +1,6 @@
-import type { Node } from "../../tree/nodes.js";
-import type { Path } from "../parsing.js";
-import { doubleQuoted, isScalar, keyword, membersOf, type Printing } from "../printing.js";
+import type { Node, Path } from "../../tree/nodes.js";
+import { isScalar, membersOf } from "../../tree/nodes.js";
+import { doubleQuoted, keyword, type Printing } from "../printing.js";
 
 const reservedWord = /^(?:y|n|yes|no|on|off|true|false|null|e[-+]?\d+)$/i;
 /** Whatever YAML 1.1 or 1.2 might take for a number or a date; base 60 has a colon, which is quoted anyway. */

@@ -1,8 +1,8 @@
 import type { Scalar } from "yaml";
 import { limits } from "../../tree/limits.js";
-import type { ScalarNode } from "../../tree/nodes.js";
+import type { Located, Path, ScalarNode } from "../../tree/nodes.js";
 import { numberNode } from "../numbers.js";
-import type { Located, Parsing, Path } from "../parsing.js";
+import type { Parsing } from "../parsing.js";
 
 type ScalarKind = ScalarNode["kind"];
 

@@ -1,9 +1,9 @@
 import type { Pair, ParsedNode, Scalar } from "yaml";
 import { yamlParser } from "#parsers";
-import type { MapNode, Node } from "../../tree/nodes.js";
+import type { Located, MapNode, Node } from "../../tree/nodes.js";
 import type { TextDocument } from "../../tree/text-document.js";
 import { Growth, type Weighed } from "../growth.js";
-import type { Located, Parsing } from "../parsing.js";
+import type { Parsing } from "../parsing.js";
 import { scalarNode, standardTag, unknownTag } from "./scalar.js";
 
 type Entry = Pair<ParsedNode, ParsedNode | null>;

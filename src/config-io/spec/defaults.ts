@@ -1,7 +1,8 @@
-import { refine, refuseLength } from "../spec/expected.js";
-import type { Spec, Verdict } from "../spec/spec.js";
 import { made } from "../tree/made.js";
-import { addFault, type Run, type Slot } from "./run.js";
+import type { Verdict } from "../tree/verdict.js";
+import { refuseLength } from "./bounds.js";
+import { refine } from "./expected.js";
+import type { Spec } from "./spec.js";
 
 /** A copy of the plain containers in a value, so that changing one load's result cannot change the next's. */
 function fresh(value: unknown): unknown {
@@ -27,17 +28,4 @@ export function defaultOf({ shape, fallback }: Spec): Verdict {
     shape.codec.write(value) ?? (typeof value === "string" && { kind: "string" as const, text: value });
   if (!written) return { code: "invalid", reason: `is not ${shape.codec.expected}` };
   return refine(shape, shape.codec.read(made(written)));
-}
-
-export function readDefault(run: Run, spec: Spec, slot: Slot): unknown {
-  run.outcomes.push({ slot, kind: "default", spec });
-  const reading = defaultOf(spec);
-  if ("value" in reading) return reading.value;
-  const message = `the default ${reading.reason}`;
-  return addFault(run, {
-    slot,
-    code: reading.code,
-    message,
-    open: reading.hint && `${message}: ${reading.hint}`,
-  });
 }

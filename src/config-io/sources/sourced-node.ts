@@ -1,0 +1,18 @@
+import type { Problem } from "../../units/errors.js";
+import type { Node, ScalarNode } from "../tree/nodes.js";
+
+/** What only some sources know of a value. */
+export interface SourcedNode extends ScalarNode {
+  /** The value could not be read, which matters only if a field asks for it. */
+  readonly unreadable?: Problem;
+  /** A command-line flag that was given no value. */
+  readonly bareFlag?: true;
+  /** For a flag: the one before it, if that has no value. */
+  readonly follows?: Node;
+  /** It was handed over in a `Secret`. */
+  readonly secret?: true;
+  /** Another reading of the same text. Using either uses both. */
+  readonly twin?: Node;
+  /** The object in memory that the text stands for. */
+  readonly original?: unknown;
+}
