@@ -14,7 +14,8 @@ export type ErrorCode =
   | "unreadable"
   | "unused"
   | "invalid"
-  | "conflict";
+  | "conflict"
+  | "doubtful";
 
 /** Where a value was written. Lines and columns count from 1. */
 export interface Origin {
@@ -31,9 +32,9 @@ export interface Problem {
   readonly origin?: Origin;
 }
 
-/** A value, or at least one error. */
+/** A value, or at least one error. `warnings` is there only if something was probably meant otherwise. */
 export type Result<Value> =
-  | { readonly ok: true; readonly value: Value }
+  | { readonly ok: true; readonly value: Value; readonly warnings?: readonly Problem[] }
   | { readonly ok: false; readonly errors: readonly [Problem, ...Problem[]] };
 
 /** What the library throws for a mistake in units or values. */

@@ -31,11 +31,15 @@ export interface ScalarNode extends Located {
 export interface ListNode extends Located {
   readonly kind: "list";
   readonly items: readonly Node[];
+  /** The values of a key that an INI file repeats. Where no list is wanted, the last one wins. */
+  readonly repeated?: true;
 }
 
 export interface MapNode extends Located {
   readonly kind: "map";
   readonly entries: ReadonlyMap<string, Node>;
+  /** A kept YAML tag, such as `!Ref`. It is also the key of the one entry, which holds the tagged value. */
+  readonly tag?: string;
 }
 
 /** What every format reads into and writes from, so that descriptors know no format. */
