@@ -2,11 +2,12 @@ import { type ErrorCode, quote, type Result } from "../../units/errors.js";
 import { limits, pastLimit } from "../tree/limits.js";
 import { TextDocument } from "../tree/text-document.js";
 import { type Decoder, decoderFor, latin1 } from "./decoders.js";
-import type { Format } from "./format.js";
 
 export interface DecodeOptions {
   readonly source: string;
-  readonly format?: Format | undefined;
+  readonly format?: string | undefined;
+  /** Bytes that are not UTF-8 are Latin-1, unless an encoding is named. */
+  readonly orLatin1?: boolean | undefined;
   /** A label that `TextDecoder` knows. A byte-order mark overrules it. */
   readonly encoding?: string | undefined;
 }
@@ -14,7 +15,8 @@ export interface DecodeOptions {
 const fix = 'save the file as UTF-8, or name its encoding in the `encoding` option, such as "windows-1252"';
 
 /** Turns a file's bytes into text without a byte-order mark. It never puts a stand-in for a bad byte. */
-export function decode(bytes: Uint8Array, { source, format, encoding }: DecodeOptions): Result<string> {
+export function decode(bytes: Uint8Array, options: DecodeOptions): Result<string> {
+  const { source, encoding, orLatin1 = options.format === "properties" } = options;
   const refuse = (code: ErrorCode, message: string, before = ""): Result<never> => {
     const document = new TextDocument(source, before);
     return {
@@ -32,8 +34,7 @@ export function decode(bytes: Uint8Array, { source, format, encoding }: DecodeOp
     return refuse("encoding", `the \`encoding\` option ${quote(label)} is unknown; try "windows-1252"`);
   }
 
-  const text =
-    decoder(bytes) ?? (named === undefined && format === "properties" ? asLatin1(bytes) : undefined);
+  const text = decoder(bytes) ?? (named === undefined && orLatin1 ? asLatin1(bytes) : undefined);
   if (text === undefined) {
     const message = `the bytes here are not valid ${label.toUpperCase()}; ${fix}`;
     return refuse("encoding", message, validStart(bytes, decoder));

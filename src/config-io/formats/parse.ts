@@ -1,29 +1,21 @@
 import type { Result } from "../../units/errors.js";
 import type { Node } from "../tree/nodes.js";
-import type { TextDocument } from "../tree/text-document.js";
-import { readDotenv } from "./dotenv/read.js";
-import { type Format, unknownFormat } from "./format.js";
-import { readHocon } from "./hocon/read.js";
-import { readJson } from "./json/read.js";
+import { type DecodeOptions, decode } from "./decode.js";
+import { type Format, factsOf, isFormat, unknownFormat } from "./format.js";
 import type { DocumentOptions } from "./options.js";
 import { Parsing } from "./parsing.js";
-import { readProperties } from "./properties/read.js";
-import { readToml } from "./toml/read.js";
-import { readYaml } from "./yaml/read.js";
 
-type Reader = (document: TextDocument, parsing: Parsing, options: DocumentOptions) => Node;
-
-const readers: Readonly<Record<Format, Reader>> = {
-  json: readJson,
-  yaml: readYaml,
-  toml: readToml,
-  hocon: readHocon,
-  properties: readProperties,
-  dotenv: readDotenv,
-};
-
-/** Reads text into a tree. Properties and dotenv give one flat map of strings, with the keys as written. */
+/** Reads text into a tree. */
 export function parseDocument(text: string, format: Format, options: DocumentOptions): Result<Node> {
-  if (!Object.hasOwn(readers, format)) return unknownFormat(format);
-  return Parsing.run((parsing) => readers[format](parsing.open(options.source, text), parsing, options));
+  if (!isFormat(format)) return unknownFormat(format);
+  return Parsing.run((parsing) => factsOf(format).read(parsing.open(options.source, text), parsing, options));
+}
+
+/** A file's text, by its format's rule on encodings. */
+export function decodeDocument(
+  bytes: Uint8Array,
+  format: Format | undefined,
+  options: DecodeOptions,
+): Result<string> {
+  return decode(bytes, { ...options, orLatin1: isFormat(format) && factsOf(format).orLatin1 });
 }

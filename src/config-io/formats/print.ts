@@ -2,32 +2,17 @@ import type { Result } from "../../units/errors.js";
 import { type Limit, limits, pastLimit } from "../tree/limits.js";
 import type { Node } from "../tree/nodes.js";
 import { isScalar } from "../tree/nodes.js";
-import { printDotenv } from "./dotenv/print.js";
-import { type Format, unknownFormat } from "./format.js";
-import { printHocon } from "./hocon/print.js";
-import { printJson } from "./json/print.js";
+import { type Format, factsOf, isFormat, unknownFormat } from "./format.js";
 import type { PrintOptions } from "./options.js";
 import { Printing } from "./printing.js";
-import { printProperties } from "./properties/print.js";
-import { printToml } from "./toml/print.js";
-import { printYaml } from "./yaml/print.js";
 
-const printers: Readonly<Record<Format, (node: Node, printing: Printing) => string>> = {
-  json: printJson,
-  yaml: printYaml,
-  toml: printToml,
-  hocon: printHocon,
-  properties: printProperties,
-  dotenv: printDotenv,
-};
-
-/** Writes a tree as text that reads back the same. Properties and dotenv take one flat map. */
+/** Writes a tree as text that reads back the same. A format whose keys do not nest takes one flat map. */
 export function printDocument(node: Node, format: Format, options: PrintOptions = {}): Result<string> {
-  if (!Object.hasOwn(printers, format)) return unknownFormat(format);
+  if (!isFormat(format)) return unknownFormat(format);
   const exceeded = exceededLimit(node);
   if (exceeded) return tooLarge(exceeded);
   const printing = new Printing(options);
-  const text = printers[format](node, printing);
+  const text = factsOf(format).print(node, printing);
   const [first, ...rest] = printing.problems;
   if (first) return { ok: false, errors: [first, ...rest] };
   // A character takes at most three bytes, so most texts need no counting.

@@ -12,6 +12,8 @@ export const limits = {
   parts: 350_000,
   /** Characters of all keys and values once aliases and substitutions are expanded. */
   expandedText: 32 * 1024 * 1024,
+  /** Variables that stand in one another's defaults, as in `${A:-${B}}`. */
+  expansionDepth: 50,
   /** Tokens of a YAML, TOML or HOCON document, whose parsers keep several objects for each. */
   tokens: 350_000,
   /** Characters of a TOML number, or of a YAML number in another base than ten. */
@@ -38,6 +40,7 @@ const subjects: Readonly<Record<Limit, string>> = {
   values: "values in a document, counting each copy that an alias or a substitution makes",
   flatKeys: "keys in a document; split it into several sources, or use JSON",
   expandedText: "characters in a document once its aliases and substitutions are expanded",
+  expansionDepth: "variables inside one another; give the inner ones a variable of their own",
   tokens: "tokens in a document; split it into several sources, or use JSON",
   numberLength: "characters in a number; put it in quotes if it is text",
   includes: "includes in a document; include each file once",

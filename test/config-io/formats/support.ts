@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, posix, resolve } from "node:path";
-import { decode } from "../../../src/config-io/formats/decode.js";
+
 import { formatOfPath } from "../../../src/config-io/formats/format.js";
-import { parseDocument } from "../../../src/config-io/formats/parse.js";
+import { decodeDocument, parseDocument } from "../../../src/config-io/formats/parse.js";
 import { printDocument } from "../../../src/config-io/formats/print.js";
 
 export const typedFormats = ["json", "yaml", "toml", "hocon"];
@@ -72,6 +72,6 @@ const onDisk = {
 
 export function parseFile(source, options = {}) {
   const format = formatOfPath(source);
-  const text = unwrap(decode(readFileSync(source), { source, format }));
+  const text = unwrap(decodeDocument(readFileSync(source), format, { source }));
   return parseDocument(text, format, { source, includes: onDisk, ...options });
 }

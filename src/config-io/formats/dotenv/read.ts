@@ -1,4 +1,4 @@
-import type { MapNode } from "../../tree/nodes.js";
+import type { MapNode, Node } from "../../tree/nodes.js";
 import type { TextDocument } from "../../tree/text-document.js";
 import { FlatMap } from "../flat-map.js";
 import type { Parsing } from "../parsing.js";
@@ -13,6 +13,11 @@ const escapes: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t", "
 
 export function isDotenvKey(key: string): boolean {
   return key !== "" && !/[^\p{L}\p{M}\p{N}_.-]/u.test(key);
+}
+
+/** The quote that a value of this reader was written in. */
+export function quoteOf({ document, position }: Node): string | undefined {
+  return /["'`]/.exec((document as TextDocument).text.charAt(position))?.[0];
 }
 
 /** The text of a value, or what is wrong with it, and where the reading goes on. */

@@ -2,7 +2,6 @@ import { quote } from "../../../units/errors.js";
 import { limits } from "../../tree/limits.js";
 import type { TextDocument } from "../../tree/text-document.js";
 import { decode } from "../decode.js";
-import { formatOfPath } from "../format.js";
 import { readJson } from "../json/read.js";
 import type { Includes } from "../options.js";
 import type { Parsing } from "../parsing.js";
@@ -15,6 +14,9 @@ import type { ObjectSyntax, Syntax } from "./syntax.js";
 
 /** In the order of merging: the last one wins. */
 const impliedExtensions = [".properties", ".json", ".conf"];
+const includable = /\.(?:conf|hocon|jsonc?|properties)$/i;
+/** Files that are surely no HOCON. Any other name is read as that. */
+const foreign = /\.(?:ya?ml|toml|env)$|\.env\.(?![^\\/]*[\\/])/i;
 const url = /^(?:[a-z][a-z\d+.-]+:\/\/|(?:https?|ftp|file|jar):)/i;
 
 /** Parses a document with the files that it includes. They are only ever read as data. */
@@ -52,7 +54,7 @@ export class Files {
       return [];
     }
     this.parsing.spend("includes", 1, statement);
-    const complete = /\.(?:conf|hocon|jsonc?|properties)$/i.test(name);
+    const complete = includable.test(name);
     const names = complete ? [name] : impliedExtensions.map((extension) => name + extension);
     const objects = names.flatMap((candidate) => this.load(candidate, statement, at) ?? []);
     // A file that is there under the very name that was given must not be passed over in silence.
@@ -82,23 +84,24 @@ export class Files {
     }
     if (this.open.length > limits.includeDepth) parsing.exceed("includeDepth", statement);
 
-    const format = formatOfPath(name) ?? "hocon";
-    if (format !== "hocon" && format !== "json" && format !== "properties") {
+    if (foreign.test(name) && !includable.test(name)) {
       parsing.stop(
         "invalid",
         "only HOCON, JSON and .properties files can be included; make this file a source of its own",
         statement,
       );
     }
-    const text = decode(bytes, { source, format, encoding: this.includes?.encoding });
+    const isProperties = /\.properties$/i.test(name);
+    const text = decode(bytes, { source, orLatin1: isProperties, encoding: this.includes?.encoding });
     if (!text.ok) {
       const [{ code, message, origin = { source } }] = text.errors;
       parsing.stop(code, message, { document: { locate: () => origin }, position: 0 });
     }
     const document = parsing.open(source, text.value);
-    if (format === "properties") return fromProperties(readProperties(document, parsing), parsing);
-    const root =
-      format === "json" ? fromJson(readJson(document, parsing), parsing) : this.parse(document, at);
+    if (isProperties) return fromProperties(readProperties(document, parsing), parsing);
+    const root = /\.jsonc?$/i.test(name)
+      ? fromJson(readJson(document, parsing), parsing)
+      : this.parse(document, at);
     if (root.kind === "object") return root;
     return parsing.stop(
       "invalid",

@@ -1,0 +1,11 @@
+import type { FormatFacts } from "../facts.js";
+import { printHocon } from "./print.js";
+import { readHocon } from "./read.js";
+
+export const hocon: FormatFacts = {
+  extensions: [".conf", ".hocon"],
+  read: readHocon,
+  print: printHocon,
+  spelling: "nested",
+  substitutes: true,
+};

@@ -1,0 +1,10 @@
+import type { FormatFacts } from "../facts.js";
+import { printJson } from "./print.js";
+import { readJson } from "./read.js";
+
+export const json: FormatFacts = {
+  extensions: [".json", ".jsonc"],
+  read: readJson,
+  print: printJson,
+  spelling: "nested",
+};

@@ -1,0 +1,12 @@
+import type { FormatFacts } from "../facts.js";
+import { printProperties } from "./print.js";
+import { readProperties } from "./read.js";
+
+export const properties: FormatFacts = {
+  extensions: [".properties"],
+  read: readProperties,
+  print: printProperties,
+  spelling: "dots",
+  allText: true,
+  orLatin1: true,
+};

@@ -1,0 +1,10 @@
+import type { FormatFacts } from "../facts.js";
+import { printToml } from "./print.js";
+import { readToml } from "./read.js";
+
+export const toml: FormatFacts = {
+  extensions: [".toml"],
+  read: readToml,
+  print: printToml,
+  spelling: "nested",
+};

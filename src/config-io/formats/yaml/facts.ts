@@ -1,0 +1,10 @@
+import type { FormatFacts } from "../facts.js";
+import { printYaml } from "./print.js";
+import { readYaml } from "./read.js";
+
+export const yaml: FormatFacts = {
+  extensions: [".yaml", ".yml"],
+  read: readYaml,
+  print: printYaml,
+  spelling: "nested",
+};
