@@ -16,6 +16,8 @@ export type ParseOptions<Type extends ValueType = ValueType, IsPoint extends boo
   readonly as?: Type;
   /** Whose rules for sizes and bare numbers hold. */
   readonly dialect?: Dialect;
+  /** The language in which the text is written, such as `"de"`, where `250.000 m` is 250000 m. */
+  readonly locale?: string;
   /** The unit of a number that is written without one. */
   readonly bare?: UnitLike;
   /** Reads a point, such as a temperature in `K`. A scale such as `degC` implies it. */
@@ -61,8 +63,8 @@ export function parseQuantity(text: string, unit?: unknown, options?: ParseOptio
 }
 
 /** Equal for equal settings. Those that hold objects are rare, and get a key that is never found again. */
-function keyOf(unit: unknown, { as, dialect, bare, point }: ParseOptions): unknown {
-  const settings = [unit, as, dialect, bare, point].map((each) =>
+function keyOf(unit: unknown, { as, dialect, bare, point, locale }: ParseOptions): unknown {
+  const settings = [unit, as, dialect, bare, point, locale].map((each) =>
     kindOf(each) === "unit" ? `${each}` : each,
   );
   return settings.some((each) => Object(each) === each || typeof each === "bigint")

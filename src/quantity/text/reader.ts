@@ -25,12 +25,14 @@ export interface ReaderOptions {
   readonly bare?: unknown;
   /** Reads points. A scale such as `degC` implies it. */
   readonly point?: boolean | undefined;
+  readonly locale?: string | undefined;
 }
 
-/** What the source of a value says about it. The reader's own dialect comes first. */
+/** What the source of a value says about it. The reader's own dialect and locale come first. */
 export interface SourceRules {
   readonly dialect?: Dialect | undefined;
   readonly hocon?: boolean | undefined;
+  readonly locale?: string | undefined;
 }
 
 /** Reads written values into one unit and value type. Without a unit, each keeps the one it was written in. */
@@ -38,7 +40,7 @@ export class QuantityReader {
   readonly #unit: UnitValue | undefined;
   readonly #numeric: AnyNumeric;
   readonly #expectation: Expectation;
-  readonly #quick: Map<string | undefined, QuickReader> = new Map();
+  readonly #quick: Map<Dialect | undefined, QuickReader> = new Map();
   readonly #usual: QuickReader | undefined;
 
   constructor(unit: unknown, { as = "number", dialect, bare, point }: ReaderOptions) {
