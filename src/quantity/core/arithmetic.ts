@@ -1,3 +1,4 @@
+import { parseExponent } from "../../parser/grammar/unit.js";
 import { fail } from "../../units/errors.js";
 import { root } from "../../units/factor.js";
 import { magnitude, minus, plus, type Ratio, raise, ratio, times } from "../../units/ratio.js";
@@ -11,9 +12,9 @@ import {
   printedRatio,
   promote,
 } from "../numbers/numeric.js";
+import { badPower } from "../types/messages.js";
+import type { MeasuredData, UnitValue } from "./data.js";
 import { describe } from "./kind.js";
-import type { MeasuredData } from "./measured.js";
-import type { UnitValue } from "./unit.js";
 
 /** `left ± right`, in the unit of the left and the type that holds both. `unit` is the left's own step. */
 export function total(
@@ -66,6 +67,10 @@ export function scaled(
   if (numeric !== bigint) return numeric[operation](value, numeric.fromRatio(...factor, rounding));
   const [top, bottom] = operation === "mul" ? factor : [factor[1], factor[0]];
   return bigint.fromRatio((value as bigint) * top, bottom, rounding);
+}
+
+export function exponentOf(exponent: unknown): Ratio {
+  return parseExponent(`${exponent}`) ?? fail("syntax", badPower);
 }
 
 function floatPower(value: number, [top, bottom]: Ratio): number {

@@ -1,15 +1,11 @@
 import { fail } from "../../units/errors.js";
-import type { AnyNumeric } from "../numbers/numeric.js";
-import { inspect, type Kind, kind } from "./kind.js";
+import { type AnyNumeric, numericOf } from "../numbers/numeric.js";
+import { cannot, type Verb } from "../types/messages.js";
+import type { MeasuredData, UnitValue } from "./data.js";
+import { describe, inspect, type Kind, kind, kindOf } from "./kind.js";
 import { asPair, asText, type StoredForm } from "./printed.js";
-import type { UnitValue } from "./unit.js";
 
-/** The data of a quantity or a point. */
-export interface MeasuredData {
-  readonly value: unknown;
-  readonly unit: UnitValue;
-  readonly numeric: AnyNumeric;
-}
+export type { MeasuredData };
 
 /** What quantities and points share: order, and how they print. */
 export abstract class Measured implements MeasuredData {
@@ -59,4 +55,13 @@ export abstract class Measured implements MeasuredData {
       `${this} is not a plain number: use .lt() or .mul() for < or *, or .in(unit) for its value`,
     );
   }
+}
+
+/** The other side of an operation, which must be of the `wanted` kind, whichever copy of the package made it. */
+export function operand(self: Measured, other: unknown, wanted: Kind, verb: Verb = "compare"): MeasuredData {
+  if (kindOf(other) !== wanted)
+    fail("unit-mismatch", `${cannot(verb, describe(self), describe(other))}: a ${wanted} is needed`);
+  if (other instanceof Measured) return other;
+  const { value, unit, numeric } = other as MeasuredData;
+  return { value, unit: self.unit.named(unit), numeric: numericOf(numeric) };
 }

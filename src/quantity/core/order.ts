@@ -3,8 +3,7 @@ import { compareRatios, plus, type Ratio, times } from "../../units/ratio.js";
 import type { Rounding } from "../../units/rounding.js";
 import { type AnyNumeric, isFloat, promote, toNumber } from "../numbers/numeric.js";
 import type { Verb } from "../types/messages.js";
-import type { MeasuredData } from "./measured.js";
-import type { UnitValue } from "./unit.js";
+import type { MeasuredData, UnitValue } from "./data.js";
 
 /** A reading's value in another unit, with the shift between scales. */
 export function valueIn(

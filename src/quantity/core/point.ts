@@ -18,8 +18,7 @@ import type { DynamicPoint, Point } from "../types/point.types.js";
 import type { Widened } from "../types/quantity.types.js";
 import { total } from "./arithmetic.js";
 import { type Kind, kind, kindOf } from "./kind.js";
-import { Measured } from "./measured.js";
-import { adopt, operand } from "./operand.js";
+import { Measured, operand } from "./measured.js";
 import { order, ratioIn, valueIn } from "./order.js";
 import { checkedValue, make, type QuantityValue } from "./quantity.js";
 import { intern, scaleOf, type UnitValue } from "./unit.js";
@@ -40,7 +39,7 @@ export class PointValue extends Measured {
   }
 
   compare(other: unknown): number {
-    return order(this, operand(this, other, "point", "compare"));
+    return order(this, operand(this, other, "point"));
   }
 
   add(other: unknown, rounding?: Rounding): PointValue {
@@ -49,7 +48,7 @@ export class PointValue extends Measured {
 
   sub(other: unknown, rounding?: Rounding): PointValue | QuantityValue {
     if (kindOf(other) !== "point") return this.#move(other, "sub", rounding);
-    const right = adopt(other);
+    const right = operand(this, other, "point");
     right.unit.conversion(this.unit, "subtract");
     const type = promote(this.numeric, right.numeric);
     const step = intern({ terms: this.unit.terms });

@@ -1,5 +1,5 @@
+import type { MeasuredData } from "./data.js";
 import { kindOf } from "./kind.js";
-import type { MeasuredData } from "./measured.js";
 
 /** A quantity or a point as it is stored. The value is a string where a JSON number would damage it. */
 export type StoredForm =

@@ -10,12 +10,11 @@ import {
   retype,
   type ValueType,
 } from "../numbers/numeric.js";
-import { power, product, scaled, total } from "./arithmetic.js";
+import { exponentOf, power, product, scaled, total } from "./arithmetic.js";
+import type { UnitValue } from "./data.js";
 import { describe, type Kind, kind, kindOf } from "./kind.js";
-import { Measured } from "./measured.js";
-import { adopt, operand } from "./operand.js";
+import { Measured, operand } from "./measured.js";
 import { order } from "./order.js";
-import { exponentOf, type UnitValue, unitOf } from "./unit.js";
 
 /** What stands behind the type `Quantity`, for every value type. */
 export abstract class QuantityValue extends Measured {
@@ -24,7 +23,7 @@ export abstract class QuantityValue extends Measured {
   }
 
   compare(other: unknown): number {
-    return order(this, operand(this, other, "quantity", "compare"));
+    return order(this, operand(this, other, "quantity"));
   }
 
   add(other: unknown, rounding?: Rounding): QuantityValue {
@@ -65,7 +64,7 @@ export abstract class QuantityValue extends Measured {
   }
 
   to(unit: unknown, rounding?: Rounding): QuantityValue {
-    return make(this.in(unit, rounding), unitOf(unit), this.numeric);
+    return make(this.in(unit, rounding), this.unit.named(unit), this.numeric);
   }
 
   tryTo(unit: unknown, rounding?: Rounding): Result<QuantityValue> {
@@ -97,7 +96,7 @@ function productOf(
 ): QuantityValue {
   if (kindOf(other) !== "quantity")
     return make(scaled(self, other, operation, rounding), self.unit, self.numeric);
-  const right = adopt(other);
+  const right = operand(self, other, "quantity");
   const type = promote(self.numeric, right.numeric);
   const unit = operation === "mul" ? self.unit.product(right.unit) : self.unit.quotient(right.unit);
   return make(product(self.value, right.value, type, operation, rounding), unit, type);

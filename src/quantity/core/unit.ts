@@ -1,22 +1,26 @@
 import { isAScale } from "../../parser/grammar/messages.js";
 import { aboveAndBelow, print, printScale } from "../../parser/grammar/print.js";
-import { parseExponent, parseScale } from "../../parser/grammar/unit.js";
+import { parseScale } from "../../parser/grammar/unit.js";
 import { dimensionOf, factorBetween, multiply, type ScaleData, type Terms } from "../../units/algebra.js";
 import { fail } from "../../units/errors.js";
 import { identityOf } from "../../units/powers.js";
 import { MINUS_ONE, ONE, type Ratio } from "../../units/ratio.js";
 import { Conversion } from "../numbers/conversion.js";
 import type { ValueType } from "../numbers/numeric.js";
-import { badPower, cannot, type Verb } from "../types/messages.js";
+import { cannot, type Verb } from "../types/messages.js";
+import { exponentOf } from "./arithmetic.js";
 import { remember } from "./cache.js";
 import { sizeOfCollection } from "./collection-size.js";
+import type { UnitValue } from "./data.js";
 import { describe, inspect, type Kind, kind, kindOf } from "./kind.js";
 import { fromValue, type QuantityValue } from "./quantity.js";
 
+export type { UnitValue };
+
 const byText: Map<string, UnitValue> = /* @__PURE__ */ new Map();
 
-/** What stands behind the type `Unit`. Equal units are usually one object, but nothing depends on that. */
-export class UnitValue implements ScaleData {
+/** What stands behind the type `Unit`. */
+class InternedUnit implements UnitValue {
   /** The only visible field, so that structural equality sees spellings of one unit as equal. */
   declare readonly identity: string;
   readonly #scale: ScaleData;
@@ -78,14 +82,12 @@ export class UnitValue implements ScaleData {
     return remember(cache, other, intern({ terms: multiply(this.terms, other.terms, exponent) }), this);
   }
 
-  /** The conversion to another unit. `verb` says, for the error, what it is wanted for. */
   conversion(target: UnitValue, verb: Verb = "convert"): Conversion {
     return (
       this.#conversions.get(target) ?? remember(this.#conversions, target, convert(this, target, verb), this)
     );
   }
 
-  /** The conversion of a quantity to the unit that a caller names, in one look-up. */
   conversionTo(name: unknown): Conversion {
     if (typeof name !== "string") return this.conversion(unitOf(name));
     if (name !== this.#target || !this.#toTarget) {
@@ -94,6 +96,10 @@ export class UnitValue implements ScaleData {
       this.#target = name;
     }
     return this.#toTarget;
+  }
+
+  named(name: unknown): UnitValue {
+    return scaleOf(name);
   }
 
   of(value: unknown, type?: ValueType): QuantityValue {
@@ -143,20 +149,16 @@ function convert(from: UnitValue, to: UnitValue, verb: Verb): Conversion {
   return new Conversion(factorBetween(from.terms, to.terms));
 }
 
-export function exponentOf(exponent: unknown): Ratio {
-  return parseExponent(`${exponent}`) ?? fail("syntax", badPower);
-}
-
 export function intern({ terms, zero }: ScaleData): UnitValue {
   const scale = { terms: aboveAndBelow(terms).flat(), zero };
   const text = printScale(scale);
-  return byText.get(text) ?? remember(byText, text, new UnitValue(scale, text));
+  return byText.get(text) ?? remember(byText, text, new InternedUnit(scale, text));
 }
 
 /** The unit that a caller names by text or by value. It may be a scale of points. */
 export function scaleOf(name: unknown): UnitValue {
   if (typeof name === "string") return byText.get(name) ?? remember(byText, name, intern(parseScale(name)));
-  if (name instanceof UnitValue) return name;
+  if (name instanceof InternedUnit) return name;
   if (kindOf(name) === "unit") return scaleOf(`${name}`);
   return fail("invalid", `a unit is needed, such as "MB/s", but this is ${describe(name)}`);
 }

@@ -1,7 +1,7 @@
 import { dimensionOf } from "../../units/algebra.js";
 import { fail } from "../../units/errors.js";
-import type { MeasuredData } from "../core/measured.js";
-import { argument, operand } from "../core/operand.js";
+import { type MeasuredData, operand } from "../core/measured.js";
+import { argument } from "../core/operand.js";
 import { make, NumberQuantity, type QuantityValue } from "../core/quantity.js";
 import { unitOf } from "../core/unit.js";
 import { toNumber } from "../numbers/numeric.js";
@@ -78,7 +78,7 @@ export function atan2<N, A, M = N, B = A>(
 ): Quantity<number, "rad">;
 export function atan2(y: unknown, x: unknown): unknown {
   const rise = argument(y, "quantity");
-  const run = numberIn(operand(y as QuantityValue, x, "quantity", "compare"), rise.unit);
+  const run = numberIn(operand(y as QuantityValue, x, "quantity"), rise.unit);
   return inverse((height) => Math.atan2(height, run), toNumber(rise.numeric, rise.value));
 }
 

@@ -3,7 +3,7 @@ import { compareRatios, minus, type Ratio, times, withoutSign } from "../../unit
 import type { Rounding } from "../../units/rounding.js";
 import { kindOf } from "../core/kind.js";
 import type { Measured, MeasuredData } from "../core/measured.js";
-import { adopt, argument } from "../core/operand.js";
+import { argument } from "../core/operand.js";
 import { ratioIn } from "../core/order.js";
 import type { PointValue } from "../core/point.js";
 import type { QuantityValue } from "../core/quantity.js";
@@ -47,7 +47,7 @@ export function approxEqual(left: unknown, right: unknown, tolerance: unknown = 
     fail("invalid", 'points need a tolerance with a unit, such as quantity(1, "K")');
   const factor = absolute?.unit.conversion(first.unit, "compare").factor.ratio;
   if ((left as Measured).equals(right)) return true;
-  const second = adopt(right);
+  const second = argument(right, "quantity", "point");
   if (![first, second].every(({ value, numeric }) => numeric.toRatio(value))) return false;
   const both = [amount(first), ratioIn(amount(second), second.unit, first.unit)] as const;
   const gap = withoutSign(minus(...both));
