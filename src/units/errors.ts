@@ -39,13 +39,23 @@ export type Result<Value> =
 
 /** What the library throws for a mistake in units or values. */
 export class MeasurandError extends Error {
+  /** A class with a brand of its own also knows the errors of other copies of the package, for `instanceof`. */
+  static readonly "~brand": symbol = /* @__PURE__ */ Symbol.for("measurand.MeasurandError");
   override readonly name: string = "MeasurandError";
   readonly code: ErrorCode;
 
   constructor(code: ErrorCode, message: string) {
     super(message);
     this.code = code;
+    for (let type = new.target; type["~brand"]; type = Object.getPrototypeOf(type))
+      Object.defineProperty(this, type["~brand"], {});
   }
+
+  // biome-ignore-start lint/complexity/noThisInStatic: `this` is the class on the right of `instanceof`.
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return Object.hasOwn(this, "~brand") ? this["~brand"] in Object(value) : super[Symbol.hasInstance](value);
+  }
+  // biome-ignore-end lint/complexity/noThisInStatic: see above.
 }
 
 export function fail(code: ErrorCode, message: string): never {
