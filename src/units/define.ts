@@ -1,5 +1,5 @@
 import { catalogue } from "./catalogue.js";
-import { type Definition, ownUnits, register } from "./definitions.js";
+import { type Definition, ownUnits, register, signedUnits } from "./definitions.js";
 import { fail, quote } from "./errors.js";
 import { evaluate } from "./factor.js";
 import * as limits from "./limits.js";
@@ -17,9 +17,10 @@ export interface Declaration {
   readonly size?: Powers | undefined;
   readonly zero?: Ratio | undefined;
   readonly isPrefix?: boolean | undefined;
+  readonly sign?: string | undefined;
 }
 
-/** Adds a unit. Saying the same again is harmless, and may add aliases. */
+/** Adds a unit. Saying the same again is harmless, and may add aliases and a sign. */
 export function declare(declaration: Declaration): void {
   const { name, aliases = [], dimension = single(name), size = [], zero, isPrefix } = declaration;
   if (!Array.isArray(aliases)) fail("invalid", `the aliases of ${name} must be a list, such as ["req"]`);
@@ -36,12 +37,29 @@ export function declare(declaration: Declaration): void {
     size,
     zero,
     isPrefix,
+    sign: declaration.sign ?? earlier?.sign,
   };
   if (earlier && !agree(earlier, definition)) {
     fail("conflict", `${name} is already defined as something else: choose another name`);
   }
   for (const spelling of fresh) checkFree(spelling, name);
+  checkSign(definition, earlier);
   register(definition);
+}
+
+function checkSign({ sign, symbols }: Definition, earlier: Definition | undefined): void {
+  if (sign === undefined || sign === earlier?.sign) return;
+  const [name] = symbols;
+  if (typeof sign !== "string" || !/^[\p{L}\p{Sc}][\p{L}\p{M}\p{Sc}.]{0,7}$/u.test(sign)) {
+    fail(
+      "syntax",
+      `${quote(String(sign))} cannot be a sign: use up to 8 letters and currency signs, such as US$`,
+    );
+  }
+  if (earlier?.sign) fail("conflict", `${name} already has the sign ${earlier.sign}: give it the same one`);
+  const taken = signedUnits().find((other) => other.sign === sign)?.symbols[0] ?? findTerms(sign)?.[0]?.[0];
+  if (taken && !symbols.includes(taken))
+    fail("conflict", `${sign} already stands for ${taken}: choose another sign for ${name}`);
 }
 
 function checkShape(spelling: string): void {
@@ -75,6 +93,8 @@ function checkFree(spelling: string, name: string): void {
   const reading = findTerms(spelling);
   if (reading) refuse(`it already reads as ${reading.map(([symbol]) => longName(symbol)).join("*")}`);
   if (Object.hasOwn(catalogue, spelling)) refuse("it is the name of a dimension");
+  const signed = signedUnits().find(({ sign, symbols }) => sign === spelling && symbols[0] !== name);
+  if (signed) refuse(`it is the sign of ${signed.symbols[0]}`);
   if (deltas.some((delta) => spelling.startsWith(delta))) refuse("it reads as a difference on a scale");
   for (const [other, { symbols }] of ownUnits() ?? []) {
     const prefixed =

@@ -16,6 +16,8 @@ export interface Definition {
   readonly zero?: Ratio | undefined;
   /** Only on a program's own prefix, which may be written directly before another name. */
   readonly isPrefix?: boolean | undefined;
+  /** Only on a program's own unit: what people write beside the number, as `$` in `$5`. It is no name. */
+  readonly sign?: string | undefined;
 }
 
 /** Definitions by the spellings that take a prefix's symbol, and by those that take its long name. */
@@ -70,9 +72,14 @@ export function ownUnits(): ReadonlyMap<string, Definition> | undefined {
   return (globalThis as Holder)[shared];
 }
 
+/** The program's own units that have a sign. No two have the same. */
+export function signedUnits(): Definition[] {
+  return [...new Set(ownUnits()?.values())].filter(({ sign }) => sign);
+}
+
+/** Puts a new table in the place of the old, by which every copy of the package sees that it has changed. */
 export function register(definition: Definition): void {
-  const holder = globalThis as Holder;
-  holder[shared] ??= new Map();
-  for (const spelling of [...definition.symbols, ...definition.names])
-    holder[shared].set(spelling, definition);
+  const table = new Map(ownUnits());
+  for (const spelling of [...definition.symbols, ...definition.names]) table.set(spelling, definition);
+  (globalThis as Holder)[shared] = table;
 }

@@ -1,3 +1,4 @@
+import { ownUnits } from "../../units/definitions.js";
 import * as limits from "../../units/limits.js";
 
 interface Clearable {
@@ -13,6 +14,18 @@ export function forgetAll(): void {
   for (const cache of filled) cache.clear();
   filled.clear();
   entries = 0;
+}
+
+let defined: unknown;
+
+/**
+ * Empties the caches if any copy of the package has defined a unit since the last call. What people type may
+ * then read differently: `book` may have been taken for `Book`.
+ */
+export function forgetIfRedefined(): void {
+  if (defined === ownUnits()) return;
+  defined = ownUnits();
+  forgetAll();
 }
 
 /** Stores a value. `owner` is cleared in the cache's place, where it holds more than the cache. */

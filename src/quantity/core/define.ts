@@ -8,9 +8,9 @@ import { MINUS_ONE, plus, type Ratio, times, ZERO } from "../../units/ratio.js";
 import { printedRatio } from "../numbers/numeric.js";
 import type { NameOf, UnitName } from "../types/brands.types.js";
 import type { DefinedScale, DefinedUnit, Operand } from "../types/quantity.types.js";
-import { forgetAll } from "./cache.js";
+import { forgetIfRedefined } from "./cache.js";
+import type { MeasuredData } from "./data.js";
 import { kindOf } from "./kind.js";
-import type { MeasuredData } from "./measured.js";
 import { argument } from "./operand.js";
 import { scaleOf } from "./unit.js";
 
@@ -20,6 +20,8 @@ export interface UnitOptions {
   readonly aliases?: readonly string[];
   /** Read like an alias, and shown by `format` on request. */
   readonly plural?: string;
+  /** Read beside the number in what people type: with `"$"`, `$5` and `5 $`. It is no name in a unit string. */
+  readonly sign?: string;
 }
 
 interface SizedOptions extends UnitOptions {
@@ -61,7 +63,7 @@ export function defineUnit<
 ): Sized<Called<Name>, NameOf<Base>, Options>;
 export function defineUnit(name: string, second?: object, third?: SizedOptions): unknown {
   const sized = second !== undefined && (typeof second !== "object" || kindOf(second) !== undefined);
-  const { aliases, plural, zero, prefix }: SizedOptions = (sized ? third : second) ?? {};
+  const { aliases, plural, sign, zero, prefix }: SizedOptions = (sized ? third : second) ?? {};
   const reading = sized ? argument(second, "quantity") : undefined;
   const size = reading && exactSize(name, reading);
   const dimension = reading && dimensionOf(reading.unit.terms);
@@ -69,9 +71,8 @@ export function defineUnit(name: string, second?: object, third?: SizedOptions):
     fail("invalid", `the prefix ${name} needs a plain number as its size, such as quantity(12, "1")`);
   }
   const origin = zero && zeroOf(name, argument(zero, "point"), dimension ?? [], size ?? []);
-  declare({ name, aliases, plural, dimension, size, zero: origin, isPrefix: prefix });
-  // What people type may read differently now: `book` may have been taken for `Book`.
-  forgetAll();
+  declare({ name, aliases, plural, sign, dimension, size, zero: origin, isPrefix: prefix });
+  forgetIfRedefined();
   return scaleOf(name);
 }
 
