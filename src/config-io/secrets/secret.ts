@@ -1,4 +1,4 @@
-import { sha256 } from "#sha256";
+import { shortHash } from "./sha256.js";
 
 const BRAND = Symbol.for("measurand.secret");
 
@@ -8,15 +8,18 @@ export function masked(text: string): string {
 }
 
 function fingerprintOf(text: string): string {
-  return `sha256:${sha256(text).slice(0, 8)}`;
+  return `sha256:${shortHash(text)}`;
 }
 
+/** Tells a built-in's class for a value from any realm. */
+export const isBuiltIn = (value: unknown, name: "URL" | "Set" | "Map"): boolean =>
+  Object.prototype.toString.call(value) === `[object ${name}]`;
+
 function textOf(value: unknown): string {
-  if (typeof value !== "object" || value === null) return String(value);
-  if (value instanceof URL) return value.href;
+  if (typeof value !== "object" || value === null || isBuiltIn(value, "URL")) return String(value);
   try {
     return JSON.stringify(value, (_key, part: unknown) => {
-      if (part instanceof Set || part instanceof Map) return [...part];
+      if (isBuiltIn(part, "Set") || isBuiltIn(part, "Map")) return [...(part as Set<unknown>)];
       return typeof part === "bigint" ? String(part) : part;
     });
   } catch {
@@ -38,6 +41,14 @@ export class Secret<Value> {
       [BRAND]: { value: true },
       [Symbol.for("nodejs.util.inspect.custom")]: { value: this.toString },
     });
+  }
+
+  /** `instanceof Secret` holds for a secret from another copy of the package too. */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: a subclass inherits this, and must not claim every secret
+    return this === Secret
+      ? isSecretValue(value)
+      : Object.prototype.isPrototypeOf.call(this.prototype, value as object);
   }
 
   /** The value itself. */
