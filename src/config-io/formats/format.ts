@@ -2,13 +2,14 @@ import { quote, type Result } from "../../units/errors.js";
 import { dotenv } from "./dotenv/facts.js";
 import type { FormatFacts } from "./facts.js";
 import { hocon } from "./hocon/facts.js";
+import { ini } from "./ini/facts.js";
 import { json } from "./json/facts.js";
 import { properties } from "./properties/facts.js";
 import { toml } from "./toml/facts.js";
 import { yaml } from "./yaml/facts.js";
 
 /** The one list of formats. Where a file's name fits several, the earliest wins. */
-const table = { json, yaml, toml, hocon, properties, dotenv };
+const table = { json, yaml, toml, hocon, properties, dotenv, ini };
 
 /** A file format. `"json"` takes comments too. */
 export type Format = keyof typeof table;

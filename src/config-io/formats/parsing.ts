@@ -1,6 +1,6 @@
 import { type ErrorCode, type Problem, quote, type Result } from "../../units/errors.js";
 import { type Limit, limits, pastLimit } from "../tree/limits.js";
-import type { Located, Node, Path } from "../tree/nodes.js";
+import type { Located, Path } from "../tree/nodes.js";
 import { TextDocument } from "../tree/text-document.js";
 import { fenceMessage, isFenceAt } from "./fence.js";
 import { lookAlikeHint } from "./look-alikes.js";
@@ -18,21 +18,24 @@ function withCause(message: string, text: string, position: number): string {
  */
 export class Parsing {
   readonly #problems: Problem[] = [];
+  readonly #warnings: Problem[] = [];
   readonly #reported = new Set<string>();
   readonly #spent: Partial<Record<Limit, number>> = {};
   #attempts = 0;
 
   /** Runs a reader, and gives its tree only if it reported nothing. */
-  static run(read: (parsing: Parsing) => Node): Result<Node> {
+  static run<Value>(read: (parsing: Parsing) => Value): Result<Value> {
     const parsing = new Parsing();
-    let value: Node | undefined;
+    let value: Value | undefined;
     try {
       value = read(parsing);
     } catch (error) {
       if (!(error instanceof Stopped)) throw error;
     }
     const [first, ...rest] = parsing.#problems;
-    return first ? { ok: false, errors: [first, ...rest] } : { ok: true, value: value as Node };
+    if (first) return { ok: false, errors: [first, ...rest] };
+    const warnings = parsing.#warnings;
+    return { ok: true, value: value as Value, ...(warnings.length > 0 && { warnings }) };
   }
 
   /** Takes in a text, unless it is too long or starts with a code fence. */
@@ -57,6 +60,12 @@ export class Parsing {
       this.#problems.push({ code, message: told, path: [...path], origin });
     }
     if (++this.#attempts >= limits.errors) this.abandon();
+  }
+
+  /** Records what was probably meant otherwise. A document has no more warnings than it may have errors. */
+  warn(message: string, { document, position }: Located): void {
+    if (this.#warnings.length < limits.errors)
+      this.#warnings.push({ code: "doubtful", message, path: [], origin: document.locate(position) });
   }
 
   stop(code: ErrorCode, message: string, place: Located, path: Path = []): never {

@@ -6,7 +6,7 @@ export const limits = {
   nesting: 200,
   /** Values, lists and maps included. Every copy that an alias or a substitution makes counts. */
   values: 750_000,
-  /** Keys of a .properties or .env document. */
+  /** Keys of a .properties, .env or INI document. The sections and continued lines of INI count too. */
   flatKeys: 200_000,
   /** Values that no parser counts: those of an object, and the parts of flat keys and of flat values. */
   parts: 350_000,
