@@ -1,0 +1,55 @@
+import { ownUnits } from "../../units/definitions.js";
+import { anyNumber, fold } from "./numbers.js";
+
+/** What a locale calls the units and the program's currencies. An empty meaning marks a phrase with two. */
+export interface Phrases {
+  /** `#stunden` is `# hour`. A phrase that implies its number has it in the meaning: Hebrew has a word for `2 hour`. */
+  readonly amounts: Map<string, string>;
+  /** What stands around an amount to divide it: `# pro stunde` is `hour`. */
+  readonly rates: Map<string, string>;
+}
+
+/** Symbols keep their case, as `Мб` is not `МБ`. */
+export function lowerWords(text: string): string {
+  return text.replace(/\p{L}{3,}/gu, (word) => word.toLowerCase());
+}
+
+/** What is left of a folded phrase without its number, its spaces and the dots of its abbreviations. */
+export function shapeOf(phrase: string): string {
+  return lowerWords(phrase).replace(anyNumber, "#").replace(/[ .]/g, "");
+}
+
+// Between them, these fall in every plural category of every language.
+const counts = [0, 1, 2, 3, 6, 11, 20, 100, 1e6, 0.1, 1.5];
+
+export function localPhrases(locale: string): Phrases {
+  const amounts = new Map<string, string>();
+  const rates = new Map<string, string>();
+  const enter = (table: Map<string, string>, key: string, meaning: string): unknown =>
+    table.set(key, (table.get(key) ?? meaning) === meaning ? meaning : "");
+  const learn = (name: string, options: Intl.NumberFormatOptions): void => {
+    const { format } = new Intl.NumberFormat(locale, options);
+    for (const count of counts) {
+      const shape = shapeOf(fold(format(count)));
+      enter(amounts, shape, `${shape.includes("#") ? "#" : count} ${name}`);
+    }
+  };
+  // These rates have phrases of their own, such as Japanese 時速. All others are put together.
+  const whole = "kilometer-per-hour mile-per-hour meter-per-second mile-per-gallon liter-per-kilometer";
+  for (const unitDisplay of ["long", "short"] as const) {
+    const five = (unit: string): string =>
+      lowerWords(fold(new Intl.NumberFormat(locale, { style: "unit", unit, unitDisplay }).format(5)));
+    const bits = five("bit");
+    for (const unit of Intl.supportedValuesOf("unit")) {
+      learn(unit, { style: "unit", unit, unitDisplay });
+      enter(rates, five(`bit-per-${unit}`).replace(bits, "#"), unit);
+    }
+    for (const unit of whole.split(" ")) learn(unit, { style: "unit", unit, unitDisplay });
+  }
+  for (const currency of Intl.supportedValuesOf("currency")) {
+    if (!ownUnits()?.has(currency)) continue;
+    for (const currencyDisplay of ["symbol", "code", "name"] as const)
+      learn(currency, { style: "currency", currency, currencyDisplay, minimumFractionDigits: 0 });
+  }
+  return { amounts, rates };
+}
