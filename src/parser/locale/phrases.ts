@@ -22,20 +22,28 @@ export function shapeOf(phrase: string): string {
 // Between them, these fall in every plural category of every language.
 const counts = [0, 1, 2, 3, 6, 11, 20, 100, 1e6, 0.1, 1.5];
 
+// These rates have phrases of their own, such as Japanese 時速. All others are put together.
+const fixedRates = "kilometer-per-hour mile-per-hour meter-per-second mile-per-gallon liter-per-kilometer";
+
 export function localPhrases(locale: string): Phrases {
   const amounts = new Map<string, string>();
   const rates = new Map<string, string>();
+  const own = [...(ownUnits() ?? [])];
+  // A program's own names and signs win.
+  const taken = new Set(own.flatMap(([name, { sign = name }]) => [shapeOf(name), shapeOf(sign)]));
   const enter = (table: Map<string, string>, key: string, meaning: string): unknown =>
     table.set(key, (table.get(key) ?? meaning) === meaning ? meaning : "");
   const learn = (name: string, options: Intl.NumberFormatOptions): void => {
     const { format } = new Intl.NumberFormat(locale, options);
     for (const count of counts) {
-      const shape = shapeOf(fold(format(count)));
+      const text = lowerWords(fold(format(count)));
+      const shape = shapeOf(text);
+      const word = text.replace(anyNumber, "").trim();
+      if (taken.has(shapeOf(word)) && word !== name.toLowerCase()) continue;
       enter(amounts, shape, `${shape.includes("#") ? "#" : count} ${name}`);
+      if (count === 1) enter(rates, `#/${word}`, name);
     }
   };
-  // These rates have phrases of their own, such as Japanese 時速. All others are put together.
-  const whole = "kilometer-per-hour mile-per-hour meter-per-second mile-per-gallon liter-per-kilometer";
   for (const unitDisplay of ["long", "short"] as const) {
     const five = (unit: string): string =>
       lowerWords(fold(new Intl.NumberFormat(locale, { style: "unit", unit, unitDisplay }).format(5)));
@@ -44,12 +52,17 @@ export function localPhrases(locale: string): Phrases {
       learn(unit, { style: "unit", unit, unitDisplay });
       enter(rates, five(`bit-per-${unit}`).replace(bits, "#"), unit);
     }
-    for (const unit of whole.split(" ")) learn(unit, { style: "unit", unit, unitDisplay });
+    for (const unit of fixedRates.split(" ")) learn(unit, { style: "unit", unit, unitDisplay });
   }
-  for (const currency of Intl.supportedValuesOf("currency")) {
-    if (!ownUnits()?.has(currency)) continue;
+  for (const [currency] of own) {
+    if (!isCurrency(currency)) continue;
     for (const currencyDisplay of ["symbol", "code", "name"] as const)
       learn(currency, { style: "currency", currency, currencyDisplay, minimumFractionDigits: 0 });
   }
   return { amounts, rates };
+}
+
+/** Whether a name is an ISO 4217 code. */
+export function isCurrency(name: string): boolean {
+  return Intl.supportedValuesOf("currency").includes(name);
 }
