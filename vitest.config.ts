@@ -6,9 +6,10 @@ const source = (path: string): string => fileURLToPath(new URL(`src/${path}`, im
 export default defineConfig({
   resolve: {
     alias: [
+      { find: "#builtin", replacement: source("runtime/builtin.node.ts") },
+      { find: /^yaml$/, replacement: source("../node_modules/yaml/browser/index.js") },
       { find: /^#float16.*/, replacement: source("quantity/numbers/float16.node.ts") },
-      { find: "#parsers", replacement: source("config-io/formats/parsers.node.ts") },
-      { find: "#sha256", replacement: source("config-io/secrets/sha256.node.ts") },
+      { find: "#parsers", replacement: source("config-io/formats/parsers.ts") },
       { find: /^measurand$/, replacement: source("index.ts") },
       { find: /^measurand\/(\w+)$/, replacement: source("$1.ts") },
     ],

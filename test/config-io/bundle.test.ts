@@ -14,8 +14,8 @@ async function inBrowser(expression) {
       resolveDir: source(""),
     },
     alias: {
-      "#parsers": source("config-io/formats/parsers.bundled.ts"),
-      "#sha256": source("config-io/secrets/sha256.bundled.ts"),
+      "#builtin": source("runtime/builtin.bundled.ts"),
+      "#parsers": source("config-io/formats/parsers.ts"),
       "#float16": source("quantity/numbers/float16.bundled.ts"),
     },
     tsconfigRaw: {},
