@@ -30,10 +30,10 @@ test("importing changes no global, and a parser loads when it is first needed", 
     const globals = Reflect.ownKeys(globalThis).length;
     const [, c] = await Promise.all([import("measurand"), import("measurand/config"), import("measurand/constants")]);
     const loaded = () => Object.keys(createRequire(import.meta.url).cache).join();
-    for (const format of ["json", "hocon", "dotenv"]) c.load(c.unknown(), c.fromText("", format));
+    for (const format of ["json", "dotenv"]) c.load(c.unknown(), c.fromText("", format));
     const before = loaded();
     c.load(c.unknown(), c.fromText("a=\\\\u0031", "properties"));
-    console.log(JSON.stringify([Reflect.ownKeys(globalThis).length - globals, before, loaded().includes("properties-file"), /yaml|toml/.test(loaded())]));
+    console.log(JSON.stringify([Reflect.ownKeys(globalThis).length - globals, before, loaded().includes("parsers-properties"), /yaml|toml|hocon/.test(loaded())]));
   `;
   expect(project.run(program)).toBe('[0,"",true,false]');
 });
