@@ -1,4 +1,5 @@
-export type { Dialect } from "./parser/lenient/dialects.js";
+export { defineDialect } from "./parser/lenient/define-dialect.js";
+export type { CustomDialect, Dialect, DialectRules } from "./parser/lenient/dialects.js";
 export { quantityArray } from "./quantity/arrays/array.js";
 export { defineUnit, type UnitOptions } from "./quantity/core/define.js";
 export { isQuantity, quantity, unit } from "./quantity/core/factories.js";

@@ -5,8 +5,9 @@ import { root } from "./support/packed.js";
 
 /** From the ground up. A room imports only rooms on earlier lines, and none on its own line. */
 const rooms = [
-  ["units"],
+  ["runtime", "units"],
   ["parser/grammar"],
+  ["parser/locale"],
   ["parser/lenient"],
   ["quantity/numbers"],
   ["quantity/types"],

@@ -20,7 +20,7 @@ const scalars: WeakMap<object, Inputs> = /* @__PURE__ */ new WeakMap();
 function valid(spec: Spec, inputs: Inputs): Inputs {
   let rejections = 0;
   return inputs.filter((input) => {
-    const result = loadValue(spec, input);
+    const result = loadValue(spec, input).outcome;
     rejections = result.ok ? 0 : rejections + 1;
     if (result.ok || rejections <= MOST_REJECTIONS) return result.ok;
     rejections = 0;
@@ -117,7 +117,7 @@ function inputsOf(spec: Spec, depth: number): Inputs {
 export function arbitraryConfig<Of extends Schema>(descriptor: Of): fc.Arbitrary<Infer<Of>> {
   const spec = specOf(descriptor);
   return valid(spec, inputsOf(spec, 0)).map((input) => {
-    const result = loadValue<Infer<Of>>(spec, input);
+    const result = loadValue<Infer<Of>>(spec, input).outcome;
     return result.ok ? result.value : fail("invalid", "a check or transform gave two answers for one value");
   });
 }

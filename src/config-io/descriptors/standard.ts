@@ -12,9 +12,9 @@ export function standardProps<Value>(
     version: 1,
     vendor: "measurand",
     validate(input) {
-      const result = loadValue<Value>(spec, input);
-      if (result.ok) return { value: result.value };
-      return { issues: result.errors.map(({ message, path }) => ({ message, path })) };
+      const { outcome, warnings } = loadValue<Value>(spec, input);
+      if (outcome.ok) return { value: outcome.value, ...(warnings.length > 0 && { warnings }) };
+      return { issues: outcome.errors.map(({ message, path }) => ({ message, path })) };
     },
     jsonSchema: {
       input: ({ target }) => jsonSchemaOf(own, target, "input"),

@@ -1,5 +1,6 @@
 import type { Codec } from "../spec/codec.js";
 import { scalarSpec } from "../spec/spec.js";
+import { isA } from "../tree/plain-data.js";
 import { Descriptor } from "./descriptor.js";
 
 function urlCodec(protocols: readonly string[] | undefined): Codec {
@@ -22,7 +23,7 @@ function urlCodec(protocols: readonly string[] | undefined): Codec {
       if (!schemes || schemes.includes(value.protocol.slice(0, -1))) return { value };
       return { code: "invalid", reason: `must start with ${schemes.map((each) => `${each}:`).join(" or ")}` };
     },
-    write: (value) => (value instanceof URL ? { kind: "string", text: value.href } : undefined),
+    write: (value) => (isA(URL, value) ? { kind: "string", text: value.href } : undefined),
   };
 }
 

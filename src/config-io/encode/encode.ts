@@ -5,7 +5,7 @@ import { coreOf, findInward, isOptional } from "../spec/inspect.js";
 import type { ObjectShape, OneOfShape, Spec, TaggedShape, TransformShape } from "../spec/spec.js";
 import { made, madeList, madeMap, madeNull, madeText } from "../tree/made.js";
 import type { MapNode, Node, Path } from "../tree/nodes.js";
-import { isPlainObject } from "../tree/plain-data.js";
+import { isA, isPlainObject } from "../tree/plain-data.js";
 import type { Encoding } from "./encoding.js";
 import { checkDepth, unwritable } from "./encoding.js";
 import { nest } from "./nest.js";
@@ -40,7 +40,7 @@ export function encode(encoding: Encoding, spec: Spec, value: unknown, path: Pat
         ? encodeObject(encoding, shape, value, path)
         : wrongType();
     case "list":
-      if (!(shape.set ? value instanceof Set : Array.isArray(value))) return wrongType();
+      if (!(shape.set ? isA(Set, value) : Array.isArray(value))) return wrongType();
       return madeList(
         Array.from(value as Iterable<unknown>, (part, at) => item(shape.item, part, at) ?? madeNull()),
       );

@@ -14,7 +14,7 @@ export interface Flattening {
   readonly asJson: (node: Node) => boolean;
 }
 
-function commaText({ items }: ListNode): string | undefined {
+export function commaText({ items }: ListNode): string | undefined {
   const texts = items.map((item) => ("text" in item && item.kind !== "null" ? item.text : ""));
   const isPlain = (text: string): boolean => text === text.trim() && /^[^,"'[{][^,]*$/.test(text);
   return texts.length > 0 && texts.every(isPlain) ? texts.join(",") : undefined;

@@ -4,6 +4,7 @@ import type { Problems } from "./problems.js";
 
 /** What `loadOrThrow` and `watch` throw. Its message lists every error, and its `code` is the first one's. */
 export class ConfigError extends MeasurandError {
+  static override readonly "~brand": symbol = /* @__PURE__ */ Symbol.for("measurand.ConfigError");
   override readonly name: string = "ConfigError";
   /** Every error, as data. */
   readonly errors: Problems;

@@ -30,7 +30,7 @@ function draw({ label, branches }: Branch): string[] {
   return [label, ...below];
 }
 
-/** Errors as text for a terminal: a list, a table, or a tree that shows which are alternatives to which. */
+/** Errors or warnings as text for a terminal: a list, a table, or a tree that shows which are alternatives to which. */
 export function formatErrors(
   errors: readonly ConfigProblem[],
   options: { readonly style?: "list" | "table" | "tree" | undefined } = {},

@@ -4,7 +4,7 @@ import { holdsSecret } from "../secrets/contents.js";
 import { originOf } from "../tree/nodes.js";
 import type { Secrecy } from "./secrecy.js";
 
-/** One mistake in a configuration. */
+/** One mistake in a configuration, or with the code `doubtful`, one warning. */
 export interface ConfigProblem extends Problem {
   /** The value at `origin` is or holds a secret, so the source's text there must not be shown. */
   readonly secret?: true;

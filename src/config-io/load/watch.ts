@@ -1,7 +1,8 @@
 import { fileSystem } from "../sources/host.js";
-import { type Infer, type Schema, specOf } from "../spec/schema.js";
+import type { Infer, Schema } from "../spec/schema.js";
 import { ConfigError } from "./config-error.js";
-import { type LoadOptions, type LoadResult, loadOpened, openAll, type SourcesThen, sortOut } from "./load.js";
+import { type LoadResult, loadWaiting, warningAloud } from "./load.js";
+import { type LoadOptions, type SourcesThen, sortOut } from "./options.js";
 import type { Problems } from "./problems.js";
 import type { Report } from "./report.js";
 
@@ -56,11 +57,15 @@ export async function watch<Of extends Schema>(
     // Paths of earlier loads stay: a load that fails may stop before it reaches the file that gets mended.
     for (const path of loaded.keys()) loaded.set(path, stampOf(path));
     const touched = new Set<string>();
-    const opened = await openAll(given.sources, (path) => {
-      touched.add(path);
-      if (!loaded.has(path)) loaded.set(path, stampOf(path));
-    });
-    const result = loadOpened<Infer<Of>>(() => specOf(descriptor), opened, given.options);
+    const result = await loadWaiting<Infer<Of>>(
+      descriptor,
+      given.sources,
+      warningAloud(given.options),
+      (path) => {
+        touched.add(path);
+        if (!loaded.has(path)) loaded.set(path, stampOf(path));
+      },
+    );
     if (result.ok) for (const path of loaded.keys()) if (!touched.has(path)) loaded.delete(path);
     return result;
   };

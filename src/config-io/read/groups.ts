@@ -21,7 +21,7 @@ export function inlinePlace(run: Run, slot: Slot, place: Place): Place | undefin
     return addFault(run, { slot, node, code: tree.errors[0].code, message: tree.errors[0].message });
   if (!tree.value) return undefined;
   layer.inlined.set(node, tree.value);
-  return placeAt({ layer, spelling: "nested" }, place.token, tree.value);
+  return placeAt({ layer, spelling: "nested", isInline: true }, place.token, tree.value);
 }
 
 /** A slot's places as groups of keys. Those that are something else are reported and left out. */

@@ -63,6 +63,7 @@ function writtenAt(run: Run, shape: QuantityShape, slot: Slot, place: Place): Wr
 }
 
 export function readQuantity(run: Run, shape: QuantityShape, slot: Slot): unknown {
+  slot.shape = shape;
   run.outcomes.push({ slot, kind: "value" });
   const place = slot.places[0] as Place;
   const written = writtenAt(run, shape, slot, place);

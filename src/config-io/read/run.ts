@@ -1,8 +1,10 @@
 import type { ErrorCode } from "../../units/errors.js";
 import type { Layer, Place } from "../sources/place.js";
-import type { Field, Spec } from "../spec/spec.js";
+import { isText } from "../sources/place.js";
+import type { Field, QuantityShape, ScalarShape, Spec } from "../spec/spec.js";
 import { limits } from "../tree/limits.js";
 import type { Node } from "../tree/nodes.js";
+import type { Answers } from "./answers.js";
 
 /** What reading gives for a value that it has reported a fault in. */
 export const FAILED: unique symbol = Symbol("failed");
@@ -18,16 +20,20 @@ export interface Slot {
   /** A source of higher priority has the value, and this one is read only to check it. */
   readonly shadowed: boolean;
   secret: boolean;
+  /** Keys and types must be just as they are declared. */
+  exact: boolean;
+  /** The single value that is read here, once that is known. */
+  shape: ScalarShape | QuantityShape | undefined;
   /** Where the key stands with nothing after it. */
   blank?: Node | undefined;
 }
 
 /** What became of a slot. The report is worked out from these, and only if someone asks for it. */
 export type Outcome =
-  | { readonly slot: Slot; readonly kind: "value" | "group" | "ignored" }
+  | { readonly slot: Slot; readonly kind: "value" | "group" | "ignored"; readonly loaded?: unknown }
   | { readonly slot: Slot; readonly kind: "default" | "absent" | "missing"; readonly spec: Spec };
 
-/** An error before it is known whether its place is secret. */
+/** An error or a warning before it is known whether its place is secret. */
 export interface Fault {
   readonly slot: Slot;
   readonly code: ErrorCode;
@@ -46,14 +52,21 @@ export interface Run {
   readonly layers: readonly Layer[];
   readonly failFast: boolean;
   readonly faults: Fault[];
+  /** What loaded, but was probably meant otherwise. */
+  readonly doubts: Fault[];
   readonly outcomes: Outcome[];
+  /** Present where the load can wait for a foreign schema. */
+  readonly answers: Answers | undefined;
   /** How often alternatives have been tried on each node, while any are being tried. */
   trials: Map<unknown, number> | undefined;
 }
 
-export function startRun(layers: readonly Layer[], failFast = false): Run {
-  return { layers, failFast, faults: [], outcomes: [], trials: undefined };
+export function startRun(layers: readonly Layer[], failFast = false, answers?: Answers): Run {
+  return { layers, failFast, faults: [], doubts: [], outcomes: [], answers, trials: undefined };
 }
+
+/** A run for trying something out, whose errors and outcomes count for nothing. */
+export const scratchRun = ({ layers, answers }: Run): Run => startRun(layers, false, answers);
 
 export function rootSlot(places: readonly Place[]): Slot {
   return {
@@ -64,18 +77,20 @@ export function rootSlot(places: readonly Place[]): Slot {
     depth: 0,
     shadowed: false,
     secret: false,
+    exact: false,
+    shape: undefined,
   };
 }
 
 export function childSlot(parent: Slot, step: Slot["step"], places: readonly Place[], field?: Field): Slot {
-  const { depth, shadowed, secret } = parent;
-  return { parent, step, field, places, depth: depth + 1, shadowed, secret };
+  const { depth, shadowed, secret, exact } = parent;
+  return { parent, step, field, places, depth: depth + 1, shadowed, secret, exact, shape: undefined };
 }
 
 /** The same position with some of its places. */
 export function narrow(slot: Slot, places: readonly Place[], shadowed = slot.shadowed): Slot {
-  const { parent, step, field, depth, secret } = slot;
-  return { parent, step, field, places, depth, shadowed, secret };
+  const { parent, step, field, depth, secret, exact, shape } = slot;
+  return { parent, step, field, places, depth, shadowed, secret, exact, shape };
 }
 
 export function lineage(slot: Slot): Slot[] {
@@ -99,6 +114,14 @@ export function addFault(run: Run, fault: Fault): typeof FAILED {
   run.faults.push(fault);
   return FAILED;
 }
+
+/** A value that lost to another source changes nothing, so it is not doubted. */
+export function addDoubt(run: Run, doubt: Omit<Fault, "code">): void {
+  if (!doubt.slot.shadowed) run.doubts.push({ ...doubt, code: "doubtful" });
+}
+
+/** Whether a place must have its keys and types as declared. A source of text alone has no such thing. */
+export const isExact = (slot: Slot, place: Place): boolean => slot.exact && !isText(place);
 
 export function hasStopped({ failFast, faults }: Run): boolean {
   return faults.length >= (failFast ? 1 : limits.faults);

@@ -31,6 +31,7 @@ function unquoted(node: ScalarNode, core: Core): ScalarNode {
 }
 
 export function readScalar(run: Run, shape: ScalarShape, slot: Slot): unknown {
+  slot.shape = shape;
   run.outcomes.push({ slot, kind: "value" });
   const given = slot.places[0]?.node;
   const text = given?.kind === "map" ? shape.codec.join?.(given.entries) : undefined;

@@ -2,7 +2,7 @@ import { flagName } from "../tree/key-names.js";
 import type { Node } from "../tree/nodes.js";
 import { host } from "./host.js";
 import { makeLayer } from "./layer.js";
-import { OPEN, type Opened, type Source, type SourceOptions, sourceFailure } from "./source.js";
+import { makeSource, type Opened, type Source, type SourceOptions, sourceFailure } from "./source.js";
 import type { SourcedNode } from "./sourced-node.js";
 
 /** What `fromArgs` takes. */
@@ -70,5 +70,5 @@ export function fromArgs(options: ArgsOptions = {}): Source {
       value: [makeLayer(name, entries, { ...options, spelling: "words", spell: flagName })],
     };
   };
-  return { name, [OPEN]: open };
+  return makeSource(name, options, open);
 }

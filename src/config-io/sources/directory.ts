@@ -5,7 +5,14 @@ import type { Node } from "../tree/nodes.js";
 import { absence, cannotRead, errnoOf, readBytes } from "./bytes.js";
 import { fileSystem, pathOfUrl, paths } from "./host.js";
 import { makeLayer } from "./layer.js";
-import { OPEN, type Opened, type Source, type SourceOptions, sourceFailure, type Touch } from "./source.js";
+import {
+  makeSource,
+  type Opened,
+  type Source,
+  type SourceOptions,
+  sourceFailure,
+  type Touch,
+} from "./source.js";
 import type { SourcedNode } from "./sourced-node.js";
 
 /** What `fromDirectory` takes. */
@@ -69,5 +76,5 @@ export function fromDirectory(directory: string | URL, options: DirectoryOptions
       value: [makeLayer(name, entries, { ...options, secret, spelling: "words", spell: dottedName })],
     };
   };
-  return { name, [OPEN]: open };
+  return makeSource(name, options, open);
 }

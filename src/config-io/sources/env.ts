@@ -1,9 +1,10 @@
 import { variableName } from "../tree/key-names.js";
 import type { Node } from "../tree/nodes.js";
+import { isA } from "../tree/plain-data.js";
 import { host } from "./host.js";
 import { makeLayer } from "./layer.js";
 import type { Variables } from "./place.js";
-import { OPEN, type Opened, type Source, type SourceOptions, sourceFailure } from "./source.js";
+import { makeSource, type Opened, type Source, type SourceOptions, sourceFailure } from "./source.js";
 
 /** What `fromEnv` takes. */
 export interface EnvOptions extends SourceOptions {
@@ -15,7 +16,7 @@ export interface EnvOptions extends SourceOptions {
 
 /** Taking a prefix or variables for options would read the real environment in their place. */
 function isPlainOptions(options: object): boolean {
-  if (typeof options !== "object" || options instanceof Map) return false;
+  if (typeof options !== "object" || isA(Map, options)) return false;
   return Object.keys(options).every((key) => /^[a-z][a-zA-Z]*$/.test(key));
 }
 
@@ -32,7 +33,7 @@ export function fromEnv(options: EnvOptions = {}): Source {
     }
     const env = options.env ?? host().env ?? {};
     const variables: [string, Node][] = [];
-    for (const [key, value] of env instanceof Map ? env : Object.entries(env)) {
+    for (const [key, value] of isA(Map<string, string | undefined>, env) ? env : Object.entries(env)) {
       if (value === undefined || value === null || (value === "" && !keepEmpty)) continue;
       const document = { locate: () => ({ source: `${name} ${key}` }) };
       variables.push([key, { kind: "string", text: String(value), document, position: 0 }]);
@@ -45,5 +46,5 @@ export function fromEnv(options: EnvOptions = {}): Source {
     });
     return { ok: true, value: [layer] };
   };
-  return { name, [OPEN]: open };
+  return makeSource(name, options, open);
 }

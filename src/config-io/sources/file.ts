@@ -4,7 +4,7 @@ import { type Format, formatOfPath } from "../formats/format.js";
 import type { Includes } from "../formats/options.js";
 import { absence, readBytes } from "./bytes.js";
 import { pathOfUrl, paths } from "./host.js";
-import { OPEN, type Opened, type Source, sourceFailure, type Touch } from "./source.js";
+import { makeSource, type Opened, type Source, sourceFailure, type Touch } from "./source.js";
 import { openText, type TextOptions } from "./text.js";
 
 /** What `fromFile` takes. */
@@ -27,7 +27,7 @@ function profilePath(path: string, profile: string): string {
   return `${path.slice(0, path.length - extension.length)}.${profile}${extension}`;
 }
 
-function includesOf(touch: Touch, encoding: string | undefined): Includes {
+export function includesOf(touch: Touch, encoding: string | undefined): Includes {
   const { dirname, isAbsolute, join } = paths();
   return {
     encoding,
@@ -83,5 +83,5 @@ export function fromFile(file: string | URL, options: FileOptions = {}): Source 
     if (over.ok) return base.ok ? { ok: true, value: [...over.value, ...base.value] } : base;
     return base.ok ? over : { ok: false, errors: [...over.errors, ...base.errors] };
   };
-  return { name, [OPEN]: open };
+  return makeSource(name, options, open);
 }

@@ -1,9 +1,6 @@
+import { isThenable } from "../tree/plain-data.js";
 import { fromObject } from "./object.js";
 import { isSource, OPEN, type Opened, type Source, type Touch } from "./source.js";
-
-function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === "function";
-}
 
 /**
  * A source of your own. `read` is called for each load, and gives what `fromObject` takes, or another source

@@ -1,6 +1,7 @@
 import type * as Fs from "node:fs";
 import type * as Path from "node:path";
 import { fail } from "../../units/errors.js";
+import { isA } from "../tree/plain-data.js";
 
 /** Node's `process`, where there is one. */
 export const host = (): Partial<NodeJS.Process> => globalThis.process ?? {};
@@ -18,6 +19,6 @@ export const fileSystem = (): typeof Fs => builtin("node:fs") as typeof Fs;
 export const paths = (): typeof Path => builtin("node:path") as typeof Path;
 
 export function pathOfUrl(path: string | URL): string {
-  if (!(path instanceof URL)) return path;
-  return (builtin("node:url") as { fileURLToPath(url: URL): string }).fileURLToPath(path);
+  if (!isA(URL, path)) return path;
+  return (builtin("node:url") as { fileURLToPath(url: string): string }).fileURLToPath(path.href);
 }

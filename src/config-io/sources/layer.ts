@@ -6,7 +6,9 @@ import type { Layer, Variables } from "./place.js";
 import { insert, join, placeAt } from "./place.js";
 import type { SourceOptions } from "./source.js";
 
-export interface LayerOptions extends SourceOptions {
+export interface LayerOptions
+  extends SourceOptions,
+    Partial<Pick<Layer, "allText" | "doubt" | "fileValue" | "passedOver">> {
   readonly source?: string;
   readonly standsForAny?: boolean;
   readonly spelling?: Spelling;
@@ -26,7 +28,12 @@ export function makeLayer(
     name,
     source: options.standsForAny ? undefined : (options.source ?? name),
     dialect: options.dialect,
+    locale: options.locale,
     secret: options.secret ?? false,
+    allText: options.allText ?? false,
+    doubt: options.doubt,
+    fileValue: options.fileValue,
+    passedOver: options.passedOver ?? [],
     ambient: options.ambient ?? false,
     prefix,
     variables: options.variables,
@@ -34,7 +41,11 @@ export function makeLayer(
     parts: 0,
     spell: (keys) => spell(prefix ? [prefix, ...keys] : keys),
   } as Layer;
-  layer.root = placeAt({ layer, spelling }, "", Array.isArray(content) ? undefined : content);
+  layer.root = placeAt(
+    { layer, spelling, isInline: false },
+    "",
+    Array.isArray(content) ? undefined : content,
+  );
   if (content === undefined) return layer;
   if (Array.isArray(content)) for (const [key, node] of content) insert(layer.root, key, node);
   const found = prefix ? find(layer.root, keyName(prefix.replace(/\.$/, ""))) : [layer.root];

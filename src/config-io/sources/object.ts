@@ -3,8 +3,9 @@ import { isSecretValue } from "../secrets/secret.js";
 import { limits } from "../tree/limits.js";
 import type { Document, Node } from "../tree/nodes.js";
 import { numberText } from "../tree/numerals.js";
+import { isA } from "../tree/plain-data.js";
 import { makeLayer } from "./layer.js";
-import { OPEN, type Opened, type Source, type SourceOptions, type Touch } from "./source.js";
+import { makeSource, type Opened, type Source, type SourceOptions, type Touch } from "./source.js";
 import type { SourcedNode } from "./sourced-node.js";
 
 function scalarOf(value: unknown): Pick<SourcedNode, "kind" | "text" | "original"> | undefined {
@@ -13,14 +14,13 @@ function scalarOf(value: unknown): Pick<SourcedNode, "kind" | "text" | "original
   if (typeof value === "boolean") return { kind: "boolean", text: String(value) };
   if (typeof value === "number") return { kind: "number", text: numberText(value) };
   if (typeof value === "bigint") return { kind: "number", text: String(value), original: value };
-  if (value instanceof Date)
-    return { kind: "string", text: value.toJSON() ?? "Invalid Date", original: value };
-  return value instanceof URL ? { kind: "string", text: value.href, original: value } : undefined;
+  if (isA(Date, value)) return { kind: "string", text: value.toJSON() ?? "Invalid Date", original: value };
+  return isA(URL, value) ? { kind: "string", text: value.href, original: value } : undefined;
 }
 
 /** Whether an object has no keys of its own, but holds something all the same, as `URLSearchParams` does. */
 function isOpaque(value: object): boolean {
-  if (value instanceof Map || Object.keys(value).length > 0) return false;
+  if (isA(Map, value) || Object.keys(value).length > 0) return false;
   const inherited = Object.entries(Object.getOwnPropertyDescriptors(Object.getPrototypeOf(value) ?? {}));
   return (
     Symbol.iterator in value ||
@@ -51,26 +51,26 @@ export function treeOf(root: unknown, source: string): Node | undefined {
     }
     const child = (part: unknown): Node => convert(part, depth + 1, secret);
     if (isSecretValue(value)) return convert(value.reveal(), depth + 1, true);
-    if (Array.isArray(value) || value instanceof Set)
+    if (Array.isArray(value) || isA(Set, value))
       return { kind: "list", items: Array.from(value, child), document, position };
-    const isObject = typeof value === "object" && value !== null && !(value instanceof Promise);
+    const isObject = typeof value === "object" && value !== null && !isA(Promise, value);
     if (isObject && "toJSON" in value && typeof value.toJSON === "function") return child(value.toJSON());
     if (isObject && !isOpaque(value)) {
       const entries = new Map<string, Node>();
-      for (const [key, part] of value instanceof Map ? value : Object.entries(value)) {
+      for (const [key, part] of isA(Map, value) ? value : Object.entries(value)) {
         if (part !== undefined) entries.set(String(key), child(part));
       }
       return { kind: "map", entries, document, position };
     }
     const message = isObject
       ? "found an object that has no keys of its own: copy what it holds into a plain one"
-      : `found a ${value instanceof Promise ? "promise" : typeof value}, which is not configuration`;
+      : `found a ${isA(Promise, value) ? "promise" : typeof value}, which is not configuration`;
     const unreadable: SourcedNode = {
       kind: "string",
       text: "",
       document,
       position,
-      unreadable: { code: "invalid", message, path: [] },
+      unreadable: { code: "invalid", message },
     };
     return unreadable;
   };
@@ -84,5 +84,5 @@ export function fromObject(value: unknown, options: SourceOptions = {}): Source 
     const shown = options.name ?? owner;
     return { ok: true, value: [makeLayer(shown, treeOf(value, shown), options)] };
   };
-  return { name, [OPEN]: open };
+  return makeSource(name, options, open);
 }

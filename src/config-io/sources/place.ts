@@ -2,9 +2,17 @@ import type { Dialect } from "../../parser/lenient/dialects.js";
 import { fail } from "../../units/errors.js";
 import type { Spelling } from "../tree/key-names.js";
 import { limits } from "../tree/limits.js";
-import type { Node } from "../tree/nodes.js";
+import type { Node, ScalarNode } from "../tree/nodes.js";
 
 export type Variables = Readonly<Record<string, string | undefined>>;
+
+/** A value that is worth a warning if a field would have taken it. */
+export interface PassedOver {
+  /** The key that it would have, with the source's prefix. */
+  readonly key: string;
+  readonly node: Node;
+  readonly message: string;
+}
 
 /** One document of a source, as read for one load. */
 export interface Layer {
@@ -12,7 +20,10 @@ export interface Layer {
   /** The name of its source, which a profile's file shares with the base file. Without one it stands for any. */
   readonly source: string | undefined;
   readonly dialect: Dialect | undefined;
+  readonly locale: string | undefined;
   readonly secret: boolean;
+  /** Its values are all text, though its keys nest. */
+  readonly allText: boolean;
   /** It holds other programs' keys too, so a key that nothing reads is no mistake. */
   readonly ambient: boolean;
   readonly prefix: string;
@@ -25,6 +36,12 @@ export interface Layer {
   readonly inlined: Map<Node, Node>;
   /** How many values have been made by taking its keys and flat values apart. */
   parts: number;
+  /** Why a value that is taken as text was probably meant otherwise, in words that do not quote it. */
+  readonly doubt: ((node: ScalarNode) => string | undefined) | undefined;
+  /** The value in the file that a `NAME_FILE` variable names, where those are read. */
+  readonly fileValue: ((variable: ScalarNode) => Node) | undefined;
+  /** Values that an option would have made it read. */
+  readonly passedOver: readonly PassedOver[];
   /** How a path is written here, for messages. */
   readonly spell: (keys: readonly string[]) => string;
 }
@@ -36,6 +53,8 @@ export interface Layer {
 export interface Place {
   readonly layer: Layer;
   readonly spelling: Spelling;
+  /** It lies within JSON that a text spells. */
+  readonly isInline: boolean;
   /** The last part of the key, as written. */
   readonly token: string;
   /** What stood between the token and the one before. */
@@ -47,14 +66,18 @@ export interface Place {
 }
 
 export function placeAt(
-  from: Pick<Place, "layer" | "spelling">,
+  from: Pick<Place, "layer" | "spelling" | "isInline">,
   token: string,
   node: Node | undefined,
   separator = ".",
 ): Place {
-  const { layer, spelling } = from;
-  return { layer, spelling, token, separator, node, tails: undefined, index: undefined };
+  const { layer, spelling, isInline } = from;
+  return { layer, spelling, isInline, token, separator, node, tails: undefined, index: undefined };
 }
+
+/** Whether a place's values are all text, which may spell a list or a group, and keeps its quotes. */
+export const isText = ({ spelling, layer, isInline }: Place): boolean =>
+  spelling !== "nested" || (layer.allText && !isInline);
 
 /** Counts values that no parser has counted, as they lay inside one key or one flat value. */
 export function spend(layer: Layer, parts: number): void {

@@ -1,5 +1,7 @@
 import type { Dialect } from "../../parser/lenient/dialects.js";
 import type { Problem, Result } from "../../units/errors.js";
+import { quote } from "../../units/errors.js";
+import { nearest } from "../tree/near-keys.js";
 import type { Layer } from "./place.js";
 
 /** What every source takes. */
@@ -10,6 +12,8 @@ export interface SourceOptions {
   readonly prefix?: string | undefined;
   /** Whose rules hold for sizes and bare numbers. A field's own dialect wins. */
   readonly dialect?: Dialect | undefined;
+  /** The language in which quantities are written, such as `"de"`. A field's own locale wins. */
+  readonly locale?: string | undefined;
   /** Keep every value of this source out of errors and the report. */
   readonly secret?: boolean | undefined;
 }
@@ -36,4 +40,28 @@ export function isSource(value: unknown): value is Source {
 
 export function sourceFailure(source: string, code: Problem["code"], message: string): Result<never> {
   return { ok: false, errors: [{ code, message, path: [], origin: { source } }] };
+}
+
+// One object of options may serve several sources, so a name that any of them takes is no mistake.
+const OPTIONS =
+  "name prefix dialect locale secret env keepEmpty files args expand documents select tags format optional profile encoding nested";
+
+/** A source that also warns of each option that nothing takes. */
+export function makeSource(
+  name: string,
+  options: object,
+  open: (touch: Touch, owner?: string) => Opened,
+  known: readonly string[] = OPTIONS.split(" "),
+): Source {
+  const check = (opened: Opened): Opened => {
+    const strays = Object.keys(options).filter((key) => !known.includes(key));
+    if (!opened.ok || strays.length === 0) return opened;
+    const warnings = strays.map((key): Problem => {
+      const near = nearest(key, known);
+      const message = `there is no option ${quote(key)}: ${near ? `did you mean ${quote(near)}?` : "remove it"}`;
+      return { code: "doubtful", message, path: [], origin: { source: name } };
+    });
+    return { ...opened, warnings: [...warnings, ...(opened.warnings ?? [])] };
+  };
+  return { name, [OPEN]: (touch, owner) => check(open(touch, owner)) };
 }

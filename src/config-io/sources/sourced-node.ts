@@ -4,12 +4,18 @@ import type { Node, ScalarNode } from "../tree/nodes.js";
 /** What only some sources know of a value. */
 export interface SourcedNode extends ScalarNode {
   /** The value could not be read, which matters only if a field asks for it. */
-  readonly unreadable?: Problem;
+  readonly unreadable?: Pick<Problem, "code" | "message"> & { readonly open?: string | undefined };
+  /** A variable of blanks only, which counts as unset unless the field takes it. */
+  readonly blank?: true;
+  /** A variable that holds what Kubernetes puts there for a service of the same name. */
+  readonly serviceLink?: true;
+  /** The variables that expansion took in. */
+  readonly variables?: readonly string[];
   /** A command-line flag that was given no value. */
   readonly bareFlag?: true;
   /** For a flag: the one before it, if that has no value. */
   readonly follows?: Node;
-  /** It was handed over in a `Secret`. */
+  /** It was handed over in a `Secret`, or came from a secret's file or variable. */
   readonly secret?: true;
   /** Another reading of the same text. Using either uses both. */
   readonly twin?: Node;

@@ -7,7 +7,14 @@ import type { TextDocument } from "../tree/text-document.js";
 import { host } from "./host.js";
 import { type LayerOptions, makeLayer } from "./layer.js";
 import type { Variables } from "./place.js";
-import { OPEN, type Opened, type Source, type SourceOptions, sourceFailure, type Touch } from "./source.js";
+import {
+  makeSource,
+  type Opened,
+  type Source,
+  type SourceOptions,
+  sourceFailure,
+  type Touch,
+} from "./source.js";
 
 /** What `fromText` takes. */
 export interface TextOptions extends SourceOptions {
@@ -71,5 +78,5 @@ export function fromText(text: string, format: Format, options: TextOptions = {}
           "invalid",
           "fromText takes a string: for a value, use fromObject",
         );
-  return { name, [OPEN]: open };
+  return makeSource(name, options, open);
 }

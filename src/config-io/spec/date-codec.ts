@@ -1,3 +1,4 @@
+import { isA } from "../tree/plain-data.js";
 import type { Verdict } from "../tree/verdict.js";
 import type { Codec } from "./codec.js";
 
@@ -35,7 +36,7 @@ export const dateCodec: Codec = {
   schema: { type: "string", pattern: "^(?:\\d{4}|[-+]\\d{6})-\\d\\d-\\d\\d" },
   read: ({ text }) => readDate(text.trim()),
   write(value) {
-    if (!(value instanceof Date) || Number.isNaN(value.getTime())) return undefined;
+    if (!isA(Date, value) || Number.isNaN(value.getTime())) return undefined;
     return { kind: "string", text: value.toISOString() };
   },
 };

@@ -1,4 +1,5 @@
 import { made } from "../tree/made.js";
+import { isA, isPlainObject } from "../tree/plain-data.js";
 import type { Verdict } from "../tree/verdict.js";
 import { refuseLength } from "./bounds.js";
 import { refine } from "./expected.js";
@@ -7,10 +8,8 @@ import type { Spec } from "./spec.js";
 /** A copy of the plain containers in a value, so that changing one load's result cannot change the next's. */
 function fresh(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(fresh);
-  if (typeof value !== "object" || value === null) return value;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  if (prototype === Set.prototype) return new Set([...(value as Set<unknown>)].map(fresh));
-  if (prototype !== Object.prototype) return value;
+  if (isA(Set, value) && value.constructor.name === "Set") return new Set([...value].map(fresh));
+  if (!isPlainObject(value) || !Object.getPrototypeOf(value)) return value;
   return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, fresh(part)]));
 }
 
@@ -20,7 +19,7 @@ export function defaultOf({ shape, fallback }: Spec): Verdict {
   if (value === undefined) return { value };
   if (shape.kind === "quantity") return shape.measure.adopt(value);
   if (shape.kind === "list" || shape.kind === "record") {
-    const size = value instanceof Set ? value.size : Object.keys(value ?? {}).length;
+    const size = isA(Set, value) ? value.size : Object.keys(value ?? {}).length;
     return refuseLength(size, shape, shape.kind === "list" ? "item" : "key") ?? { value: fresh(value) };
   }
   if (shape.kind !== "scalar") return { value: fresh(value) };

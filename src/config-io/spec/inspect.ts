@@ -1,4 +1,5 @@
 import { fail } from "../../units/errors.js";
+import { abandon, isThenable } from "../tree/plain-data.js";
 import type { Core, Spec } from "./spec.js";
 
 const MOST_WRAPPERS = 1000;
@@ -83,7 +84,9 @@ export function isRequired(spec: Spec): boolean {
   if (core.kind === "oneOf") return core.options.every(isRequired);
   if (core.kind !== "standard") return true;
   const result = core.schema["~standard"].validate(undefined);
-  return result instanceof Promise || result.issues !== undefined;
+  if (!isThenable(result)) return result.issues !== undefined;
+  abandon(result);
+  return true;
 }
 
 export const isLazy = (spec: Spec): boolean => !!findInward(spec, ({ shape }) => shape.kind === "lazy");

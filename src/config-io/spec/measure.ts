@@ -53,8 +53,6 @@ const CAUSES: Readonly<Partial<Record<ErrorCode, string>>> = {
   inexact: "cannot be held exactly",
 };
 
-const DIGITS: JsonSchema = { anyOf: [{ type: "number" }, { type: "string" }] };
-
 /**
  * All that a quantity or point field knows of its unit. The rest of the config system reaches quantities only
  * through one of these, so a program without such a field bundles no units.
@@ -221,7 +219,7 @@ export class Measure {
       type: "object",
       properties: {
         unit: side === "input" ? { anyOf: [{ type: "string" }, { type: "object" }] } : { type: "string" },
-        [key]: structuredClone(DIGITS),
+        [key]: { anyOf: [{ type: "number" }, { type: "string" }] },
       },
       required: ["unit", key],
     });

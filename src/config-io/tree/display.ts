@@ -1,4 +1,5 @@
 import type { Origin } from "../../units/errors.js";
+import { isA } from "./plain-data.js";
 
 /** Text with no character that a terminal would obey, or that would reorder what is shown. */
 export function printable(text: string): string {
@@ -49,7 +50,7 @@ export function originText({ source, line, column }: Origin): string {
 
 export function messageOf(error: unknown): string {
   try {
-    return String(error instanceof Error ? error.message : error);
+    return String(isA(Error, error) ? error.message : error);
   } catch {
     return "something was thrown that has no text: throw an Error";
   }

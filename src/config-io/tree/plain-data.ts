@@ -9,3 +9,20 @@ export function setOwn(target: Record<string, unknown>, key: string, value: unkn
   if (key !== "__proto__") target[key] = value;
   else Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
 }
+
+/** `instanceof` for a built-in class, which also knows the instances of another realm, as in Jest. */
+export function isA<Instance>(
+  type: abstract new (...args: never[]) => Instance,
+  value: unknown,
+): value is Instance {
+  return value instanceof type || Object.prototype.toString.call(value) === `[object ${type.name}]`;
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === "function";
+}
+
+/** Drops a promise that nobody will wait for, so that its rejection does not end the process. */
+export function abandon(promise: PromiseLike<unknown>): void {
+  promise.then(undefined, () => undefined);
+}
