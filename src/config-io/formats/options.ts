@@ -18,8 +18,10 @@ export interface DocumentOptions {
   readonly source: string;
   /** The file against which includes are resolved, where that is not `source`. */
   readonly path?: string | undefined;
-  /** Reads a YAML stream as a list of its documents. */
-  readonly documents?: "all" | undefined;
+  /** Reads a YAML stream as a list of its documents, which a source may then merge. */
+  readonly documents?: "all" | "merge" | undefined;
+  /** Reads a YAML value with a tag that is not standard as a map with a `tag`. */
+  readonly tags?: "keep" | undefined;
   /** What HOCON substitutions fall back to. */
   readonly env?: Readonly<Record<string, string | undefined>> | undefined;
   /** An empty variable of `env` is an empty string. Without this it counts as unset. */

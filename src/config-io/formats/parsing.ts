@@ -6,6 +6,7 @@ import { fenceMessage, isFenceAt } from "./fence.js";
 import { lookAlikeHint } from "./look-alikes.js";
 
 class Stopped extends Error {}
+class Stumbled extends Stopped {}
 
 /** A syntax error's message, with what pasting may have done to its line. */
 function withCause(message: string, text: string, position: number): string {
@@ -71,6 +72,23 @@ export class Parsing {
   stop(code: ErrorCode, message: string, place: Located, path: Path = []): never {
     this.report(code, message, place, path);
     this.abandon();
+  }
+
+  /** Reports a syntax error and ends the innermost `step`, or else the reading. */
+  stumble(message: string, place: Located): never {
+    this.report("syntax", message, place);
+    throw new Stumbled();
+  }
+
+  /** Whether `work` was done without stumbling. If not, the reader finds a place to go on from. */
+  step(work: () => void): boolean {
+    try {
+      work();
+      return true;
+    } catch (error) {
+      if (error instanceof Stumbled) return false;
+      throw error;
+    }
   }
 
   /** Ends the reading. An error must have been reported. */

@@ -180,3 +180,31 @@ test("any generated document gives located errors, or a tree that prints and rea
     ),
   );
 });
+
+test.each([
+  [
+    'a = x@y\nb { c = "open\n d = 1\n e = http://x }\nf\ng = ${h i\n}\nj = [\n 1\n *\n]\nk = 1',
+    [1, 2, 4, 5, 6, 10],
+  ],
+  ['a = @ {\n x = "}"\n}\nb = """\n@\n"""\nc = !', [1, 7]],
+  ["a = [1, 2\nb = 3\nc = 4", [2]],
+  ["a { b = 1 }}\nc = 1\n}", [1]],
+  ["a {\nb = 1", [1]],
+])("each mistake of %j is reported, and no sound line is blamed", (text, lines) => {
+  expect(parse(text, "hocon").errors.map(({ origin }) => origin.line)).toEqual(lines);
+});
+
+test.each(["a =", "a =\nb = 1", "a = # later\n\nb.c: 1", 'a =\n"b" { c = 1 }', "a =\nb += 1", "a =, b = 1"])(
+  "the empty value of %j is blamed, and not what follows it",
+  (text) => {
+    expect(refusal(text, "hocon")).toMatch(/^syntax 1:4 this key has no value; write one, "" for[^\n]*$/);
+  },
+);
+
+test("a value may stand on the line after its key", () => {
+  expect(read('a =\n "x=1"\nb =\n {c = 1}\nd:\n """y"="""', "hocon")).toEqual({
+    a: "x=1",
+    b: { c: 1 },
+    d: 'y"=',
+  });
+});

@@ -71,3 +71,23 @@ test("long strings follow the library's rules for short ones", () => {
   );
   expect(unquoteToml('"""\nx"""')).toBe("x");
 });
+
+const linesOf = (text) => parse(text, "toml").errors.map(({ origin }) => origin.line);
+
+test("each statement's mistake is reported, and no sound line is blamed", () => {
+  const text =
+    'a = 10 MB\nb = "open\n[[s]]\nc =\n[s.t]\nd = [\n 1,\n x,\n]\n[[s]]\ne = """\nx y\n"""\nf 1\ng = 1';
+  expect(linesOf(text)).toEqual([1, 2, 4, 8, 14]);
+  expect(linesOf("a = [1,\nb = 2\nc = 3")).toEqual([2]);
+  expect(linesOf("x y\n".repeat(1000))).toHaveLength(100);
+});
+
+test.each([
+  ["[a.b]\nx = 1\nx = 2", ["a", "b", "x"]],
+  ["[[s]]\n[[s]]\n[s.t]\n[s.t]", ["s", 1, "t"]],
+  ["[[s]]\nx = 1\n[[s]]\np.'q r' = 1\np.\"q r\".z = 1", ["s", 1, "p", "q r"]],
+  ["[a]\nl = [1, { k = 1, k = 2 }]", ["a", "l", 1, "k"]],
+  ["a = 1\n[a.b]", ["a"]],
+])("the duplicate key of %j has its path", (text, path) => {
+  expect(parse(text, "toml").errors).toMatchObject([{ code: "duplicate-key", path }]);
+});

@@ -75,3 +75,20 @@ test("the variables that make the yaml package log the document have no effect",
   vi.unstubAllEnvs();
   for (const spy of spies) expect(spy).not.toHaveBeenCalled();
 });
+
+test("a kept tag is the one key of a map, and standard tags still hold", () => {
+  const text =
+    "a: &a !Ref Vpc\nb: !If [x, !Sub '1', 2]\nc: !reset\nd: *a\ne: !!str 1\nf: !!python/none {x: 1}";
+  expect(read(text, "yaml", { tags: "keep" })).toEqual({
+    a: { "!Ref": "Vpc" },
+    b: { "!If": ["x", { "!Sub": "1" }, 2] },
+    c: { "!reset": null },
+    d: { "!Ref": "Vpc" },
+    e: "1",
+    f: { "!!python/none": { x: 1 } },
+  });
+  expect(unwrap(parse(text, "yaml", { tags: "keep" })).entries.get("d").tag).toBe("!Ref");
+  expect(refusal(text, "yaml")).toMatch(/^syntax 1:12 .*tags: "keep"/);
+  expect(refusal("!Ref a: 1", "yaml", { tags: "keep" })).toMatch(/key cannot have a tag/);
+  expect(refusal("<<: !Ref {a: 1}", "yaml", { tags: "keep" })).toMatch(/merge key/);
+});

@@ -3,6 +3,7 @@ import type { Located, ScalarNode } from "../../tree/nodes.js";
 import type { TextDocument } from "../../tree/text-document.js";
 import { numberNode } from "../numbers.js";
 import type { Parsing } from "../parsing.js";
+import { skip } from "../scan.js";
 import { type IncludeStatement, includeStatement } from "./include-statement.js";
 import { Scanner } from "./scanner.js";
 import {
@@ -25,7 +26,10 @@ export type Includer = (statement: IncludeStatement, at: KeyPath) => readonly Ob
 
 const number = /^(?:-?\d+(?:\.\d*)?|-\.\d+)(?:[eE][+-]?\d+)?$/;
 
-/** Parses one file, which stands at `at` if it is included. It stops at the first syntax error. */
+/** The start of a field, which no value can have. */
+const fieldStart = /(?:"[^"\n\\]{1,200}"|[\w. \t-]){1,200}(?:\+?=|\{|:[\s"[{])/y;
+
+/** Parses one file, which stands at `at` if it is included. After a syntax error it goes on at the next line. */
 export class Parser {
   private readonly scanner: Scanner;
   private readonly parsing: Parsing;
@@ -47,7 +51,7 @@ export class Parser {
     const root = scanner.next === "[" ? this.array() : this.object(scanner.next === "{" ? "}" : "");
     scanner.skipLines();
     if (scanner.next !== "")
-      scanner.fail("the document goes on after its closing bracket; check the brackets");
+      this.unbalanced("the document goes on after its closing bracket; check the brackets", scanner.place);
     return root;
   }
 
@@ -83,14 +87,31 @@ export class Parser {
     scanner.count();
     scanner.position += closer.length;
     scanner.skipLines();
-    for (let parted = true; scanner.next !== closer; scanner.skipLines()) {
-      if (scanner.next === "") scanner.fail(`this bracket is not closed; add the missing ${closer}`, place);
+    const depth = this.path.length;
+    let parted = true;
+    const next = (): void => {
       if (!parted) this.unexpected("a comma or a new line");
       member();
+    };
+    for (; scanner.next !== closer; scanner.skipLines()) {
+      if (scanner.next === "")
+        this.unbalanced(`this bracket is not closed; add the missing ${closer}`, place);
+      if (!this.parsing.step(next)) {
+        // A key in a list, or the wrong bracket, shows that one is missing, and all later lines would be blamed for it.
+        if (closer === "]" && scanner.next === "=") this.parsing.abandon();
+        this.path.length = depth;
+        scanner.recover();
+        if (scanner.next !== closer && scanner.next !== "\n") this.parsing.abandon();
+      }
       parted = scanner.skipLines();
       if (scanner.take(",")) parted = true;
     }
     scanner.position += closer.length;
+  }
+
+  /** After another mistake, it may be the skipping that lost a bracket. */
+  private unbalanced(message: string, place: Located): never {
+    return this.parsing.failed ? this.parsing.abandon() : this.parsing.stop("syntax", message, place);
   }
 
   private field(object: ObjectSyntax): void {
@@ -114,13 +135,15 @@ export class Parser {
 
   private fieldValue(key: Located): Syntax {
     const { scanner } = this;
+    const keyEnd = scanner.position;
     const lineChanged = scanner.skipLines();
     const appends = scanner.take("+=");
     if (!appends && !scanner.take("=") && !scanner.take(":") && scanner.next !== "{") {
       if (!lineChanged && scanner.next !== "") this.unexpected('"=", ":" or "{"');
+      scanner.position = keyEnd;
       scanner.fail('this key has no value; write "=", ":" or "{" after it', key);
     }
-    scanner.skipLines();
+    this.toValue();
     if (!appends) return this.value();
     const { place } = scanner;
     const earlier: Substitution = {
@@ -136,6 +159,17 @@ export class Parser {
       pieces: [earlier, { kind: "array", items: [this.item()], ...place }],
       ...place,
     };
+  }
+
+  /** Moves from a separator to its value, which may stand on a later line. */
+  private toValue(): void {
+    const { scanner } = this;
+    const { position } = scanner;
+    const isField =
+      scanner.skipLines() && skip(fieldStart, scanner.document.text, scanner.position) > scanner.position;
+    if (!isField && !",}]".includes(scanner.next)) return;
+    scanner.position = position;
+    scanner.fail('this key has no value; write one, "" for an empty text, or remove the key');
   }
 
   private value(): Syntax {
@@ -201,6 +235,7 @@ export class Parser {
     scanner.blanks();
     const path = scanner.path();
     if (path.length === 0 || !scanner.take("}")) {
+      scanner.position = place.position;
       scanner.fail("a substitution holds one path and ends with }; put other text in double quotes", place);
     }
     let sharedKeys = prefix.length;

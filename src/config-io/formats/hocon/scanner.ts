@@ -15,6 +15,19 @@ const endOfUnquoted = new RegExp(`[$"{}[\\]:=,+#\`^?!@*&\\\\\\s${separators}]|//
 /** The one place where a plus sign needs no quotes. */
 const numberWithPlus = /-?(?:\d+(?:\.\d*)?|(?<=-)\.\d+)[eE]\+\d+(?![\deE+.-])/y;
 
+/** What matters in text that is skipped. The slashes of a URL that lacks its quotes were not meant as a comment. */
+const landmark = /[\n{}[\]"#]|(?<!:)\/\//g;
+
+/** Past the string that opens at `start`, or at the end of what it may span if it is not closed. */
+export function endOfString(text: string, start: number): number {
+  const isTriple = text.startsWith('"""', start);
+  let close = isTriple ? text.indexOf('"""', start + 3) : findUnescaped(text, '"', start + 1);
+  while (isTriple && close >= 0 && text[close + 1] === '"') close++;
+  const end = close < 0 ? text.length : close + 1;
+  const lineEnd = isTriple ? -1 : text.slice(start, end).indexOf("\n");
+  return lineEnd < 0 ? end : start + lineEnd;
+}
+
 /** HOCON's tokens, read on demand. */
 export class Scanner {
   readonly document: TextDocument;
@@ -48,7 +61,23 @@ export class Scanner {
   }
 
   fail(message: string, place: Located = this.place): never {
-    this.parsing.stop("syntax", message, place);
+    this.parsing.stumble(message, place);
+  }
+
+  /** After a mistake, skips to the end of the line, past brackets that open on it and not past one that closes. */
+  recover(): void {
+    const { text } = this;
+    for (let depth = 0; ; ) {
+      landmark.lastIndex = this.position;
+      this.position = landmark.exec(text)?.index ?? text.length;
+      const { next } = this;
+      if (next === "" || (depth === 0 && "\n}]".includes(next))) return;
+      this.count();
+      if (next === "{" || next === "[") depth++;
+      if (next === "}" || next === "]") depth--;
+      if (next === '"') this.position = endOfString(text, this.position);
+      else this.position = next === "#" || next === "/" ? endOfLine(text, this.position) : this.position + 1;
+    }
   }
 
   /** Counts a token. Words count themselves. */
@@ -92,6 +121,7 @@ export class Scanner {
     const close = findUnescaped(text, '"', start + 1);
     const quoted = this.upTo(close < 0 ? text.length : close + 1);
     if (close < 0 || quoted.includes("\n")) {
+      this.position = start;
       this.fail('this string is not closed on its line; add the quote, or use """ for several lines', place);
     }
     const mistake =

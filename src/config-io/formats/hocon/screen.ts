@@ -1,7 +1,8 @@
 import { limits } from "../../tree/limits.js";
 import type { TextDocument } from "../../tree/text-document.js";
 import type { Parsing } from "../parsing.js";
-import { endOfLine, findUnescaped, skip } from "../scan.js";
+import { endOfLine, skip } from "../scan.js";
+import { endOfString } from "./scanner.js";
 
 const between = /[\s{}[\]:=,+$?]*/y;
 const word = /[^\s{}[\]:=,"#/]*/y;
@@ -29,12 +30,4 @@ function endOfWord(text: string, start: number): number {
   let end = skip(word, text, start);
   while (text[end] === "/" && text[end + 1] !== "/") end = skip(word, text, end + 1);
   return end;
-}
-
-function endOfString(text: string, start: number): number {
-  const isTriple = text.startsWith('"""', start);
-  let close = isTriple ? text.indexOf('"""', start + 3) : findUnescaped(text, '"', start + 1);
-  if (close < 0) return text.length;
-  while (isTriple && text[close + 1] === '"') close++;
-  return close + 1;
 }

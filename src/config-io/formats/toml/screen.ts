@@ -3,6 +3,7 @@ import type { TextDocument } from "../../tree/text-document.js";
 import type { Parsing } from "../parsing.js";
 import { endOfLine, findUnescaped, skip } from "../scan.js";
 import { unquoteToml } from "./long-string.js";
+import type { TomlMistake } from "./syntax.js";
 
 /** The library passes a string's characters as arguments, and the stack holds only so many. */
 const longString = 10_000;
@@ -15,41 +16,54 @@ export interface Screened {
   readonly text: string;
   /** The text of each long string, by where it starts. */
   readonly longStrings: ReadonlyMap<number, string>;
+  /** Where each header and each key outside brackets starts. */
+  readonly starts: readonly number[];
+  /** The first string of a statement that the library must not be given, by the statement's start. */
+  readonly flaws: ReadonlyMap<number, TomlMistake>;
 }
 
 /** Keeps from the library what would exhaust its stack or the heap. Syntax errors are left to it. */
 export function screenToml(document: TextDocument, parsing: Parsing): Screened {
   const { text } = document;
   const longStrings = new Map<number, string>();
+  const starts: number[] = [];
+  const flaws = new Map<number, TomlMistake>();
+  const flaw = (message: string, index: number): string => {
+    const start = starts.at(-1) ?? 0;
+    if (!flaws.has(start)) flaws.set(start, { message, index });
+    return "";
+  };
   let screened = "";
   let tokens = 0;
   let depth = 0;
   let dots = 0;
+  let lineEnd = -1;
   for (let position = skip(blanks, text, 0); position < text.length; ) {
     const place = { document, position };
     const first = text.charAt(position);
+    if (position > lineEnd && depth === 0) starts.push(position);
     let end = Math.max(position + 1, skip(word, text, position));
     if (++tokens > limits.tokens) parsing.exceed("tokens", place);
     if ("=,[]".includes(first)) dots = 0;
     if (first === "." && ++dots > limits.nesting) parsing.exceed("nesting", place);
     if (first === "#") end = endOfLine(text, position);
-    else if (first === "]" || first === "}") depth--;
+    else if (first === "]" || first === "}") depth = Math.max(0, depth - 1);
     else if (first === "[" || first === "{") {
       if (++depth > limits.nesting) parsing.exceed("nesting", place);
     } else if (first === '"' || first === "'") {
-      end =
-        endOfString(text, position) ??
-        parsing.stop("syntax", "this string is not closed; add the missing quote", place);
-      if (end - position > longString) {
-        const unquoted = unquoteToml(text.slice(position, end));
-        longStrings.set(position, unquoted ?? parsing.stop("syntax", badString, place));
+      const close = endOfString(text, position);
+      end = close ?? (text.startsWith(first.repeat(3), position) ? text.length : endOfLine(text, position));
+      if (close === undefined) flaw("this string is not closed; add the missing quote", position);
+      else if (end - position > longString) {
+        longStrings.set(position, unquoteToml(text.slice(position, end)) ?? flaw(badString, position));
         screened += `${text.slice(screened.length, position)}""`.padEnd(end - screened.length);
       }
     } else if (end - position > limits.numberLength && /[\d+eE-]/.test(first))
       parsing.exceed("numberLength", place);
+    if (end > lineEnd) lineEnd = endOfLine(text, end);
     position = skip(blanks, text, end);
   }
-  return { text: screened + text.slice(screened.length), longStrings };
+  return { text: screened + text.slice(screened.length), longStrings, starts, flaws };
 }
 
 const badString = "this string has a control character or an invalid escape; write a backslash as \\\\";

@@ -48,6 +48,7 @@ export function composeYaml(document: TextDocument, parsing: Parsing): Document.
     parsing.report("syntax", messages[code] ?? unexpected, { document, position });
   };
   // Its own handler keeps an Error with a stack for each mistake, however many there are.
+  // The property is private, and package.json pins the version for this.
   Object.assign(composer, { onError });
 
   const documents = [...composer.compose(tokensOf(document, parsing))];

@@ -8,10 +8,10 @@ const documentMark = "\x02";
 const scalarMark = "\x1f";
 
 /** The library's objects for one document take about the memory of this many tokens. */
-const documentTokens = 10;
+export const documentTokens = 10;
 
 /** It builds a string in double quotes letter by letter, and this many take about the memory of a token. */
-const quotedLetters = 24;
+export const quotedLetters = 24;
 
 /** Lexing is cheap, so all of it comes first: a document that is too long is refused before it is parsed. */
 export function lexemesOf(document: TextDocument, parsing: Parsing): string[] {

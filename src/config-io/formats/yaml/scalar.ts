@@ -1,6 +1,6 @@
 import type { Scalar } from "yaml";
 import { limits } from "../../tree/limits.js";
-import type { Located, Path, ScalarNode } from "../../tree/nodes.js";
+import type { Document, Located, Path, ScalarNode } from "../../tree/nodes.js";
 import { numberNode } from "../numbers.js";
 import type { Parsing } from "../parsing.js";
 
@@ -8,7 +8,7 @@ type ScalarKind = ScalarNode["kind"];
 
 export const standardTag = "tag:yaml.org,2002:";
 export const unknownTag =
-  'this tag (!) is not supported; remove it, or put text that starts with "!" in quotes';
+  'this tag (!) is not supported; remove it, put text that starts with "!" in quotes, or pass the option `tags: "keep"`';
 
 const taggedKinds: Readonly<Record<string, ScalarKind>> = {
   "!": "string",
@@ -27,20 +27,31 @@ const notFinite = /^(?:[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/;
 
 /** What the core schema of YAML 1.2 takes unquoted text for. */
 function kindOf(text: string): ScalarKind {
+  // Most text has a blank in it, or starts as no other kind does.
+  if (text.includes(" ") || !"~nNtTfF+-.0123456789".includes(text.charAt(0))) return "string";
   if (/^(?:|~|null|Null|NULL)$/.test(text)) return "null";
   if (/^(?:true|True|TRUE|false|False|FALSE)$/.test(text)) return "boolean";
   return decimal.test(text) || otherBase.test(text) || notFinite.test(text) ? "number" : "string";
 }
 
+/** The node of short text without quotes or a tag. */
+export function plainNode(text: string, document: Document, position: number): ScalarNode {
+  const kind = kindOf(text);
+  return kind === "number" ? numberNode(text, { document, position }) : { kind, text, document, position };
+}
+
+export const isScalarTag = (tag: string): boolean => Object.hasOwn(taggedKinds, tag);
+
 export function scalarNode(
-  { source: text, type, tag }: Scalar.Parsed,
+  { source: text, type }: Scalar.Parsed,
+  tag: string | undefined,
   place: Located,
   path: Path,
   parsing: Parsing,
 ): ScalarNode {
   let kind = type === "PLAIN" ? kindOf(text) : "string";
   if (tag !== undefined) {
-    const tagged = Object.hasOwn(taggedKinds, tag) ? taggedKinds[tag] : undefined;
+    const tagged = isScalarTag(tag) ? taggedKinds[tag] : undefined;
     if (tagged === undefined) parsing.report("syntax", unknownTag, place, path);
     else if (tagged === "string" || tagged === kindOf(text)) kind = tagged;
     else

@@ -4,11 +4,12 @@ import type { Located, MapNode, Node } from "../../tree/nodes.js";
 import type { TextDocument } from "../../tree/text-document.js";
 import { Growth, type Weighed } from "../growth.js";
 import type { Parsing } from "../parsing.js";
-import { scalarNode, standardTag, unknownTag } from "./scalar.js";
+import { isScalarTag, scalarNode, standardTag, unknownTag } from "./scalar.js";
 
 type Entry = Pair<ParsedNode, ParsedNode | null>;
 
-const collectionTags = ["map", "seq", "set", "omap", "pairs"];
+const isCollectionTag = (tag: string): boolean =>
+  ["map", "seq", "set", "omap", "pairs"].some((name) => tag === standardTag + name);
 
 /** Turns one document's syntax tree into nodes. Aliases share their anchor's node. */
 export class YamlTree {
@@ -18,8 +19,10 @@ export class YamlTree {
   private readonly anchors = new Map<string, Weighed | "open">();
   private readonly yaml = yamlParser();
   private readonly growth: Growth;
+  private readonly keepsTags: boolean;
 
-  constructor(document: TextDocument, parsing: Parsing, path: number[]) {
+  constructor(document: TextDocument, parsing: Parsing, path: number[], keepsTags: boolean) {
+    this.keepsTags = keepsTags;
     this.document = document;
     this.parsing = parsing;
     this.path = path;
@@ -37,16 +40,29 @@ export class YamlTree {
   }
 
   private unanchored(syntax: ParsedNode): Node {
+    const { tag } = syntax;
+    if (tag === undefined || !this.keepsTags || isScalarTag(tag) || isCollectionTag(tag))
+      return this.content(syntax, tag);
+    const place = this.placeOf(syntax);
+    const name = tag.startsWith(standardTag) ? `!!${tag.slice(standardTag.length)}` : tag;
+    this.growth.collection(this.path.length, place);
+    this.parsing.spend("expandedText", name.length, place);
+    this.path.push(name);
+    const entries = new Map([[name, this.content(syntax, undefined)]]);
+    this.path.pop();
+    return { kind: "map", entries, tag: name, ...place };
+  }
+
+  private content(syntax: ParsedNode, tag: string | undefined): Node {
     const place = this.placeOf(syntax);
     if (this.yaml.isAlias(syntax)) return this.alias(syntax.source, place);
     if (this.yaml.isScalar(syntax)) {
       this.growth.scalar(syntax.source, place);
-      return scalarNode(syntax, place, this.path, this.parsing);
+      return scalarNode(syntax, tag, place, this.path, this.parsing);
     }
     this.growth.collection(this.path.length, place);
-    if (syntax.tag !== undefined && !collectionTags.some((name) => syntax.tag === standardTag + name)) {
+    if (tag !== undefined && !isCollectionTag(tag))
       this.parsing.report("syntax", unknownTag, place, this.path);
-    }
     if (this.yaml.isMap(syntax)) return this.map(syntax.items, place);
     return { kind: "list", items: syntax.items.map((item, index) => this.child(index, item)), ...place };
   }
@@ -111,14 +127,16 @@ export class YamlTree {
     const key = this.node(syntax);
     if ("text" in key) return key.text;
     const message =
-      "a list or a map cannot be a key; put text with brackets, such as a {{template}}, in quotes";
+      "tag" in key
+        ? 'a key cannot have a tag; put text that starts with "!" in quotes'
+        : "a list or a map cannot be a key; put text with brackets, such as a {{template}}, in quotes";
     return this.parsing.stop("syntax", message, this.placeOf(syntax), this.path);
   }
 
   /** A map's own keys win over merged ones wherever they stand, and an earlier merged map over a later one. */
   private merge(entries: Map<string, Node>, merged: Node, place: Located): void {
     for (const source of merged.kind === "list" ? merged.items : [merged]) {
-      if (source.kind === "map") {
+      if (source.kind === "map" && source.tag === undefined) {
         for (const [key, value] of source.entries) if (!entries.has(key)) entries.set(key, value);
       } else {
         this.parsing.report("syntax", "the merge key << takes a map or a list of maps", place, this.path);

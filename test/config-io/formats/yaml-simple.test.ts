@@ -1,0 +1,107 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { Parsing } from "../../../src/config-io/formats/parsing.js";
+import { lexemesOf } from "../../../src/config-io/formats/yaml/lexemes.js";
+import { readAnyYaml } from "../../../src/config-io/formats/yaml/read.js";
+import { readSimpleYaml } from "../../../src/config-io/formats/yaml/simple.js";
+import { limits } from "../../../src/config-io/tree/limits.js";
+import { TextDocument } from "../../../src/config-io/tree/text-document.js";
+import { awkwardDocument } from "./awkward.js";
+import { print, unwrap } from "./support.js";
+
+/** All of a tree, in order and with positions. */
+function shape({ document: _, entries, items, ...rest }) {
+  if (entries) return { ...rest, entries: [...entries].map(([key, node]) => [key, shape(node)]) };
+  return items ? { ...rest, items: items.map(shape) } : rest;
+}
+
+/** Whether the quick reader took the text. If it did, the library must read the same. */
+function agrees(text) {
+  const document = new TextDocument("app", text);
+  const simple = readSimpleYaml(document);
+  if (!simple) return false;
+  const full = unwrap(Parsing.run((parsing) => readAnyYaml(document, parsing, { source: "app" })));
+  expect(shape(simple)).toEqual(shape(full));
+  return true;
+}
+
+const usual = `---
+# The service
+name: api   # its name
+"quoted key": 'a # b'
+url: http://example.org:80/p#top
+limits:
+  rate: 100 MB/s
+
+  retries: -1
+  none:
+ports: [80, "443", { tls: true }]
+hosts:
+- name: é
+  tags:
+    - - 0x1F
+      - ~
+    -
+      a: 1.10
+-
+- last
+`;
+
+test("a usual file needs no library", () => {
+  expect(agrees(usual)).toBe(true);
+});
+
+const mark = fc.constantFrom(
+  ...String.raw`" ' \ # ! : , . - ? { } [ ] & * | > % @ ~ << --- ... a 0 é 😀`.split(" "),
+  ...["", "", " ", " ", "  ", "\n", "\n", "\n  ", "\t", "\xa0", "\u2028", "\x85", ": ", " #", "- ", "`"],
+);
+
+const damaged = (texts) =>
+  fc.tuple(texts, fc.array(fc.tuple(fc.nat(), fc.nat(2), mark), { maxLength: 3 })).map(([whole, changes]) =>
+    changes.reduce((text, [place, cut, put]) => {
+      const at = place % (text.length + 1);
+      return text.slice(0, at) + put + text.slice(at + cut);
+    }, whole),
+  );
+
+const line = fc
+  .tuple(
+    fc.constantFrom("", "", "", " ", "  ", "  ", "    "),
+    fc.constantFrom("", "", "- ", "-", "-   ", "- - "),
+    fc.constantFrom("", "a:", "b: ", "c: ", "d e:  ", "'f': ", '"g":', "-1: ", "h:i: "),
+    fc.constantFrom("", "", "x", "5 s", "''", "null", "+.5", "[]", "[a b, -1]", "{a: [b], c: d:e}", "a#b"),
+    fc.constantFrom("", "", "", " ", " # c", "# c", "\n", "\n# c", "\n   # c"),
+  )
+  .map((parts) => parts.join(""));
+
+test.each([
+  ["a usual file", damaged(fc.constant(usual))],
+  [
+    "lines in any order",
+    damaged(fc.array(line, { minLength: 1, maxLength: 4 }).map((all) => all.join("\n"))),
+  ],
+  ["what is written", damaged(awkwardDocument("yaml").map((value) => print(value, "yaml")))],
+])("the quick reader agrees with the library on %s, damaged at random", (_, texts) => {
+  let taken = 0;
+  const numRuns = Math.max(1000, fc.readConfigureGlobal().numRuns ?? 0);
+  fc.assert(
+    fc.property(texts, (text) => {
+      if (agrees(text)) taken++;
+    }),
+    { numRuns },
+  );
+  expect(taken).toBeGreaterThan(numRuns / 50);
+});
+
+test("the quick reader takes no document that has too many tokens for the library", () => {
+  const repeated = (count) => `- ${usual.slice(4).replaceAll("\n", "\n  ")}\n`.repeat(count);
+  const isTaken = (count) => readSimpleYaml(new TextDocument("app", repeated(count))) !== undefined;
+  let [most, tooMany] = [limits.tokens / 100, limits.tokens / 50];
+  expect([isTaken(most), isTaken(tooMany)]).toEqual([true, false]);
+  while (tooMany - most > 20) {
+    const middle = (most + tooMany) >> 1;
+    if (isTaken(middle)) most = middle;
+    else tooMany = middle;
+  }
+  expect(Parsing.run((parsing) => lexemesOf(new TextDocument("app", repeated(most)), parsing)).ok).toBe(true);
+});
