@@ -42,7 +42,7 @@ export function fromLocale(written: string, locale: Locale, otherwise: boolean =
     for (let end = start + phraseLength; end > start; end--) {
       const phrase = words.slice(start, end).join("");
       const meaning = amounts.get(shapeOf(phrase));
-      if (meaning === undefined || yields(phrase.replace(/^[\d .]+/, ""))) continue;
+      if (meaning === undefined || yields(phrase.replace(/.*[\d∞] ?/, ""))) continue;
       const amount = meant(meaning).replace("#", `${phrase.match(anyNumber)}`);
       words.splice(start, end - start, (phrase[0] === " " ? " " : "") + amount);
       break;
