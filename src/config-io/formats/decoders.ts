@@ -1,15 +1,23 @@
+import { builtin } from "#builtin";
+
 /** Gives `undefined` for bytes that the encoding forbids. Unfinished input may end inside a character. */
 export type Decoder = (bytes: Uint8Array, input?: "unfinished") => string | undefined;
 
 /** The characters of bytes 0x80 to 0x9F, the only ones where Windows-1252 differs from Latin-1. */
 const windowsBlock = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
 
+/** Jest's jsdom has no global one. */
+function textDecoder(label: string, fatal = false): InstanceType<typeof TextDecoder> {
+  const Available = globalThis.TextDecoder ?? builtin("node:util")?.TextDecoder;
+  return new Available(label, { fatal });
+}
+
 export function latin1(bytes: Uint8Array): string {
   const wide = new Uint8Array(2 * bytes.length);
   bytes.forEach((byte, index) => {
     wide[2 * index] = byte;
   });
-  return new TextDecoder("utf-16le").decode(wide);
+  return textDecoder("utf-16le").decode(wide);
 }
 
 function windows1252(bytes: Uint8Array): string {
@@ -26,7 +34,7 @@ export function decoderFor(label: string): Decoder | undefined {
   if (encoding === "windows-1252") return windows1252;
   return (bytes, input) => {
     try {
-      return new TextDecoder(encoding, { fatal: true }).decode(bytes, { stream: input === "unfinished" });
+      return textDecoder(encoding, true).decode(bytes, { stream: input === "unfinished" });
     } catch {
       return undefined;
     }
@@ -35,7 +43,7 @@ export function decoderFor(label: string): Decoder | undefined {
 
 function standardName(label: string): string | undefined {
   try {
-    return new TextDecoder(label).encoding;
+    return textDecoder(label).encoding;
   } catch {
     return undefined;
   }

@@ -1,5 +1,5 @@
 import type { Spelling } from "../tree/key-names.js";
-import type { Node } from "../tree/nodes.js";
+import type { Node, ScalarNode } from "../tree/nodes.js";
 import type { TextDocument } from "../tree/text-document.js";
 import type { DocumentOptions } from "./options.js";
 import type { Parsing } from "./parsing.js";
@@ -23,6 +23,11 @@ export interface FormatFacts {
   readonly orLatin1?: true;
   /** Whether a value that was read stands for no value at all. */
   readonly isUnset?: (node: Node) => boolean;
-  /** Whether a value that was read is quoted so that variables are not expanded in it. */
-  readonly isLiteral?: (node: Node) => boolean;
+  /** A value's text for expansion, with `$$` for each `$` that is only text; nothing if it is all only text. */
+  readonly template?: (node: ScalarNode) => string | undefined;
+  /**
+   * Why a value that was read as text was probably meant otherwise, as words to follow it in a sentence.
+   * They quote nothing of it. `expands` says that the source puts variables in.
+   */
+  readonly doubt?: (node: ScalarNode, expands: boolean) => string | undefined;
 }

@@ -16,8 +16,18 @@ export function printDocument(node: Node, format: Format, options: PrintOptions 
   const [first, ...rest] = printing.problems;
   if (first) return { ok: false, errors: [first, ...rest] };
   // A character takes at most three bytes, so most texts need no counting.
-  const fits = 3 * text.length <= limits.fileSize || new TextEncoder().encode(text).length <= limits.fileSize;
+  const fits = 3 * text.length <= limits.fileSize || bytesOf(text) <= limits.fileSize;
   return fits ? { ok: true, value: text } : tooLarge("fileSize");
+}
+
+/** The size in UTF-8, where there may be no `TextEncoder`. Each half of a surrogate pair takes two bytes. */
+function bytesOf(text: string): number {
+  let bytes = text.length;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= 0x80) bytes += code < 0x800 || (code >= 0xd800 && code < 0xe000) ? 1 : 2;
+  }
+  return bytes;
 }
 
 function tooLarge(limit: Limit): Result<never> {

@@ -1,5 +1,6 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: substitutions are what is tested
 import fc from "fast-check";
+import { isIniKey } from "../../../src/config-io/formats/ini/print.js";
 
 const tricky = fc.constantFrom(
   ...String.raw`" ' \ # ! : = , . - _ { } [ ] & * | > % @ ? ~ / // $ + 0 1 e x µ 😀 \u \n`.split(" "),
@@ -52,6 +53,12 @@ export const mapOf = (key, value) => fc.array(fc.tuple(key, value), { maxLength:
 export function awkwardDocument(format) {
   if (format === "dotenv") return mapOf(fc.stringMatching(/^[\w.-]+$/), awkwardText);
   if (format === "properties") return mapOf(awkwardText, awkwardText);
+  if (format === "ini") {
+    const key = awkwardText.filter(isIniKey);
+    const text = awkwardText.filter((each) => !each.includes("\r"));
+    const value = fc.oneof(text, fc.array(text, { minLength: 1, maxLength: 3 }));
+    return mapOf(key, fc.oneof(value, mapOf(key, value)));
+  }
   // TOML writes an integer past 64 bits as a string, which a test of its own covers.
   const staysNumber = (value) => format !== "toml" || Math.abs(value) < 2 ** 63 || Math.abs(value) >= 1e21;
   const number = fc

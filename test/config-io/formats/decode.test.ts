@@ -1,9 +1,11 @@
-import { expect, test } from "vitest";
-import { decode } from "../../../src/config-io/formats/decode.js";
+import { runInNewContext } from "node:vm";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { formatOfPath } from "../../../src/config-io/formats/format.js";
+import { decodeDocument } from "../../../src/config-io/formats/parse.js";
 import { mistakes, unwrap } from "./support.js";
 
-const decoded = (bytes, options) => decode(bytes, { source: "app", ...options });
+const decoded = (bytes, { format, encoding } = {}) =>
+  decodeDocument(bytes, format, { source: "app", encoding });
 const little = (text) => Buffer.from(text, "utf16le");
 const big = (text) => little(text).swap16();
 const latin1 = (text) => Buffer.from(text, "latin1");
@@ -39,6 +41,14 @@ test("a UTF-8 .properties file with a stray byte is not read as Latin-1", () => 
   expect(mistakes(decoded(bytes, { format: "properties" }))[0]).toMatch(/^encoding 2:3/);
 });
 
+test("bytes of another realm are read where there is no TextDecoder", () => {
+  vi.stubGlobal("TextDecoder", undefined);
+  onTestFinished(() => void vi.unstubAllGlobals());
+  const foreign = (bytes) => runInNewContext("Uint8Array.from(bytes)", { bytes });
+  expect(unwrap(decoded(foreign(Buffer.from("a=µ"))))).toBe("a=µ");
+  expect(unwrap(decoded(foreign(latin1("a=µ")), { format: "properties" }))).toBe("a=µ");
+});
+
 test("the encoding option", () => {
   expect(unwrap(decoded(latin1("\x80\x9f\xe9"), { encoding: "windows-1252" }))).toBe("€Ÿé");
   expect(unwrap(decoded(latin1("\xe9"), { encoding: "latin1" }))).toBe("é");
@@ -57,6 +67,9 @@ test.each([
   ["x/.ENV.local", "dotenv"],
   ["prod.env", "dotenv"],
   [".env.json", "json"],
+  ["my.cnf", "ini"],
+  ["App.Service", "ini"],
+  [".env.service", "dotenv"],
   [".env.d/app", undefined],
   ["app.constructor", undefined],
 ])("%s is %s", (path, format) => {

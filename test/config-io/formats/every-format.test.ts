@@ -11,8 +11,9 @@ const samples = {
   hocon: 'one = x\ntwo = """1\n2"""\n',
   properties: "one = x\ntwo = 1\\n\\\n  2\n",
   dotenv: 'one=x\ntwo="1\n2"\n',
+  ini: 'one = x\ntwo = "1\n2"\n',
 };
-const columns = { json: 8, yaml: 6, toml: 7, hocon: 7, properties: 7, dotenv: 5 };
+const columns = { json: 8, yaml: 6, toml: 7, hocon: 7, properties: 7, dotenv: 5, ini: 7 };
 
 describe.each(formats)("%s", (format) => {
   const sample = samples[format];
@@ -44,7 +45,7 @@ describe.each(formats)("%s", (format) => {
     expect(refusal(`${sample}\`\`\`\n`, format)).toMatch(/code fence/);
   });
 
-  test.skipIf(format === "hocon")("a duplicate key is named", () => {
+  test.skipIf(format === "hocon" || format === "ini")("a duplicate key is named", () => {
     expect(refusal(sample.replace("two", "one"), format)).toMatch(/^duplicate-key 2:1 duplicate key "one"/);
   });
 

@@ -15,7 +15,7 @@ function expectLimit(result, limit) {
 
 test.each(formats)("the size of %s", (format) => {
   expectLimit(parse(" ".repeat(limits.fileSize + 1), format), "fileSize");
-  expectLimit(decode(new Uint8Array(limits.fileSize + 1), { source: "app", format }), "fileSize");
+  expectLimit(decode(new Uint8Array(limits.fileSize + 1), { source: "app" }), "fileSize");
 });
 
 test.each(typedFormats)("%s nests up to the limit, and no further", (format) => {
@@ -34,6 +34,8 @@ const excesses = [
   ["json", "nesting after an error", "nesting", () => `[x,\n${"[".repeat(100_000)}`],
   ["json", "values", "values", () => `[${"1,".repeat(limits.values)}]`],
   ["dotenv", "keys", "flatKeys", () => lines(limits.flatKeys + 1, (index) => `K${index}=`)],
+  ["ini", "keys", "flatKeys", () => "k = 1\n".repeat(limits.flatKeys + 1)],
+  ["ini", "continued lines", "flatKeys", () => `k =${"\n x".repeat(limits.flatKeys)}`],
   ["yaml", "block nesting", "nesting", () => "- ".repeat(50_000)],
   [
     "yaml",

@@ -7,7 +7,7 @@ import { printDocument } from "../../../src/config-io/formats/print.js";
 
 export const typedFormats = ["json", "yaml", "toml", "hocon"];
 export const flatFormats = ["properties", "dotenv"];
-export const formats = [...typedFormats, ...flatFormats];
+export const formats = [...typedFormats, ...flatFormats, "ini"];
 
 export const parse = (text, format, options = {}) =>
   parseDocument(text, format, { source: "app", ...options });

@@ -1,14 +1,16 @@
 import type { FormatFacts } from "../facts.js";
 import { printDotenv } from "./print.js";
-import { quoteOf, readDotenv } from "./read.js";
+import { readDotenv } from "./read.js";
+import { doubtDotenv, isUnset, templateOf } from "./written.js";
 
 export const dotenv: FormatFacts = {
   extensions: [".env"],
+  infix: ".env.",
   read: readDotenv,
   print: printDotenv,
-  infix: ".env.",
   spelling: "words",
   allText: true,
-  isUnset: (node) => "text" in node && node.text === "" && quoteOf(node) === undefined,
-  isLiteral: (node) => quoteOf(node) === "'",
+  isUnset,
+  template: templateOf,
+  doubt: doubtDotenv,
 };

@@ -2,6 +2,7 @@ import type { Node } from "../../tree/nodes.js";
 import { printFlat } from "../print-flat.js";
 import type { Printing } from "../printing.js";
 import { isDotenvKey } from "./read.js";
+import { isSpoiltByEscapes } from "./written.js";
 
 const format = "a .env file";
 const lineEnds: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r" };
@@ -28,5 +29,7 @@ function quoted(text: string): string {
   // Nothing after "=" would count as unset.
   if (text !== "" && !/[^\w./:@%+,=-]/.test(text)) return text;
   if (/["\\$`]/.test(text) && !/['\r]/.test(text)) return `'${text}'`;
-  return `"${text.replace(/["\\$`\n\r]/g, (character) => lineEnds[character] ?? `\\${character}`)}"`;
+  const inner = text.replace(/["\\$`\n\r]/g, (character) => lineEnds[character] ?? `\\${character}`);
+  // A joined line adds nothing, and shows that the escapes are meant.
+  return `"${isSpoiltByEscapes(inner) ? "\\\n" : ""}${inner}"`;
 }

@@ -1,4 +1,4 @@
-import type { MapNode, Node } from "../../tree/nodes.js";
+import type { MapNode } from "../../tree/nodes.js";
 import type { TextDocument } from "../../tree/text-document.js";
 import { FlatMap } from "../flat-map.js";
 import type { Parsing } from "../parsing.js";
@@ -15,9 +15,11 @@ export function isDotenvKey(key: string): boolean {
   return key !== "" && !/[^\p{L}\p{M}\p{N}_.-]/u.test(key);
 }
 
-/** The quote that a value of this reader was written in. */
-export function quoteOf({ document, position }: Node): string | undefined {
-  return /["'`]/.exec((document as TextDocument).text.charAt(position))?.[0];
+/** The text between double quotes. `dollar` is what `\$` gives. */
+export function unescapeDotenv(inner: string, dollar = "$"): string {
+  return inner.replace(/\\([nrt"\\$`\n])/g, (_, letter: string) =>
+    letter === "$" ? dollar : (escapes[letter] ?? letter),
+  );
 }
 
 /** The text of a value, or what is wrong with it, and where the reading goes on. */
@@ -77,6 +79,5 @@ function quoted(text: string, start: number): DotenvValue {
     };
   }
   const inner = text.slice(start + 1, close);
-  if (mark !== '"') return { text: inner, end };
-  return { text: inner.replace(/\\([nrt"\\$`\n])/g, (_, letter: string) => escapes[letter] ?? letter), end };
+  return { text: mark === '"' ? unescapeDotenv(inner) : inner, end };
 }

@@ -1,6 +1,7 @@
 import type { FormatFacts } from "../facts.js";
 import { printHocon } from "./print.js";
 import { readHocon } from "./read.js";
+import { doubtHocon, templateOf } from "./written.js";
 
 export const hocon: FormatFacts = {
   extensions: [".conf", ".hocon"],
@@ -8,4 +9,6 @@ export const hocon: FormatFacts = {
   print: printHocon,
   spelling: "nested",
   substitutes: true,
+  template: templateOf,
+  doubt: doubtHocon,
 };

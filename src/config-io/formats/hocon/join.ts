@@ -11,6 +11,7 @@ import {
   newField,
   type ObjectValue,
 } from "./values.js";
+import { fromParts } from "./written.js";
 
 /** A piece of a concatenation, with a substitution replaced by its value. */
 export type JoinedPart = ScalarNode | Blank | HoconArray | ObjectValue | ObjectSyntax;
@@ -31,7 +32,10 @@ export function joinTexts(
     text += part.text;
     if (text.length > limits.expandedText) parsing.exceed("expandedText", place);
   }
-  return { kind: "string", text, hocon: true, document: place.document, position: place.position };
+  return fromParts(
+    { kind: "string", text, hocon: true, document: place.document, position: place.position },
+    parts,
+  );
 }
 
 /** Merges objects over the field's earlier value. Their fields are stacked, not yet resolved. */

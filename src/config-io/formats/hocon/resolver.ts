@@ -15,6 +15,7 @@ import {
   type HoconValue,
   newField,
 } from "./values.js";
+import { fromVariable } from "./written.js";
 
 /** Work that asks for the value of a field at a level by yielding it, and so needs no call stack. */
 type Task<Outcome = HoconValue | undefined> = Generator<
@@ -138,7 +139,7 @@ export class Resolver {
     const name = path.join(".");
     const text = found === absent && Object.hasOwn(this.env, name) ? this.env[name] : undefined;
     if (text || (text === "" && this.keepEmpty))
-      return { kind: "string", text, hocon: true, document, position };
+      return fromVariable({ kind: "string", text, hocon: true, document, position });
     if (optional) return undefined;
     if (found === undefined) {
       const message = `the substitution of ${quote(name)} has no value: it depends on itself, or only on optional substitutions that are unset`;

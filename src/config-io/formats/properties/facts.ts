@@ -1,4 +1,5 @@
 import type { FormatFacts } from "../facts.js";
+import { doubtProperties } from "./doubt.js";
 import { printProperties } from "./print.js";
 import { readProperties } from "./read.js";
 
@@ -9,4 +10,5 @@ export const properties: FormatFacts = {
   spelling: "dots",
   allText: true,
   orLatin1: true,
+  doubt: doubtProperties,
 };

@@ -1,6 +1,7 @@
 import type { Node } from "../../tree/nodes.js";
 import { printFlat } from "../print-flat.js";
 import { type Printing, unicodeEscape } from "../printing.js";
+import { losesBackslash } from "./doubt.js";
 
 const shortEscapes: Readonly<Record<string, string>> = {
   "\\": "\\\\",
@@ -15,7 +16,8 @@ export function printProperties(root: Node, printing: Printing): string {
   return printFlat(root, printing, "a .properties file", (key, text) => {
     // A key must not start like a code fence either.
     const name = toAscii(key).replace(/[ =:#!]|^[`~]/g, "\\$&");
-    return `${name}=${toAscii(text).replace(/^ | $/g, unicodeEscape)}`;
+    const value = toAscii(text).replace(/^ | $/g, unicodeEscape);
+    return `${name}=${losesBackslash(value) ? unicodeEscape(text.charAt(0)) + value.slice(toAscii(text.charAt(0)).length) : value}`;
   });
 }
 

@@ -1,4 +1,5 @@
 import type { FormatFacts } from "../facts.js";
+import { doubtYaml } from "./doubt.js";
 import { printYaml } from "./print.js";
 import { readYaml } from "./read.js";
 
@@ -7,4 +8,5 @@ export const yaml: FormatFacts = {
   read: readYaml,
   print: printYaml,
   spelling: "nested",
+  doubt: doubtYaml,
 };

@@ -1,5 +1,6 @@
 import type { Node, Path } from "../../tree/nodes.js";
 import { isScalar, membersOf } from "../../tree/nodes.js";
+import { namesVariable } from "../doubts.js";
 import { doubleQuoted, keyword, type Printing } from "../printing.js";
 
 const reservedWord = /^(?:y|n|yes|no|on|off|true|false|null|e[-+]?\d+)$/i;
@@ -20,7 +21,7 @@ export function printYaml(root: Node, printing: Printing): string {
   const inline = (node: Node, path: Path): string | undefined => {
     if (node.kind === "map") return node.entries.size === 0 ? "{}" : undefined;
     if (node.kind === "list") return node.items.length === 0 ? "[]" : undefined;
-    if (node.kind === "string") return string(node.text, path);
+    if (node.kind === "string") return (namesVariable(node.text) ? "!!str " : "") + string(node.text, path);
     if (node.kind !== "number") return keyword(node);
     return withFullExponent(printing.number(node, path, { infinity: ".inf", nan: ".nan" }));
   };
