@@ -2,6 +2,7 @@ import type { Factor } from "../../units/factor.js";
 import { fromDouble, minus, plus, type Ratio, times } from "../../units/ratio.js";
 import { nearestFloat, type Rounding } from "../../units/rounding.js";
 import { type AnyNumeric, isFloat, number, printedRatio } from "./numeric.js";
+import { isSettled, wholeResults } from "./whole-results.js";
 
 /**
  * The function that gives the double nearest to `value × factor`, where one operation cannot.
@@ -11,9 +12,12 @@ import { type AnyNumeric, isFloat, number, printedRatio } from "./numeric.js";
  * one that is too small round alike, that is the answer. Ties, overflows, underflows and about one value in
  * half a million do not, and are worked out in fractions.
  */
-function inTwoParts(factor: Ratio): (value: number) => number {
+function inTwoParts(
+  factor: Ratio,
+  mend: (value: number, result: number) => number,
+): (value: number) => number {
   const exactly = (value: number): number =>
-    value && Number.isFinite(value) ? nearestFloat(times(fromDouble(value), factor)) : value;
+    mend(value, value && Number.isFinite(value) ? nearestFloat(times(fromDouble(value), factor)) : value);
   const head = nearestFloat(factor, 26);
   if (head < 1e-100 || head > 1e100) return exactly;
   const tail = nearestFloat(minus(factor, fromDouble(head)));
@@ -25,9 +29,8 @@ function inTwoParts(factor: Ratio): (value: number) => number {
     const main = upper * head;
     const rest = (value - upper) * head;
     const result = main + (rest + value * over);
-    return result - (main + (rest + value * under)) === 0 && value * value > 1e-300
-      ? result
-      : +exactly(value);
+    if (!(result - (main + (rest + value * under)) === 0 && value * value > 1e-300)) return +exactly(value);
+    return isSettled(result) ? result : +mend(value, result);
   };
 }
 
@@ -41,7 +44,7 @@ export class Conversion {
   readonly factor: Factor;
   /** The factor, if it is a whole number that a double holds; otherwise 0. */
   readonly multiplier: number;
-  /** The double nearest to `value × factor`. */
+  /** The double nearest to `value × factor`, or the whole number that the printed value converts to. */
   readonly scale: (value: number) => number;
 
   constructor(factor: Factor) {
@@ -50,8 +53,16 @@ export class Conversion {
     const divisor = numerator === 1n ? exactDouble(denominator) : 0;
     this.factor = factor;
     this.multiplier = multiplier;
-    if (multiplier) this.scale = (value) => value * multiplier;
-    else this.scale = divisor ? (value) => value / divisor : inTwoParts(factor.ratio);
+    const mend = wholeResults(factor.ratio);
+    if (multiplier) {
+      this.scale = (value) => {
+        const result = value * multiplier;
+        return isSettled(result) ? result : +mend(value, result);
+      };
+    } else if (divisor) {
+      // Only a whole value has a whole quotient, and a double holds the smaller ones as they print.
+      this.scale = (value) => (Math.abs(value) < 2 ** 53 ? value / divisor : +mend(value, value / divisor));
+    } else this.scale = inTwoParts(factor.ratio, mend);
   }
 
   /** Converts a value of any type. */

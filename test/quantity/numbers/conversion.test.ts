@@ -14,22 +14,61 @@ test("text converts from its digits to the nearest double", () => {
   expect(wrong).toEqual([]);
 });
 
+/** The whole number that the printed value converts to, or else the double nearest to value × factor. */
+function converted(value, factor) {
+  const [numerator, denominator = "1"] = factor.split("/");
+  const printed = exactly(0).plus(`${value}`).mul(numerator).div(denominator);
+  const nearest = nearestDouble(value, factor);
+  const isVast = Number.isInteger(value) && Math.abs(nearest) > 2 ** 53;
+  return printed.isInteger() && !isVast ? Number(printed.toFixed()) : nearest;
+}
+
+const routes = (value, from, to) => [
+  quantity(value, from).in(to),
+  quantity(value, from).to(to).value,
+  converter(from, to)(value),
+  quantityArray([value], from).in(to)[0],
+];
+
 test("a number converts to the double nearest to value × factor, by every route", () => {
-  for (const { value, from, to, factor } of rows) {
-    const routes = [
-      quantity(+value, from).in(to),
-      converter(from, to)(+value),
-      quantityArray([+value], from).in(to)[0],
-    ];
-    expect(routes, `${value} ${from} to ${to}`).toEqual(Array(3).fill(nearestDouble(+value, factor)));
-  }
+  for (const { value, from, to, factor } of rows)
+    expect(routes(+value, from, to), `${value} ${from} to ${to}`).toEqual(Array(4).fill(converted(+value, factor)));
+});
+
+test.each([
+  [2.01, "s", "ms", 2010],
+  [-2.01, "s", "ms", -2010],
+  [4.1, "MB", "B", 4_100_000],
+  [1.1, "h", "s", 3960],
+  [1.005, "s", "ms", 1005],
+  [4.1, "PB", "B", 4.1e15],
+  [4.1, "YB", "B", 4.1e24],
+  [2.1336, "m", "ft", 7],
+  [1e23, "B", "ZB", 100],
+  [2 ** 60, "B", "KiB", 2 ** 50],
+  [0.1 + 0.2, "s", "ms", 300.00000000000006],
+])("%d %s in %s is %d", (value, from, to, result) => {
+  expect(routes(value, from, to)).toEqual(Array(4).fill(result));
+});
+
+test("a decimal that converts to a whole number gives it, and its neighbours do not", () => {
+  const counts = fc.oneof(fc.integer({ min: -9999, max: 9999 }), fc.maxSafeInteger()).filter(Boolean);
+  fc.assert(
+    fc.property(counts, fc.nat(12), fc.constantFrom(...rows), (count, places, { from, to, factor }) => {
+      const [numerator, denominator = "1"] = factor.split("/");
+      const back = Number(exactly(count).mul(denominator).div(numerator).toExponential());
+      const decimals = [Number(`${count}e-${places}`), Number(`${BigInt(count) * BigInt(denominator)}e-${places}`)];
+      for (const value of [back, ...decimals].flatMap((each) => [each, each * (1 + 2 ** -52)]))
+        expect(routes(value, from, to)).toEqual(Array(4).fill(converted(value, factor)));
+    }),
+  );
 });
 
 test("so does any double, however large or small", () => {
   const doubles = fc.double({ noNaN: true, noDefaultInfinity: true }).filter(Boolean);
   fc.assert(
     fc.property(doubles, fc.constantFrom(...rows), (value, { from, to, factor }) => {
-      expect(quantity(value, from).in(to)).toBe(nearestDouble(value, factor));
+      expect(quantity(value, from).in(to)).toBe(converted(value, factor));
     }),
   );
 });
