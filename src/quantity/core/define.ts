@@ -5,7 +5,7 @@ import { evaluate } from "../../units/factor.js";
 import type { BuiltIn } from "../../units/names.types.js";
 import { combine, identityOf, type Powers, powers } from "../../units/powers.js";
 import { MINUS_ONE, plus, type Ratio, times, ZERO } from "../../units/ratio.js";
-import { printedRatio } from "../numbers/numeric.js";
+import { meantRatio } from "../numbers/simple-fraction.js";
 import type { NameOf, UnitName } from "../types/brands.types.js";
 import type { DefinedScale, DefinedUnit, Operand } from "../types/quantity.types.js";
 import { forgetIfRedefined } from "./cache.js";
@@ -51,7 +51,7 @@ export function defineUnit<Name extends string>(
   name: Fresh<Name>,
   options?: UnitOptions,
 ): DefinedUnit<Called<Name>>;
-/** Defines a unit by its size: `defineUnit("Shelf", Book.of(40))`. The size counts as it prints, so 0.1 is a tenth. */
+/** Defines a unit by its size: `defineUnit("Shelf", Book.of(40))`. The size counts as it prints, so 0.1 is a tenth, and 1 / 24 is a twenty-fourth. */
 export function defineUnit<
   Name extends string,
   Base extends UnitName,
@@ -77,7 +77,7 @@ export function defineUnit(name: string, second?: object, third?: SizedOptions):
 }
 
 function exactSize(name: string, { value, numeric, unit }: MeasuredData): Powers {
-  const [numerator, denominator] = printedRatio(numeric, value);
+  const [numerator, denominator] = meantRatio(numeric, value);
   if (numerator <= 0n) fail("out-of-range", `the size of ${name} must be above zero`);
   return combine(sizeOf(unit.terms), powers(`${numerator} ${denominator}^-1`));
 }
@@ -92,5 +92,5 @@ function zeroOf(
     fail("unit-mismatch", `the zero of ${name} must be a point of the same dimension as its size`);
   }
   const factor = evaluate(combine(sizeOf(unit.terms), size, MINUS_ONE)).ratio;
-  return times(plus(printedRatio(numeric, value), unit.zero ?? ZERO), factor);
+  return times(plus(meantRatio(numeric, value), unit.zero ?? ZERO), factor);
 }

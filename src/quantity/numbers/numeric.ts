@@ -25,7 +25,7 @@ export interface Numeric<Value> {
   toRatio(value: Value): readonly [numerator: bigint, denominator: bigint] | undefined;
   /** The nearest value. `rounding` is the mode that the caller named, if any. */
   fromRatio(numerator: bigint, denominator: bigint, rounding?: Rounding): Value;
-  /** Decimal digits that read back as the same value. */
+  /** Decimal digits, or a fraction such as `1/3`, that read back as the same value. */
   toText(value: Value): string;
 }
 
