@@ -5,11 +5,14 @@ import { attempt } from "../../units/errors.js";
 import { symbolOf } from "../../units/names.js";
 import { identityOf, single } from "../../units/powers.js";
 import { type Prefix, prefixes } from "../../units/prefixes.js";
+import type { IfScale } from "../arrays/point-array.js";
+import { makePoint } from "../core/point.js";
 import { fromValue } from "../core/quantity.js";
-import { intern, type UnitValue, unitOf } from "../core/unit.js";
+import { intern, scaleOf, type UnitValue, unitOf } from "../core/unit.js";
 import { isFloat, numericOf, type ValueOf, type ValueType } from "../numbers/numeric.js";
-import type { AnyOf, Dynamic, NameOf, UnitLike } from "../types/brands.types.js";
+import type { AnyOf, Dynamic, NameOf, UnitLike, UnitName } from "../types/brands.types.js";
 import type { CheckedUnit, Named } from "../types/checks.types.js";
+import type { Point } from "../types/point.types.js";
 import type { DynamicQuantity, Quantity, Unit } from "../types/quantity.types.js";
 
 /** Any built-in name, or any with the dimension of `like`. Each unit is as likely, however many prefixes it takes. */
@@ -58,26 +61,34 @@ export function arbitraryUnit(like?: unknown): fc.Arbitrary<unknown> {
 }
 
 /** Which values `arbitraryQuantity` makes. */
-export interface QuantityConstraints<Type extends ValueType> {
+export interface QuantityConstraints<Type extends ValueType, IsPoint extends boolean = false> {
   /** The value type; `"number"` unless given. */
   readonly as?: Type;
   /** Bounds on the value, in the quantity's own unit. */
   readonly min?: number;
   readonly max?: number;
+  /** Makes points. A scale such as `degC` implies it. */
+  readonly point?: IsPoint;
 }
+
+type Generated<N, U extends UnitName, IsPoint> = IsPoint extends true ? Point<N, U> : Quantity<N, U>;
 
 /** A finite quantity in any unit. */
 export function arbitraryQuantity(): fc.Arbitrary<DynamicQuantity>;
-/** A finite quantity in one unit. */
-export function arbitraryQuantity<Passed extends UnitLike, Type extends ValueType = "number">(
-  unit: CheckedUnit<Passed>,
-  constraints?: QuantityConstraints<Type>,
-): fc.Arbitrary<Quantity<ValueOf<Type>, Named<Passed>>>;
+/** A finite quantity in one unit, or a point on one scale. */
+export function arbitraryQuantity<
+  Passed extends UnitLike,
+  Type extends ValueType = "number",
+  IsPoint extends boolean = false,
+>(
+  unit: CheckedUnit<Passed, "either">,
+  constraints?: QuantityConstraints<Type, IsPoint>,
+): fc.Arbitrary<Generated<ValueOf<Type>, Named<Passed>, IfScale<Passed, true, NoInfer<IsPoint>>>>;
 export function arbitraryQuantity(
   unit?: unknown,
-  constraints: QuantityConstraints<ValueType> = {},
+  constraints: QuantityConstraints<ValueType, boolean> = {},
 ): fc.Arbitrary<unknown> {
-  const { as = "number", min = -Infinity, max = Infinity } = constraints;
+  const { as = "number", min = -Infinity, max = Infinity, point } = constraints;
   const type = numericOf(as);
   const largest = { bigint: 2 ** 100, float32: 3.4e38, float16: 65504 }[type.name] ?? Number.MAX_VALUE;
   const [low, high] = [Math.max(min, -largest), Math.min(max, largest)];
@@ -89,5 +100,9 @@ export function arbitraryQuantity(
         ? doubles.map(type.round).filter((value) => value >= low && value <= high)
         : doubles;
   const units = unit === undefined ? arbitraryUnit() : fc.constant(unit);
-  return fc.tuple(values, units).map(([value, name]) => fromValue(value, unitOf(name), as));
+  return fc
+    .tuple(values, units)
+    .map(([value, name]) =>
+      point || scaleOf(name).zero ? makePoint(value, name, as) : fromValue(value, unitOf(name), as),
+    );
 }

@@ -1,3 +1,6 @@
+import type { Conversion } from "../numbers/conversion.js";
+import { isSettled } from "../numbers/whole-results.js";
+
 /** The part of a typed array that is needed here. The half-float package's array is no real typed array. */
 export interface Floats extends Iterable<number> {
   readonly length: number;
@@ -40,6 +43,19 @@ export const withConstant: Readonly<Record<Operation, (left: Floats, right: numb
     for (let index = 0; index < out.length; index++) out[index] = (left[index] as number) / right;
   },
 };
+
+/** Converts doubles. A whole factor has a loop of its own, which calls out only for results near a whole number. */
+export function scaleAll(values: Floats, { multiplier, scale }: Conversion, out: Floats): void {
+  if (!multiplier)
+    for (let index = 0; index < out.length; index++) out[index] = scale(values[index] as number);
+  else {
+    for (let index = 0; index < out.length; index++) {
+      const value = values[index] as number;
+      const result = value * multiplier;
+      out[index] = isSettled(result) ? result : +scale(value);
+    }
+  }
+}
 
 const BLOCK = 1024;
 

@@ -27,11 +27,19 @@ import { intern, scaleOf, type UnitValue } from "./unit.js";
 export class PointValue extends Measured {
   declare readonly value: unknown;
   declare readonly unit: UnitValue;
-  declare readonly numeric: AnyNumeric;
+  // What structural equality and `structuredClone` see of the value type and of the class.
+  declare readonly type: string;
+  declare readonly point: true;
+  readonly #numeric: AnyNumeric;
 
   constructor(value: unknown, unit: UnitValue, numeric: AnyNumeric) {
     super();
-    Object.assign(this, { value, unit, numeric });
+    Object.assign(this, { value, unit, type: numeric.name, point: true });
+    this.#numeric = numeric;
+  }
+
+  get numeric(): AnyNumeric {
+    return this.#numeric;
   }
 
   get [kind](): Kind {

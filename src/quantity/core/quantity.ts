@@ -156,13 +156,20 @@ export class NumberQuantity extends QuantityValue {
 class OtherQuantity extends QuantityValue {
   declare readonly value: unknown;
   declare readonly unit: UnitValue;
-  declare readonly numeric: AnyNumeric;
+  /** What structural equality and `structuredClone` see of the value type, whose functions cannot be cloned. */
+  declare readonly type: string;
+  readonly #numeric: AnyNumeric;
 
   constructor(value: unknown, unit: UnitValue, numeric: AnyNumeric) {
     super();
     this.value = value;
     this.unit = unit;
-    this.numeric = numeric;
+    this.type = numeric.name;
+    this.#numeric = numeric;
+  }
+
+  get numeric(): AnyNumeric {
+    return this.#numeric;
   }
 }
 

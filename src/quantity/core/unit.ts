@@ -4,7 +4,7 @@ import { parseScale } from "../../parser/grammar/unit.js";
 import { dimensionOf, factorBetween, multiply, type ScaleData, type Terms } from "../../units/algebra.js";
 import { fail } from "../../units/errors.js";
 import { identityOf } from "../../units/powers.js";
-import { MINUS_ONE, ONE, type Ratio } from "../../units/ratio.js";
+import { MINUS_ONE, ONE, type Ratio, ratioText } from "../../units/ratio.js";
 import { Conversion } from "../numbers/conversion.js";
 import type { ValueType } from "../numbers/numeric.js";
 import { cannot, type Verb } from "../types/messages.js";
@@ -21,8 +21,10 @@ const byText: Map<string, UnitValue> = /* @__PURE__ */ new Map();
 
 /** What stands behind the type `Unit`. */
 class InternedUnit implements UnitValue {
-  /** The only visible field, so that structural equality sees spellings of one unit as equal. */
+  // These two are the only visible fields, so that structural equality sees spellings of one unit as equal.
   declare readonly identity: string;
+  /** A clone keeps the order of these keys, and so how the unit prints. Equality does not look at it. */
+  declare readonly powers: Readonly<Record<string, string>>;
   readonly #scale: ScaleData;
   readonly #text: string;
   readonly #products: Map<UnitValue, UnitValue> = new Map();
@@ -38,6 +40,7 @@ class InternedUnit implements UnitValue {
 
   constructor(scale: ScaleData, text: string) {
     this.identity = scale.zero ? text : identityOf(scale.terms);
+    this.powers = Object.fromEntries(scale.terms.map(([name, power]) => [name, ratioText(power)]));
     this.#scale = scale;
     this.#text = text;
   }
