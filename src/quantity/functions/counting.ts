@@ -1,5 +1,5 @@
 import { fail } from "../../units/errors.js";
-import { describe } from "../core/kind.js";
+import { describe, tagOf } from "../core/kind.js";
 import { NumberQuantity } from "../core/quantity.js";
 import { unitOf } from "../core/unit.js";
 import type { UnitName } from "../types/brands.types.js";
@@ -14,7 +14,7 @@ export function countBy<U extends UnitName, Counted, Item extends Counted, Key>(
 export function countBy(name: unknown, items: Iterable<unknown>, keyOf: (item: unknown) => unknown): unknown {
   const unit = unitOf(name);
   const counts = new Map<unknown, number>();
-  for (const item of items instanceof Map ? items.values() : items) {
+  for (const item of tagOf(items) === "Map" ? (items as Map<unknown, unknown>).values() : items) {
     const key = keyOf(item);
     counts.set(key, (counts.get(key) ?? 0) + 1);
   }
@@ -25,5 +25,12 @@ export function countBy(name: unknown, items: Iterable<unknown>, keyOf: (item: u
 export function byteSize(text: string): Quantity<number, "B">;
 export function byteSize(text: string): unknown {
   if (typeof text !== "string") fail("invalid", `byteSize needs a string, but this is ${describe(text)}`);
-  return new NumberQuantity(new TextEncoder().encode(text).length, unitOf("B"));
+  // Counted here, as not every test environment has a `TextEncoder`.
+  let bytes = 0;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.codePointAt(index) as number;
+    if (code > 0xffff) index++;
+    bytes += code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+  }
+  return new NumberQuantity(bytes, unitOf("B"));
 }

@@ -17,28 +17,57 @@ type FirstLike<Name, Product> = Product extends `,${infer First}:${string},${inf
     : FirstLike<Name, `,${Rest}`>
   : Name;
 
-type Merge<Product, Whole, Total = Empty> = Product extends `,${infer Name}:${infer Exponent},${infer Rest}`
-  ? Merge<`,${Rest}`, Whole, Combine<Total, Single<FirstLike<Name, Whole> & string>, Exponent>>
+type IsFolded<Name, Numbers> = Numbers extends true ? SameDimension<Name, "1"> : false;
+
+type Merge<
+  Product,
+  Whole,
+  Numbers,
+  Total = Empty,
+> = Product extends `,${infer Name}:${infer Exponent},${infer Rest}`
+  ? Merge<
+      `,${Rest}`,
+      Whole,
+      Numbers,
+      IsFolded<Name, Numbers> extends true
+        ? Total
+        : Combine<Total, Single<FirstLike<Name, Whole> & string>, Exponent>
+    >
   : Total extends Overflowed
     ? never
     : Print<Total>;
 
-type Simplified<Text> = string extends Text
+type Simplified<Text, Numbers> = string extends Text
   ? Dynamic
   : Text extends Dynamic | AnyOf<string>
     ? Text
-    : Merge<ProductOf<Text>, ProductOf<Text>>;
+    : Numbers extends boolean
+      ? Merge<ProductOf<Text>, ProductOf<Text>, Numbers>
+      : never;
 
-/** Replaces each name by the first one of its dimension, so that they cancel: `MB*h/s` becomes `MB`. */
-export function simplify<N, A>(
+interface SimplifyOptions<Numbers> {
+  /** Folds `%`, `ppm` and every other plain number into the value. */
+  readonly numbers?: Numbers;
+  /** For a `bigint` result that is not whole. */
+  readonly rounding?: Rounding;
+}
+
+/**
+ * Replaces each name by the first one of its dimension, so that they cancel: `MB*h/s` becomes `MB`. With
+ * `{ numbers: true }`, 200 MB times 10 % becomes 20 MB.
+ */
+export function simplify<N, A, Numbers extends boolean = false>(
   quantity: Operand<N, A>,
-  rounding?: Rounding,
-): Quantity<N, Simplified<NameOf<A>>>;
-export function simplify(quantity: unknown, rounding?: Rounding): unknown {
+  options?: Rounding | SimplifyOptions<Numbers>,
+): Quantity<N, Simplified<NameOf<A>, NoInfer<Numbers>>>;
+export function simplify(quantity: unknown, options?: Rounding | SimplifyOptions<boolean>): unknown {
   const { value, unit, numeric } = argument(quantity, "quantity");
+  const { numbers, rounding } =
+    typeof options === "string" ? { numbers: false, rounding: options } : (options ?? {});
   const firsts = new Map<string, string>();
   const terms = unit.terms.reduce<Terms>((total, [symbol, exponent]) => {
     const dimension = identityOf(dimensionOf(single(symbol)));
+    if (numbers && !dimension) return total;
     const first = firsts.get(dimension) ?? symbol;
     firsts.set(dimension, first);
     return multiply(total, single(first), exponent);

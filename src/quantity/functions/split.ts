@@ -1,28 +1,16 @@
 import { fail } from "../../units/errors.js";
-import { compareRatios, minus, over, type Ratio, times, withoutSign } from "../../units/ratio.js";
+import { compareRatios, minus, over, type Ratio, times } from "../../units/ratio.js";
 import { type Rounding, roundRatio } from "../../units/rounding.js";
-import type { MeasuredData } from "../core/measured.js";
 import { argument } from "../core/operand.js";
 import { make } from "../core/quantity.js";
 import { type UnitValue, unitOf } from "../core/unit.js";
-import { isFloat, printedRatio } from "../numbers/numeric.js";
+import { meantIn } from "./meant.js";
 import type { UnitLike } from "../types/brands.types.js";
 import type { Named, Target } from "../types/checks.types.js";
 import type { Operand, Quantity } from "../types/quantity.types.js";
-import type { Whole } from "./refine.js";
 
-/**
- * The amount of `target` that a value stands for. A float is taken as it prints (1.1 h is 3960 s). A fraction
- * of another unit is taken as a whole amount if it is one but for its last bit or two, as 1 h + 17 min is.
- */
-export function meantIn({ value, numeric, unit }: MeasuredData, target: UnitValue): Ratio {
-  const conversion = unit.conversion(target);
-  const amount = times(printedRatio(numeric, value), conversion.factor.ratio);
-  if (!isFloat(numeric) || Number.isInteger(value) || conversion.multiplier === 1) return amount;
-  const nearest: Ratio = [roundRatio(amount, "halfEven"), 1n];
-  const noise = times(withoutSign(amount), [4n, 1n << BigInt(numeric.precision)]);
-  return compareRatios(withoutSign(minus(amount, nearest)), noise) <= 0 ? nearest : amount;
-}
+export { roundTo } from "./steps.js";
+export { meantIn };
 
 /** Shares out an amount of the last unit: whole amounts of all the others, and the rest. */
 export function shareOut(amount: Ratio, units: readonly UnitValue[], last: UnitValue): Ratio[] {
@@ -67,20 +55,4 @@ export function split(quantity: unknown, names: readonly unknown[], rounding?: R
   const amount = meantIn(reading, last);
   const shares = shareOut(rounding ? [roundRatio(amount, rounding), 1n] : amount, units, last);
   return shares.map((share, index) => make(numeric.fromRatio(...share), units[index] ?? last, numeric));
-}
-
-/** The nearest whole number of a unit, in that unit. Halves go away from zero unless another mode is named. */
-export function roundTo<N, A, Passed extends UnitLike>(
-  quantity: Operand<N, A>,
-  unit: Target<A, Passed>,
-  rounding?: Rounding,
-): Whole<Quantity<N, Named<Passed>>>;
-export function roundTo(quantity: unknown, name: unknown, rounding: Rounding = "halfExpand"): unknown {
-  const reading = argument(quantity, "quantity");
-  const unit = unitOf(name);
-  return make(
-    reading.numeric.fromRatio(roundRatio(meantIn(reading, unit), rounding), 1n),
-    unit,
-    reading.numeric,
-  );
 }

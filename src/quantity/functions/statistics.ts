@@ -1,22 +1,28 @@
 import { fail } from "../../units/errors.js";
-import { plus } from "../../units/ratio.js";
+import { over, plus, type Ratio, times } from "../../units/ratio.js";
 import type { Rounding } from "../../units/rounding.js";
-import { describe } from "../core/kind.js";
+import { describe, kindOf } from "../core/kind.js";
 import type { Measured, MeasuredData } from "../core/measured.js";
 import { argument } from "../core/operand.js";
 import { ratioIn } from "../core/order.js";
-import { fromValue, make, type QuantityValue } from "../core/quantity.js";
+import { PointValue } from "../core/point.js";
+import { fromValue, make } from "../core/quantity.js";
 import { type UnitValue, unitOf } from "../core/unit.js";
-import { bigint, isFloat, number, promote, type ValueOf, type ValueType } from "../numbers/numeric.js";
+import {
+  bigint,
+  isFloat,
+  number,
+  printedRatio,
+  promote,
+  type ValueOf,
+  type ValueType,
+} from "../numbers/numeric.js";
 import type { Dynamic, UnitLike, UnitName } from "../types/brands.types.js";
 import type { Named, Target, Uniform } from "../types/checks.types.js";
+import type { Point } from "../types/point.types.js";
 import type { Operand, Quantity } from "../types/quantity.types.js";
 
 type Either = "quantity" | "point";
-
-function own(quantity: unknown): MeasuredData {
-  return argument(quantity, "quantity");
-}
 
 function listOf<Item>(items: Iterable<Item>, name: string): Item[] {
   if (typeof items?.[Symbol.iterator] === "function") return [...items];
@@ -55,44 +61,52 @@ export function sum(quantities: Iterable<unknown>, unit?: unknown, type?: ValueT
   return share([fromValue(0, unitOf(unit), type), ...listOf(quantities, "sum")], 1);
 }
 
-/** The total over `parts`, in the unit of the first. */
+/** The total over `parts`, in the unit of the first. Points count from the zero of its scale. */
 function share(
-  quantities: readonly [unknown, ...unknown[]],
+  items: readonly [unknown, ...unknown[]],
   parts: number,
   rounding?: Rounding,
-): QuantityValue {
-  const { unit, numeric } = own(quantities[0]);
-  const readings = quantities.map(own);
+  kind: Either = "quantity",
+): MeasuredData {
+  const { unit, numeric } = argument(items[0], kind);
+  const readings = items.map((item) => argument(item, kind));
   const type = readings.reduce((widest, each) => promote(widest, each.numeric), numeric);
   // Each unit is added up on its own and converted once, so that 500 m and 500 m make a whole kilometre.
   // Narrow floats are added as doubles, as their sum may overflow or stall where their mean would not.
   const working = isFloat(type) ? number : type;
-  const subtotals = new Map<UnitValue, unknown>();
+  const subtotals = new Map<UnitValue, { value: unknown; count: number }>();
   for (const each of readings) {
-    subtotals.set(
-      each.unit,
-      subtotals.has(each.unit) ? working.add(subtotals.get(each.unit), each.value) : each.value,
-    );
+    const subtotal = subtotals.get(each.unit);
+    if (subtotal) {
+      subtotal.value = working.add(subtotal.value, each.value);
+      subtotal.count++;
+    } else subtotals.set(each.unit, { value: each.value, count: 1 });
   }
-  if (type === bigint) {
-    const amounts = [...subtotals].map(([from, value]) => ratioIn([value as bigint, 1n], from, unit, "add"));
-    const [numerator, denominator] = amounts.reduce(plus);
-    return make(bigint.fromRatio(numerator, denominator * BigInt(parts), rounding), unit, type);
+  const groups = [...subtotals];
+  const isShifted = groups.length > 1 && groups.some(([from]) => from.zero);
+  if (type === bigint || (isShifted && groups.every(([, { value }]) => working.toRatio(value)))) {
+    const amounts = groups.map(([from, { value, count }]) => {
+      const size: Ratio = [BigInt(count), 1n];
+      return times(ratioIn(over(printedRatio(working, value), size), from, unit, "add"), size);
+    });
+    return make(type.fromRatio(...over(amounts.reduce(plus), [BigInt(parts), 1n]), rounding), unit, type);
   }
-  const total = [...subtotals]
-    .map(([from, value]) => make(value, from, working))
+  const total = groups
+    .map(([from, { value }]) => make(value, from, working))
     .reduce((left, right) => left.add(right));
   return total.div(parts).as(type);
 }
 
-/** The average, in the unit of the first. Throws for an empty collection. */
-export function mean<N, A extends UnitName>(
-  quantities: Iterable<Operand<N, A, Uniform<A>>>,
+/** The average of quantities or of points, in the unit of the first. Throws for an empty collection. */
+export function mean<N, A extends UnitName, Kind extends Either = "quantity">(
+  quantities: Iterable<Operand<N, A, Uniform<A>, Kind>>,
   rounding?: Rounding,
-): Quantity<N, A>;
+): Kind extends "point" ? Point<N, A> : Quantity<N, A>;
 export function mean(quantities: Iterable<unknown>, rounding?: Rounding): unknown {
   const list = nonEmpty(quantities, "mean", "check for an empty collection first");
-  return share(list, list.length, rounding);
+  if (kindOf(list[0]) !== "point") return share(list, list.length, rounding);
+  const { value, unit, numeric } = share(list, list.length, rounding, "point");
+  return new PointValue(value, unit, numeric);
 }
 
 function extreme(items: Iterable<unknown>, name: string, sign: number): unknown {

@@ -8,7 +8,8 @@ import { fromValue } from "../core/quantity.js";
 import { unitOf } from "../core/unit.js";
 import type { Point } from "../types/point.types.js";
 import type { Quantity, QuantityOf } from "../types/quantity.types.js";
-import { descending, meantIn, shareOut } from "./split.js";
+import { meantIn } from "./meant.js";
+import { descending, shareOut } from "./split.js";
 
 const fieldUnits = {
   weeks: "wk",
@@ -25,6 +26,27 @@ type DurationField = keyof typeof fieldUnits;
 
 function wholeIn(reading: MeasuredData, unit: string, rounding: Rounding): bigint {
   return roundRatio(meantIn(reading, unitOf(unit)), rounding);
+}
+
+/** Timers keep their delay in 32 bits with a sign, and fire at once for a longer one. */
+const LONGEST_DELAY = 2 ** 31 - 1;
+
+/**
+ * The milliseconds for `setTimeout`, `setInterval` or `AbortSignal.timeout`: a whole number, rounded up so that no
+ * timer fires early. Throws `out-of-range` for what a timer cannot hold: below zero, or above about 24.8 days.
+ */
+export function toDelay(time: QuantityOf<unknown, "time">): number;
+export function toDelay(time: unknown): number {
+  const reading = argument(time, "quantity");
+  const { value, numeric, unit } = reading;
+  unit.conversionTo("ms");
+  const refuse = (reason: string): never => fail("out-of-range", `a timer cannot wait ${time}: ${reason}`);
+  const exact = numeric.toRatio(value) ?? refuse("give a finite time, or set no timer");
+  if (exact[0] < 0n) refuse("give zero for a time that has passed");
+  const delay = Number(wholeIn(reading, "ms", "ceil"));
+  return delay <= LONGEST_DELAY
+    ? delay
+    : refuse(`it holds up to ${LONGEST_DELAY} ms, about 24.8 d, so wait in several steps`);
 }
 
 /** The instant of a `Date`. */
