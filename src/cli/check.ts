@@ -1,82 +1,115 @@
-import { formatOfPath } from "../config-io/formats/format.js";
 import { formatErrors } from "../config-io/load/format-errors.js";
 import { formatReport } from "../config-io/load/format-report.js";
-import { type LoadResult, load } from "../config-io/load/load.js";
+import { load } from "../config-io/load/load.js";
 import type { ConfigProblem } from "../config-io/load/problems.js";
-import { fromEnv } from "../config-io/sources/env.js";
-import { fromFile } from "../config-io/sources/file.js";
+import type { Report } from "../config-io/load/report.js";
+import { unusedProblem } from "../config-io/load/unused.js";
+import type { Source } from "../config-io/sources/source.js";
+import { counted } from "../config-io/spec/bounds.js";
 import type { Schema } from "../config-io/spec/schema.js";
 import { printable } from "../config-io/tree/display.js";
 import { type Command, type CommandResult, json, paint } from "./command.js";
 import { Excerpts } from "./excerpt.js";
-import type { Flags } from "./options.js";
+import { environment, fileFlags, type Inputs, inputsOf } from "./inputs.js";
+import { type Flags, UsageError } from "./options.js";
 import { loadSchema } from "./schema-module.js";
 
-const reading = ["dialect", "format", "encoding", "documents", "env", "strict"] as const;
+const loading = [...fileFlags, "strict", "refuse-warnings"] as const;
 
-function loadFiles(schema: Schema, files: readonly string[], flags: Flags): LoadResult<unknown> {
-  const { dialect, format, encoding, documents, env, strict } = flags;
-  const environment = env === undefined ? [] : [fromEnv({ prefix: env, dialect })];
-  const prefixOf = (file: string): string | undefined =>
-    (format ?? formatOfPath(file)) === "dotenv" ? env : undefined;
-  return load(
-    schema,
-    ...environment,
-    ...files.map((file) => fromFile(file, { dialect, format, encoding, documents, prefix: prefixOf(file) })),
-    { strict },
-  );
+/** What came of loading some files as one. */
+interface Checked {
+  readonly names: readonly string[];
+  readonly errors: readonly ConfigProblem[];
+  readonly warnings: readonly ConfigProblem[];
+  readonly report: Report;
 }
 
-function errorsOf(result: LoadResult<unknown>): readonly ConfigProblem[] {
-  return result.ok ? [] : result.errors;
+function checkSources(schema: Schema, sources: readonly Source[], flags: Flags): Checked {
+  const { strict } = flags;
+  const result = load(schema, ...environment(flags), ...sources, { strict });
+  const { report } = result;
+  const slips = strict ? [] : report.unused.filter(({ suggestion }) => suggestion !== undefined);
+  const warnings = [...(report.warnings ?? []), ...slips.map((key) => unusedProblem(key, "doubtful"))];
+  const errors = result.ok ? [] : result.errors;
+  const names = sources.map(({ name }) => name);
+  return flags["refuse-warnings"]
+    ? { names, errors: [...errors, ...warnings], warnings: [], report }
+    : { names, errors, warnings, report };
 }
 
-function verdict(
+/** Errors and the verdict are the output. Warnings are apart, so that a script sees the same output with them. */
+function tell(
   schema: Schema,
-  files: readonly string[],
-  result: LoadResult<unknown>,
-  flags: Flags,
-): string {
-  const name = printable(files.join(", ") || "the environment");
-  if (result.ok) return `${name}: ${paint("ok", "green", process.stdout)}`;
-  const excerpts = new Excerpts(schema, result.report, flags);
-  const errors = result.errors.map((error) => [formatErrors([error]), ...excerpts.of(error)].join("\n"));
-  const count = errors.length === 1 ? "1 error" : `${errors.length} errors`;
-  return [...errors, `${name}: ${paint(count, "red", process.stdout)}`].join("\n\n");
+  { names, errors, warnings, report }: Checked,
+  inputs: Inputs,
+): [string, string] {
+  const name = printable(names.join(", ") || "the environment");
+  let excerpts: Excerpts | undefined;
+  const marked = (problem: ConfigProblem): string => {
+    excerpts ??= new Excerpts(schema, report, inputs);
+    return [formatErrors([problem]), ...excerpts.of(problem)].join("\n");
+  };
+  const verdict =
+    errors.length > 0
+      ? paint(counted(errors.length, "error"), "red", process.stdout)
+      : paint("ok", "green", process.stdout);
+  return [
+    [...errors.map(marked), `${name}: ${verdict}`].join("\n\n"),
+    warnings.map((each) => `${marked(each)}\n`).join("\n"),
+  ];
 }
 
 export const check: Command = {
-  usage: "check SCHEMA FILE...",
-  summary: "validate each file, and mark what is wrong",
-  operands: [2, Infinity],
-  options: [...reading, "merge"],
+  usage: "check SCHEMA [FILE...]",
+  summary: "validate each file, or the environment alone, and mark what is wrong",
+  operands: [1, Infinity],
+  options: [...loading, "merge"],
   async run([module = "", ...files]: readonly string[], flags: Flags): Promise<CommandResult> {
+    if (files.length === 0 && flags.env === undefined)
+      throw new UsageError("usage: measurand check SCHEMA FILE..., or measurand check SCHEMA --env PREFIX");
     const schema = await loadSchema(module);
-    const groups = flags.merge ? [files] : files.map((file) => [file]);
-    const checked = groups.map((group) => ({ group, result: loadFiles(schema, group, flags) }));
-    const errors = checked.flatMap(({ result }) => errorsOf(result));
+    const inputs = await inputsOf(files, flags);
+    const groups =
+      flags.merge || files.length === 0 ? [inputs.sources] : inputs.sources.map((each) => [each]);
+    const checked = groups.map((sources) => checkSources(schema, sources, flags));
+    const errors = checked.flatMap((each) => each.errors);
     const status = errors.length > 0 ? 1 : 0;
-    if (!flags.json)
+    if (flags.json) {
+      const refused = checked.flatMap((each) => (each.errors.length > 0 ? each.names : []));
+      const warnings = checked.flatMap((each) => each.warnings);
       return {
         status,
-        output: checked.map(({ group, result }) => verdict(schema, group, result, flags)).join("\n"),
+        output: json({ ok: status === 0, refused, errors, ...(warnings.length > 0 && { warnings }) }),
       };
-    const refused = checked.flatMap(({ group, result }) => (result.ok ? [] : group));
-    return { status, output: json({ ok: status === 0, refused, errors }) };
+    }
+    const told = checked.map((each) => tell(schema, each, inputs));
+    return {
+      status,
+      output: told.map(([output]) => output).join("\n"),
+      complaint: told.flatMap(([, warnings]) => warnings || []).join("\n"),
+    };
   },
 };
 
 export const explain: Command = {
   usage: "explain SCHEMA [FILE...]",
-  summary: "show where each value comes from, the first file winning",
+  summary: "show each value as written and as loaded, and its origin, the first file winning",
   operands: [1, Infinity],
-  options: reading,
+  options: loading,
   async run([module = "", ...files]: readonly string[], flags: Flags): Promise<CommandResult> {
     const schema = await loadSchema(module);
-    const result = loadFiles(schema, files, flags);
-    const { ok, report } = result;
-    const status = ok ? 0 : 1;
-    if (flags.json) return { status, output: json({ ok, errors: errorsOf(result), report }) };
-    return { status, output: `${formatReport(report)}\n\n${verdict(schema, files, result, flags)}` };
+    const inputs = await inputsOf(files, flags);
+    const checked = checkSources(schema, inputs.sources, flags);
+    const { errors, warnings, report } = checked;
+    const status = errors.length > 0 ? 1 : 0;
+    if (flags.json)
+      return {
+        status,
+        output: json({ ok: status === 0, errors, ...(warnings.length > 0 && { warnings }), report }),
+      };
+    // The report shows the warnings and the unused keys, unless they are refused and so among the errors.
+    const shown = flags["refuse-warnings"] ? { ...report, warnings: [] } : report;
+    const [verdict] = tell(schema, { ...checked, warnings: [] }, inputs);
+    return { status, output: `${formatReport(shown, { loaded: true })}\n\n${verdict}` };
   },
 };

@@ -1,14 +1,10 @@
-import { decode } from "../config-io/formats/decode.js";
-import { formatOfPath } from "../config-io/formats/format.js";
 import type { ConfigProblem } from "../config-io/load/problems.js";
 import type { Report } from "../config-io/load/report.js";
 import { harmlessParts, mayHoldSecrets } from "../config-io/secrets/excerpts.js";
-import { readBytes } from "../config-io/sources/bytes.js";
 import { type Schema, specOf } from "../config-io/spec/schema.js";
 import { printable } from "../config-io/tree/display.js";
-import { attempt } from "../units/errors.js";
 import { paint } from "./command.js";
-import type { Flags } from "./options.js";
+import type { Inputs } from "./inputs.js";
 
 const WIDTH = 60;
 
@@ -30,26 +26,23 @@ function declaresSecret(schema: Schema): boolean {
 export class Excerpts {
   readonly #files: Map<string, { lines: string[]; guarded: boolean }> = new Map();
   readonly #declaresSecret: boolean;
-  readonly #flags: Flags;
+  readonly #inputs: Inputs;
   /** The text of each value that is no secret, by its place. */
   readonly #open: ReadonlyMap<string, string>;
 
-  constructor(schema: Schema, report: Report, flags: Flags) {
+  constructor(schema: Schema, report: Report, inputs: Inputs) {
     const values = report.keys.flatMap(({ winner, shadowed }) => (winner ? [winner, ...shadowed] : shadowed));
     this.#open = new Map(
       values.filter(({ secret }) => !secret).map(({ origin, text }) => [JSON.stringify(origin), text]),
     );
     this.#declaresSecret = declaresSecret(schema);
-    this.#flags = flags;
+    this.#inputs = inputs;
   }
 
   #file(source: string): { lines: string[]; guarded: boolean } {
     const known = this.#files.get(source);
     if (known) return known;
-    const { format = formatOfPath(source), encoding } = this.#flags;
-    const bytes = attempt(() => readBytes(source));
-    const decoded = bytes.ok && bytes.value ? decode(bytes.value, { source, format, encoding }) : undefined;
-    const text = decoded?.ok ? decoded.value.replace(/^\ufeff/, "") : "";
+    const text = this.#inputs.textOf(source);
     const guarded = this.#declaresSecret || mayHoldSecrets(text);
     const file = { lines: text.split(/\r\n?|\n/), guarded };
     this.#files.set(source, file);

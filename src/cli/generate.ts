@@ -3,6 +3,7 @@ import { toMarkdown } from "../config-io/documents/markdown.js";
 import { toSample } from "../config-io/documents/sample.js";
 import type { Schema } from "../config-io/spec/schema.js";
 import { type Command, type CommandResult, json } from "./command.js";
+import { fileOptions } from "./inputs.js";
 import type { Flags, Option } from "./options.js";
 import { loadSchema } from "./schema-module.js";
 
@@ -37,7 +38,7 @@ export const schema: Command = generator("schema", "print a JSON Schema", [], (d
 export const sample: Command = generator(
   "sample",
   "print a starter file, in YAML unless told otherwise",
-  ["format", "env"],
-  (descriptor, { format = "yaml", env }) =>
-    toSample(descriptor, format, { prefix: format === "dotenv" ? env : undefined }),
+  ["format", "env", "blank"],
+  (descriptor, { format = "yaml", env, blank }) =>
+    toSample(descriptor, format, { prefix: fileOptions("", { format, ...(env && { env }) }).prefix, blank }),
 );

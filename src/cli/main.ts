@@ -29,7 +29,12 @@ function help(command: Command | undefined): string {
     `Options:\n${columns([...(command?.options ?? []), ...everywhere].map(optionHelp))}`,
     ...(command?.usage.includes("SCHEMA") === false
       ? []
-      : ["SCHEMA is a module whose default export is a descriptor. It is run."]),
+      : [
+          "SCHEMA is a module whose default export is a descriptor, or MODULE#NAME for another export. It is run.",
+        ]),
+    ...(command?.usage.includes("FILE...")
+      ? ["A FILE may be - for standard input, which is YAML without --format."]
+      : []),
     ...(command ? [] : ["measurand COMMAND --help lists a command's own options."]),
     "Exit status: 0 for success, 1 for invalid input, 2 for wrong usage.",
   ].join("\n\n");

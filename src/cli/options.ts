@@ -17,6 +17,8 @@ export const options = {
   env: { value: "PREFIX", help: "use environment variables that have this prefix" },
   merge: { help: "check the files as one, the first winning" },
   strict: { help: "refuse keys that nothing reads" },
+  "refuse-warnings": { help: "count warnings as errors" },
+  blank: { help: "leave required keys commented out, so that check fails until they are set" },
   json: { help: "print JSON, errors too" },
   help: { help: "show this help" },
   version: { help: "show the version" },

@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type Schema, specOf } from "../config-io/spec/schema.js";
-import { attempt } from "../units/errors.js";
+import { attempt, quote } from "../units/errors.js";
 import { UsageError } from "./options.js";
 
 function explainFailure(path: string, error: unknown): string {
@@ -16,22 +16,34 @@ function explainFailure(path: string, error: unknown): string {
   );
 }
 
-/** Runs a module, and gives the descriptor that is its default export. */
-export async function loadSchema(path: string): Promise<Schema> {
-  if (!statSync(path, { throwIfNoEntry: false })?.isFile())
-    throw new UsageError(`there is no schema module at ${resolve(path)}`);
+const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+
+const isSchema = (value: unknown): value is Schema => attempt(() => specOf(value as Schema)).ok;
+
+/** Runs a module, and gives the descriptor that is its default export, or the one named after a `#`. */
+export async function loadSchema(operand: string): Promise<Schema> {
+  const [, path = operand, name = "default"] =
+    (isFile(operand) ? null : /^(.+)#([^#/\\]+)$/.exec(operand)) ?? [];
+  if (!isFile(path)) throw new UsageError(`there is no schema module at ${resolve(path)}`);
   if (path.endsWith(".json"))
     throw new UsageError(explainFailure(path, { code: "ERR_UNKNOWN_FILE_EXTENSION" }));
-  const loaded: { default?: { default?: unknown } } = await import(pathToFileURL(path).href).catch(
-    (error: unknown) => {
-      throw new UsageError(explainFailure(path, error));
-    },
-  );
-  // A module that was compiled to CommonJS has its default export one level down.
-  const candidates = [loaded.default, loaded.default?.default] as Schema[];
-  const schema = candidates.find((each) => attempt(() => specOf(each)).ok);
+  const loaded: Record<string, unknown> = await import(pathToFileURL(path).href).catch((error: unknown) => {
+    throw new UsageError(explainFailure(path, error));
+  });
+  // A CommonJS module has its exports one level down.
+  const exported = [
+    ...Object.entries(loaded),
+    ...(isSchema(loaded.default) ? [] : Object.entries(Object(loaded.default))),
+  ];
+  const schemas = new Map(exported.filter((entry): entry is [string, Schema] => isSchema(entry[1])));
+  const schema = schemas.get(name);
   if (schema) return schema;
-  throw new UsageError(
-    `${path} must have a descriptor as its default export: export default c.object({ ... })`,
-  );
+  const others = [...schemas.keys()]
+    .map((each) => (each === "default" ? path : `${path}#${each}`))
+    .join(" or ");
+  const lack =
+    name === "default"
+      ? `${path} must have a descriptor as its default export: export default c.object({ ... })`
+      : `${path} exports no descriptor named ${quote(name)}: export one`;
+  throw new UsageError(others ? `${lack}, or write ${others}` : lack);
 }

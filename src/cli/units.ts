@@ -6,10 +6,11 @@ import { number } from "../quantity/numbers/numeric.js";
 import { dimensionOf, sizeOf } from "../units/algebra.js";
 import { catalogue } from "../units/catalogue.js";
 import { builtIns, type Definition } from "../units/definitions.js";
+import { dimensionNamed } from "../units/dimensions.js";
 import { quote } from "../units/errors.js";
 import { evaluate } from "../units/factor.js";
 import { findAtom } from "../units/names.js";
-import { combine, expand, single } from "../units/powers.js";
+import { combine, expand, identityOf, single } from "../units/powers.js";
 import { digital, fractions, prefixVariants, si } from "../units/prefixes.js";
 import { MINUS_ONE } from "../units/ratio.js";
 import { type Command, type CommandResult, json } from "./command.js";
@@ -37,25 +38,8 @@ const baseUnits: Readonly<Record<string, string>> = {
   information: "bit",
 };
 
-/** Everyday names of derived dimensions, each with a unit of it. */
-const kinds: ReadonlyMap<string, string> = new Map(
-  Object.entries({
-    area: "m^2",
-    volume: "L",
-    speed: "m/s",
-    velocity: "m/s",
-    acceleration: "m/s^2",
-    frequency: "Hz",
-    force: "N",
-    pressure: "Pa",
-    energy: "J",
-    power: "W",
-    charge: "C",
-    voltage: "V",
-    resistance: "ohm",
-    bandwidth: "B/s",
-  }),
-);
+/** Everyday words for dimensions that the library has no name for, each with a unit of it. */
+const kinds: ReadonlyMap<string, string> = new Map([["bandwidth", "B/s"]]);
 
 const families: ReadonlyMap<string, string> = new Map([
   [si, "SI"],
@@ -89,12 +73,15 @@ function search(word: string): Listing[] {
   const lower = word.toLowerCase().replaceAll(" ", "_");
   const all = listings();
   const sample = kinds.get(lower);
-  const dimension = sample ? print(dimensionOf(parseUnit(sample))) : lower;
+  const named = sample ? dimensionOf(parseUnit(sample)) : dimensionNamed(lower);
+  const dimension = named ? identityOf(named) : lower;
+  const isOfDimension = ({ symbol, dimension: text }: Listing): boolean =>
+    (named ? identityOf(dimensionOf(parseUnit(symbol))) : text) === dimension;
   const spellings = (each: Listing): string[] =>
     [each.symbol, each.name, ...each.spellings].map((text) => text.toLowerCase());
   const found = new Set([
     ...all.filter(({ symbol }) => symbol === findAtom(word)?.definition.symbols[0]),
-    ...all.filter((each) => each.dimension === dimension || spellings(each).includes(lower)),
+    ...all.filter((each) => isOfDimension(each) || spellings(each).includes(lower)),
     ...all.filter((each) => lower.length > 2 && spellings(each).some((text) => text.includes(lower))),
   ]);
   if (found.size > 0 || lower.length < 4) return [...found];

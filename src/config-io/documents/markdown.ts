@@ -1,12 +1,11 @@
-import { shownDefault } from "../encode/shown-default.js";
-import { isSecretName } from "../secrets/names.js";
 import { coreOf, descriptionOf, hasDefault, isRequired, isSecret } from "../spec/inspect.js";
 import { asDocument } from "../spec/object-shape.js";
 import { type Schema, specOf } from "../spec/schema.js";
-import type { Spec } from "../spec/spec.js";
+import type { Field, Spec } from "../spec/spec.js";
 import { printable } from "../tree/display.js";
 import { variableName } from "../tree/key-names.js";
 import { jsonOf } from "../tree/made.js";
+import { documentedDefault, type Hiding, hidingOf, MARKED } from "./defaults.js";
 import { recurs, summaryOf } from "./summary.js";
 
 /** Text that stays text in a table's cell: no markup, HTML, entity or link comes of it. */
@@ -27,7 +26,7 @@ interface Position {
   readonly otherKeys: readonly string[];
   readonly conditions: readonly string[];
   readonly within: readonly Spec[];
-  readonly hidden: boolean;
+  readonly hidden: Hiding;
 }
 
 interface MarkdownRow extends Position {
@@ -40,12 +39,12 @@ const ANY_KEY = "*";
 
 function rowsOf(spec: Spec, outer: Position): MarkdownRow[] {
   const core = coreOf(spec);
-  const position = { ...outer, hidden: outer.hidden || isSecret(spec) };
+  const position = { ...outer, hidden: isSecret(spec) ? MARKED : outer.hidden };
   const row = { ...position, spec, recurs: recurs(spec, outer.within) };
   if (row.recurs) return [row];
   const within = [...outer.within, spec];
-  const below = (child: Spec, [key = "", ...otherKeys]: readonly string[], name = ""): MarkdownRow[] => {
-    const hidden = position.hidden || [name, key, ...otherKeys].some(isSecretName);
+  const below = (child: Spec, [key = "", ...otherKeys]: readonly string[], field?: Field): MarkdownRow[] => {
+    const hidden = field ? hidingOf(position.hidden, field) : position.hidden;
     return rowsOf(child, { ...position, keys: [...outer.keys, key], otherKeys, within, hidden });
   };
   const beside = (child: Spec, condition: string): MarkdownRow[] =>
@@ -64,7 +63,7 @@ function rowsOf(spec: Spec, outer: Position): MarkdownRow[] {
         below(
           field.spec,
           field.keys.map((key) => key.text),
-          field.name,
+          field,
         ),
       );
       return isTelling ? [row, ...fields] : fields;
@@ -95,7 +94,7 @@ function defaultCell({ spec, hidden, keys }: MarkdownRow): string {
     if (keys.at(-1) === ANY_INDEX || keys.at(-1) === ANY_KEY) return "";
     return isRequired(spec) ? "required" : "optional";
   }
-  const node = hidden ? undefined : shownDefault(spec, isSecretName);
+  const node = documentedDefault(spec, hidden);
   return node ? code("text" in node ? node.text : jsonOf(node)) : "has a default, not shown";
 }
 
@@ -137,7 +136,7 @@ export function toMarkdown(
     otherKeys: [],
     conditions: [],
     within: [],
-    hidden: false,
+    hidden: {},
   });
   const lines = [heading, heading.map(() => "---"), ...rows.map((row) => cellsOf(row, envPrefix))];
   return lines.map((cells) => `| ${cells.join(" | ")} |\n`).join("");

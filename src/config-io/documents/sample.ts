@@ -1,10 +1,8 @@
 import { fail } from "../../units/errors.js";
 import { flatten } from "../encode/flatten.js";
 import { type Keyed, nest, underKey } from "../encode/nest.js";
-import { shownDefault } from "../encode/shown-default.js";
 import { type Format, isFlat } from "../formats/format.js";
 import { printDocument } from "../formats/print.js";
-import { isSecretName } from "../secrets/names.js";
 import {
   coreOf,
   descriptionOf,
@@ -17,15 +15,21 @@ import {
 import { asDocument } from "../spec/object-shape.js";
 import { type Schema, specOf } from "../spec/schema.js";
 import type { ObjectShape, ScalarShape, Spec } from "../spec/spec.js";
-import { made, madeList, madeMap, madeText } from "../tree/made.js";
+import { jsonOf, made, madeList, madeMap, madeText } from "../tree/made.js";
 import type { Node, Path } from "../tree/nodes.js";
+import { documentedDefault, type Hiding, hidingOf, isHidden, MARKED } from "./defaults.js";
 import { recurs, summaryOf } from "./summary.js";
 
 interface Sampling {
   readonly comments: Map<Node, string>;
   readonly within: readonly Spec[];
-  readonly hidden: boolean;
+  readonly hidden: Hiding;
+  /** Required values are left for the reader to give. */
+  readonly blank: boolean;
 }
+
+/** Stands for a required value until its line is commented out. Every format writes it as it is. */
+const UNSET = "measurand-unset-value";
 
 function exampleOf({ codec, min, max }: ScalarShape, hidden: boolean): Node {
   let { example } = codec;
@@ -42,12 +46,31 @@ function commentOf(spec: Spec, status: string): string {
   return [descriptionOf(spec), `${status}: ${summaryOf(spec)}`].filter(Boolean).join("\n");
 }
 
+/** The node of a required key. A blank one with parts shows them in its comment. */
+function requiredSample(spec: Spec, sampling: Sampling): Node {
+  const example = sampleOf(spec, { ...sampling, blank: false });
+  if (!sampling.blank) return example;
+  const node = madeText(UNSET);
+  if (!("text" in example)) sampling.comments.set(node, `Its form, in JSON: ${jsonOf(example)}`);
+  return node;
+}
+
+/** Each blank value follows its comment, which shows how the format writes one. */
+function commentedOut(text: string): string {
+  const line = new RegExp(`^([ \\t]*(?:#|//|;)).*\\n[ \\t]*(.*?)"?${UNSET}"?,?$`, "gm");
+  return text.replace(
+    line,
+    (both, mark, key) => `${both.slice(0, both.indexOf("\n"))}\n${mark} ${key.trimEnd()}`,
+  );
+}
+
 function objectSample({ fields }: ObjectShape, sampling: Sampling): Node {
   const entries: Keyed[] = [];
   const leftOut: string[] = [];
-  for (const { name, spec, keys } of fields) {
-    const hidden = sampling.hidden || [name, ...keys.map((key) => key.text)].some(isSecretName);
-    const fallback = hidden ? undefined : shownDefault(spec, isSecretName);
+  for (const field of fields) {
+    const { name, spec, keys } = field;
+    const hidden = hidingOf(sampling.hidden, field);
+    const fallback = documentedDefault(spec, hidden);
     const isGroup =
       ["object", "tagged"].includes(coreOf(spec).kind) && !isOptional(spec) && !hasDefault(spec);
     // An example in place of an optional key or a hidden default would change what the file means.
@@ -59,7 +82,7 @@ function objectSample({ fields }: ObjectShape, sampling: Sampling): Node {
       );
       continue;
     }
-    const node = fallback ?? sampleOf(spec, { ...sampling, hidden });
+    const node = fallback ?? (isGroup ? sampleOf : requiredSample)(spec, { ...sampling, hidden });
     const own = isGroup ? descriptionOf(spec) : commentOf(spec, fallback ? "Default shown" : "Required");
     sampling.comments.set(node, [own, sampling.comments.get(node)].filter(Boolean).join("\n"));
     entries.push({ keys: spec.keys ? keys[0].segments : [name], node });
@@ -75,12 +98,16 @@ const DEEPEST = 50;
 function sampleOf(spec: Spec, outer: Sampling): Node {
   if (outer.within.length > DEEPEST)
     fail("limit", "the descriptor contains itself with no way to end, so it has no sample");
-  const sampling = { ...outer, within: [...outer.within, spec], hidden: outer.hidden || isSecret(spec) };
+  const sampling = {
+    ...outer,
+    within: [...outer.within, spec],
+    hidden: isSecret(spec) ? MARKED : outer.hidden,
+  };
   const core = coreOf(spec);
   const isEnding = sampling.within.some((each, depth) => recurs(each, sampling.within.slice(0, depth)));
   switch (core.kind) {
     case "scalar":
-      return exampleOf(core, sampling.hidden);
+      return exampleOf(core, isHidden(spec, sampling.hidden));
     case "quantity":
       return madeText(core.measure.example());
     case "object":
@@ -102,13 +129,16 @@ function sampleOf(spec: Spec, outer: Sampling): Node {
     case "tagged": {
       const [name, chosen] = simplest([...core.cases], ([, each]) => each);
       const fields = sampleOf(chosen, sampling);
-      const tag = madeText(name);
+      const tag = madeText(sampling.blank ? UNSET : name);
       const others = [...(fields.kind === "map" ? fields.entries : [])].filter(
         ([key]) => key !== core.tag.name,
       );
       const node = madeMap([[core.tag.name, tag], ...others]);
       sampling.comments
-        .set(tag, commentOf(core.tag.spec, "Required"))
+        .set(
+          tag,
+          commentOf(core.tag.spec, "Required") + (sampling.blank ? `\nThe keys below are for ${name}` : ""),
+        )
         .set(node, sampling.comments.get(fields) ?? "");
       return node;
     }
@@ -138,15 +168,22 @@ function nodeAt(root: Node, path: Path): Node | undefined {
 /**
  * A commented starter file: defaults where there are any, and examples for required keys. Optional keys are
  * named in comments only. JSON comes with comments, as JSONC. An example may fail a pattern or a check.
+ * With `blank`, required keys are commented out and have no example, so the file does not load until they are set.
  */
 export function toSample(
   descriptor: Schema,
   format: Format,
-  options: { readonly prefix?: string | undefined } = {},
+  options: { readonly prefix?: string | undefined; readonly blank?: boolean | undefined } = {},
 ): string {
-  const { prefix } = options;
+  const { prefix, blank = false } = options;
   const comments = new Map<Node, string>();
-  const tree = sampleOf(asDocument(specOf(descriptor)), { comments, within: [], hidden: false });
+  const spec = asDocument(specOf(descriptor));
+  if (blank && !["object", "tagged"].includes(coreOf(spec).kind))
+    fail(
+      "invalid",
+      "only a group of keys has a blank sample: put the descriptor under a key with .key(name)",
+    );
+  const tree = sampleOf(spec, { comments, within: [], hidden: {}, blank });
   const paths = new Map<string, Path>();
   const document = isFlat(format)
     ? flatten(tree, { format, prefix, open: new Set(), asJson: () => false }, paths)
@@ -166,5 +203,6 @@ export function toSample(
     return nodes.flatMap((node) => (node && comments.get(node)) || []).join("\n");
   };
   const printed = printDocument(document, format, { comments: commentAt });
-  return printed.ok ? printed.value : fail(printed.errors[0].code, printed.errors[0].message);
+  if (!printed.ok) fail(printed.errors[0].code, printed.errors[0].message);
+  return blank ? commentedOut(printed.value) : printed.value;
 }

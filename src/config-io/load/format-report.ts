@@ -1,5 +1,6 @@
 import { fail } from "../../units/errors.js";
 import { originText, pathText, table } from "../tree/display.js";
+import { formatErrors } from "./format-errors.js";
 import type { Report, ReportedKey, ReportedValue } from "./report.js";
 
 const WIDEST_VALUE = 48;
@@ -9,21 +10,47 @@ function brief(text: string): string {
   return text.length > WIDEST_VALUE ? `${text.slice(0, WIDEST_VALUE - 3)}...` : text;
 }
 
-function rowsOf({ path, status, winner, shadowed, default: fallback }: ReportedKey): string[][] {
-  const cells = ({ text, origin }: ReportedValue): string[] => [brief(text), originText(origin)];
-  const own = winner ? cells(winner) : [fallback === undefined ? "" : brief(fallback), `(${status})`];
-  return [[pathText(path), ...own], ...shadowed.map((value) => ["  shadows", ...cells(value)])];
+function whence({ origin, variables = [] }: ReportedValue): string {
+  return (
+    originText(origin) +
+    (variables.length > 0 ? ` via ${variables.map((name) => `$${name}`).join(", ")}` : "")
+  );
 }
 
-/** A report as text for a terminal: each key's value and origin, what it shadows, and the keys that nothing read. */
-export function formatReport(report: Report): string {
+function* keyRows(keys: readonly ReportedKey[], withLoaded: boolean): Generator<string[]> {
+  const row = (key: string, written: string, loaded: string, origin: string): string[] =>
+    withLoaded ? [key, written, loaded, origin] : [key, written, origin];
+  yield row("Key", "Value", "Loaded as", "Origin");
+  for (const { path, status, winner, shadowed, default: fallback, loaded } of keys) {
+    const text = winner?.text ?? fallback;
+    const origin = winner ? whence(winner) : `(${status})`;
+    yield row(
+      pathText(path),
+      text === undefined ? "" : brief(text),
+      loaded === undefined ? "" : brief(loaded),
+      origin,
+    );
+    for (const value of shadowed) yield row("  shadows", brief(value.text), "", whence(value));
+  }
+}
+
+/**
+ * A report as text for a terminal: each key's value and origin, what it shadows, the keys that nothing read,
+ * and the warnings. With `loaded`, a column shows what each value loaded as, where that is another text.
+ */
+export function formatReport(
+  report: Report,
+  options: { readonly loaded?: boolean | undefined } = {},
+): string {
   if (!Array.isArray(report?.sources)) fail("invalid", "formatReport takes a report: pass result.report");
-  const { sources, keys, unused } = report;
+  const { sources, keys, unused, warnings = [] } = report;
+  const withLoaded = !!options.loaded && keys.some(({ loaded }) => loaded !== undefined);
   const parts = [
     table([["Sources, the first winning"], ...sources.map((source) => [source])]),
-    table([["Key", "Value", "Origin"], ...keys.flatMap(rowsOf)]),
+    table([...keyRows(keys, withLoaded)]),
   ];
   const rows = unused.map(({ key, origin, suggestion }) => [key, originText(origin), suggestion ?? ""]);
   if (rows.length > 0) parts.push(table([["Unused key", "Origin", "Did you mean"], ...rows]));
+  if (warnings.length > 0) parts.push(`${table([["Warnings"]])}\n${formatErrors(warnings)}`);
   return parts.join("\n\n");
 }

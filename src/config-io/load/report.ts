@@ -1,12 +1,16 @@
 import type { Origin } from "../../units/errors.js";
 import { shownDefault } from "../encode/shown-default.js";
-import { type Outcome, pathOf, type Run } from "../read/run.js";
+import type { Outcome, Run } from "../read/run.js";
 import { redact } from "../secrets/redact.js";
 import { masked } from "../secrets/secret.js";
 import { eachLeaf } from "../sources/place.js";
-import type { Spec } from "../spec/spec.js";
+import type { SourcedNode } from "../sources/sourced-node.js";
+import { defaultOf } from "../spec/defaults.js";
+import { coreOf, findInward } from "../spec/inspect.js";
+import type { Core, Spec } from "../spec/spec.js";
 import { jsonOf } from "../tree/made.js";
 import { type Node, originOf } from "../tree/nodes.js";
+import type { ConfigProblem } from "./problems.js";
 import type { Secrecy } from "./secrecy.js";
 import { type UnusedKey, unusedKeys } from "./unused.js";
 
@@ -19,6 +23,8 @@ export interface ReportedValue {
   readonly origin: Origin;
   /** The source's text at `origin` is or holds a secret, and must not be shown. */
   readonly secret: boolean;
+  /** The variables that expansion took in, if it took any. */
+  readonly variables?: readonly string[];
 }
 
 /** What became of one key. */
@@ -30,6 +36,8 @@ export interface ReportedKey {
   readonly winner?: ReportedValue;
   /** The default, as text, if it was used. */
   readonly default?: string;
+  /** What the value or the default loaded as, before any transform, where that is another text and no secret. */
+  readonly loaded?: string;
   /** The values that lost, in order of priority. */
   readonly shadowed: readonly ReportedValue[];
 }
@@ -40,6 +48,8 @@ export interface Report {
   readonly sources: readonly string[];
   readonly keys: readonly ReportedKey[];
   readonly unused: readonly UnusedKey[];
+  /** The load's warnings, if it has any. */
+  readonly warnings?: readonly ConfigProblem[];
 }
 
 interface ReportRow {
@@ -47,6 +57,7 @@ interface ReportRow {
   status: ReportedKey["status"];
   winner?: ReportedValue;
   default?: string;
+  loaded?: string;
   shadowed: ReportedValue[];
 }
 
@@ -71,7 +82,27 @@ function valueAt({ slot }: Outcome, secrecy: Secrecy): ReportedValue | undefined
     secrecy.hidesSlot(slot) || leaves.some((leaf) => secrecy.hidesLeaf(place, leaf.node, leaf.keys));
   const written = textOf(leaves);
   const text = hidden ? masked(written) : redact(written, secrecy.isMasked);
-  return { source: place.layer.name, text, origin: originOf(node), secret: text !== written };
+  const value = { source: place.layer.name, text, origin: originOf(node), secret: text !== written };
+  const variables = leaves.flatMap((leaf) => (leaf.node as SourcedNode).variables ?? []);
+  return variables.length > 0 ? { ...value, variables: [...new Set(variables)] } : value;
+}
+
+function noteLoaded(row: ReportRow, written: string, core: Core | undefined, loaded: unknown): void {
+  if (loaded === undefined) return;
+  const text =
+    core?.kind === "scalar" ? core.codec.write(loaded)?.text : core?.kind === "quantity" && `${loaded}`;
+  if (text && text !== written) row.loaded = text;
+}
+
+function noteDefault(row: ReportRow, { slot }: Outcome, spec: Spec, secrecy: Secrecy): void {
+  const core = coreOf(spec);
+  const node = secrecy.hidesSlot(slot, core) ? undefined : shownDefault(spec, secrecy.isMasked);
+  row.default = node ? ("text" in node ? node.text : jsonOf(node)) : "(not shown)";
+  // Only a quantity's default is shown as it was written.
+  const holder = node && findInward(spec, (each) => each.fallback);
+  const reading =
+    holder?.shape.kind === "quantity" && typeof holder.fallback?.value === "string" && defaultOf(holder);
+  if (reading && "value" in reading) noteLoaded(row, row.default, core, reading.value);
 }
 
 function isEmpty(node: Node | undefined): boolean {
@@ -84,32 +115,31 @@ function rowsOf(run: Run, secrecy: Secrecy): ReportRow[] {
     const { slot, kind } = outcome;
     if (kind === "ignored" || (kind === "group" && !(slot.parent && isEmpty(slot.places[0]?.node)))) continue;
     if (slot.shadowed && "spec" in outcome) continue;
-    const path = pathOf(slot);
+    const path = secrecy.pathOf(slot);
     const id = JSON.stringify(path);
     const row = rows.get(id) ?? { path, status: "absent", shadowed: [] };
     rows.set(id, row);
     if ("spec" in outcome) {
       row.status = outcome.kind;
-      if (kind === "default") row.default = defaultText(outcome.spec, secrecy, secrecy.hidesSlot(slot));
+      if (kind === "default") noteDefault(row, outcome, outcome.spec, secrecy);
       continue;
     }
     const value = valueAt(outcome, secrecy);
     if (value && slot.shadowed) row.shadowed.push(value);
-    else if (value) Object.assign(row, { status: "given", winner: value });
+    else if (value) {
+      Object.assign(row, { status: "given", winner: value });
+      if (!value.secret) noteLoaded(row, value.text, slot.shape, outcome.loaded);
+    }
   }
   return [...rows.values()];
 }
 
-function defaultText(spec: Spec, secrecy: Secrecy, isHidden: boolean): string {
-  const node = isHidden ? undefined : shownDefault(spec, secrecy.isMasked);
-  if (!node) return "(not shown)";
-  return "text" in node ? node.text : jsonOf(node);
-}
-
-export function reportOf(run: Run, secrecy: Secrecy): Report {
+export function reportOf(run: Run, secrecy: Secrecy, warnings: readonly ConfigProblem[] = []): Report {
   return {
-    sources: run.layers.map((layer) => layer.name),
+    sources: // The documents of one file are layers of one name.
+      run.layers.map((layer) => layer.name).filter((name, at, all) => name !== all[at - 1]),
     keys: rowsOf(run, secrecy),
     unused: unusedKeys(run, secrecy),
+    ...(warnings.length > 0 && { warnings }),
   };
 }

@@ -1,47 +1,90 @@
-import type { Run, Slot } from "../read/run.js";
+import { lineage, type Run, type Slot } from "../read/run.js";
+import { Labels } from "../secrets/labels.js";
 import { MarkedNodes } from "../secrets/marked-nodes.js";
-import { type MaskRule, namesSecret } from "../secrets/names.js";
+import { isHarmless, type MaskRule, type Naming, namesSecret, namingAt } from "../secrets/names.js";
 import { hasCredentials } from "../secrets/redact.js";
+import { HIDDEN_KEY } from "../secrets/stray-keys.js";
 import type { Place } from "../sources/place.js";
-import { eachLeaf } from "../sources/place.js";
-import type { Node } from "../tree/nodes.js";
+import { eachLeaf, isText } from "../sources/place.js";
+import type { SourcedNode } from "../sources/sourced-node.js";
+import type { Core } from "../spec/spec.js";
+import type { Node, Path } from "../tree/nodes.js";
 
 /** Applies the rules in `secrets` to a load that has read everything. */
 export class Secrecy {
   readonly isMasked: MaskRule;
-  readonly #slots = new Map<Slot, boolean>();
-  readonly #marked = new MarkedNodes();
+  readonly #groups = new Map<Slot, Naming>();
+  readonly #marked: MarkedNodes;
+  /** The variables that a secret took in. */
+  readonly #variables = new Set<string>();
+  /** Values that only their names would hide, read by fields that are no passwords. */
+  readonly #harmless = new Set<Node>();
 
-  constructor(run: Run, isMasked: MaskRule) {
+  constructor({ layers, outcomes }: Run, isMasked: MaskRule) {
     this.isMasked = isMasked;
-    for (const { slot, kind } of run.outcomes) {
-      if (kind === "group" || !this.hidesSlot(slot)) continue;
-      for (const place of slot.places) eachLeaf(place, (node) => this.#marked.mark(node));
-    }
-    for (const { root, variables = {} } of run.layers) {
+    this.#marked = new MarkedNodes(isMasked);
+    const mark = (node: Node): void => {
+      this.#marked.mark(node);
+      for (const name of (node as SourcedNode).variables ?? []) this.#variables.add(name);
+    };
+    const labels = new Labels();
+    const suspects = new Set<Node>();
+    for (const { root, start, variables = {} } of layers) {
       if (root.spelling === "nested")
-        eachLeaf(root, (node, keys) => namesSecret(keys, this.isMasked) && this.#marked.mark(node));
+        eachLeaf(root, (node, keys) => namesSecret(keys, isMasked) && suspects.add(node));
+      if (start) eachLeaf(start, (node, keys) => labels.note(node, keys, isMasked));
       for (const [name, text] of Object.entries(variables))
         if (text && isMasked(name)) this.#marked.markText(text);
     }
-  }
-
-  hidesSlot(slot: Slot): boolean {
-    let hides = this.#slots.get(slot);
-    if (hides === undefined) {
-      const names = [slot.step ?? 0, ...(slot.field?.keys.map((key) => key.text) ?? [])];
-      hides =
-        slot.secret ||
-        namesSecret(names, this.isMasked) ||
-        (slot.parent !== undefined && this.hidesSlot(slot.parent));
-      this.#slots.set(slot, hides);
+    for (const { start } of labels.isEmpty ? [] : layers)
+      if (start) eachLeaf(start, (node, keys) => labels.covers(keys) && suspects.add(node));
+    for (const { slot, kind } of outcomes) {
+      if (kind === "group") continue;
+      const hides = this.hidesSlot(slot);
+      if (!hides && !this.#isHarmless(slot)) continue;
+      const spare = (node: Node): unknown =>
+        (suspects.delete(node) || this.#isNamed(slot)) && this.#harmless.add(node);
+      for (const place of slot.places) eachLeaf(place, hides ? mark : spare);
     }
-    return hides;
+    for (const node of suspects) mark(node);
   }
 
-  hidesLeaf(place: Place, node: Node, keys: readonly (string | number)[]): boolean {
-    const { secret, variables } = place.layer;
-    return secret || namesSecret(keys, this.isMasked) || this.#marked.has(node, variables !== undefined);
+  #naming({ parent, step, field, places }: Slot): Naming {
+    if (!parent) return {};
+    const outer = this.#groups.get(parent) ?? this.#naming(parent);
+    this.#groups.set(parent, outer);
+    const steps = step === undefined ? [] : [step];
+    for (const { text } of field?.keys ?? []) if (text !== step) steps.push(text);
+    // `APP_KEY` is the field `key` under the prefix `APP`.
+    return namingAt(parent.parent ? outer : { key: places[0]?.layer.prefix }, steps, this.isMasked);
+  }
+
+  #isNamed(slot: Slot): boolean {
+    const { all, value } = this.#naming(slot);
+    const isValue = ({ node }: Place): boolean => node !== undefined && node.kind !== "map";
+    return !!(all || (value && (slot.places.length === 0 || slot.places.some(isValue))));
+  }
+
+  #isHarmless({ shape, field, places: [place] }: Slot, core: Core | undefined = shape): boolean {
+    const node = place?.node;
+    const isValid = (): boolean =>
+      !place || (!!node && "text" in node && shape?.kind === "scalar" && "value" in shape.codec.read(node));
+    return isHarmless(core, field?.name, isValid, this.isMasked);
+  }
+
+  /** Whether a slot is marked or named as a secret. `core` is what it is declared, where nothing was read. */
+  hidesSlot(slot: Slot, core?: Core): boolean {
+    return slot.secret || (!this.#isHarmless(slot, core) && this.#isNamed(slot));
+  }
+
+  hidesLeaf({ layer }: Place, node: Node, keys: Path): boolean {
+    const isSecret = (name: string): boolean => this.#variables.has(name) || this.isMasked(name);
+    return (
+      layer.secret ||
+      this.#marked.has(node, layer.variables !== undefined) ||
+      (!this.#harmless.has(node) &&
+        (namesSecret(keys, this.isMasked) || !!(node as SourcedNode).variables?.some(isSecret)))
+    );
   }
 
   hasCredentials(node: Node): boolean {
@@ -57,5 +100,24 @@ export class Secrecy {
       });
     }
     return hides;
+  }
+
+  /** Whether the key of a value is itself part of a secret. */
+  hidesKey(place: Place, node: Node | undefined): boolean {
+    return !!node && this.#marked.isSpilled(node, isText(place));
+  }
+
+  /** A slot's path. A key that no field declares is left out if it is part of a secret. */
+  pathOf(slot: Slot): (string | number)[] {
+    const path: (string | number)[] = [];
+    for (const {
+      step,
+      field,
+      places: [place],
+    } of lineage(slot)) {
+      const isStray = typeof step === "string" && !field && place && this.hidesKey(place, place.node);
+      if (step !== undefined) path.push(isStray ? HIDDEN_KEY : step);
+    }
+    return path.slice();
   }
 }

@@ -1,6 +1,6 @@
-import type { Origin } from "../../units/errors.js";
+import { type Origin, quote } from "../../units/errors.js";
 import { hasStopped, keysOf, type Run } from "../read/run.js";
-import { withoutSecret } from "../secrets/names.js";
+import { HIDDEN_KEY, withoutSecret } from "../secrets/stray-keys.js";
 import type { Layer } from "../sources/place.js";
 import { eachLeaf } from "../sources/place.js";
 import type { SourcedNode } from "../sources/sourced-node.js";
@@ -8,6 +8,7 @@ import { pathText } from "../tree/display.js";
 import { letters } from "../tree/key-names.js";
 import { closest, slip } from "../tree/near-keys.js";
 import { type Node, originOf } from "../tree/nodes.js";
+import type { ConfigProblem } from "./problems.js";
 import type { Secrecy } from "./secrecy.js";
 
 /** A key that a source has and no field reads. Its value is never shown: a misspelt `password` is still one. */
@@ -118,7 +119,7 @@ export function unusedKeys(run: Run, secrecy: Secrecy, most: number = Number.POS
       const ends = endsOf(path);
       const affordable = unused.length < Math.max(3, MOST_COMPARISONS / known.length);
       const guess = affordable ? closest(known, (each) => unlikeness(ends, each)) : undefined;
-      const shown = withoutSecret(path, isSecret);
+      const shown = !guess && secrecy.hidesKey(start, node) ? [HIDDEN_KEY] : withoutSecret(path, isSecret);
       const secret =
         shown !== path ||
         secrecy.hidesLeaf(start, node, path) ||
@@ -137,6 +138,15 @@ export function unusedKeys(run: Run, secrecy: Secrecy, most: number = Number.POS
     });
   }
   return unused;
+}
+
+/** An unused key as an error, or as a warning. */
+export function unusedProblem(unused: UnusedKey, code: "unused" | "doubtful"): ConfigProblem {
+  const { key, path, origin, suggestion, secret } = unused;
+  let fix = suggestion === undefined ? "remove it" : `did you mean ${quote(suggestion)}?`;
+  if (path.at(-1) === HIDDEN_KEY)
+    fix = "it may be part of a secret: keep a value on one line, or continue it as its format says";
+  return { code, message: `nothing reads ${quote(key)}: ${fix}`, path, origin, ...(secret && { secret }) };
 }
 
 /** `--no-cache` is also read as `cache=false`, and is reported once. */

@@ -1,5 +1,7 @@
-import type { Node, ScalarNode } from "../tree/nodes.js";
+import { type Node, originOf, type ScalarNode } from "../tree/nodes.js";
 import type { TextDocument } from "../tree/text-document.js";
+import type { MaskRule } from "./names.js";
+import { spilledLines } from "./stray-keys.js";
 
 // The search for secrets inside other values is quadratic. Past this many, every joined value is hidden.
 const MOST_JOINED = 200;
@@ -21,6 +23,12 @@ export class MarkedNodes {
   readonly #written = new Map<unknown, Set<number>>();
   /** HOCON can also join a secret into a longer string. */
   readonly #joinable = new Set<string>();
+  readonly #lines = new Map<unknown, { secret: Set<unknown>; spilled: Set<unknown> }>();
+  readonly #isMasked: MaskRule;
+
+  constructor(isMasked: MaskRule) {
+    this.#isMasked = isMasked;
+  }
 
   mark(node: Node): void {
     if (!("text" in node) || node.kind === "null") return;
@@ -40,5 +48,21 @@ export class MarkedNodes {
     return (
       this.#joinable.size > MOST_JOINED || [...this.#joinable].some((secret) => node.text.includes(secret))
     );
+  }
+
+  /** Whether a value's key is the rest of a secret before it. In `byLine` formats, any line makes a key. */
+  isSpilled(node: Node, byLine: boolean): boolean {
+    const text = textOf(node);
+    const isBlank = node.kind === "null" && node.text === "";
+    if (text === undefined || !(byLine || isBlank)) return false;
+    const { document } = node;
+    let lines = this.#lines.get(document);
+    if (!lines) {
+      const secret = new Set([...(this.#written.get(document) ?? [])].map((at) => document.locate(at).line));
+      lines = { secret, spilled: spilledLines(text, secret, this.#isMasked) };
+      this.#lines.set(document, lines);
+    }
+    const { line } = originOf(node);
+    return lines.spilled.has(line) || (isBlank && lines.secret.has(line));
   }
 }

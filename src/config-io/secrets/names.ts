@@ -1,25 +1,101 @@
+import { wordsOf } from "../tree/key-names.js";
 import type { Path } from "../tree/nodes.js";
 
 export type MaskRule = (key: string) => boolean;
 
-const SECRET_NAME =
-  /passw|passphrase|secret|token|credential|authorization|(?:api|access|account|private|signing|encryption)[-_. ]?key|(?:^|[-_. ])(?:pass|pwd)$/i;
+/** Secret anywhere in a name. */
+const ANYWHERE =
+  /passw(?!ordless)|pass_?(?:phrase|code)|secret(?!ar[iy])|token(?!i[sz][ea])|credential|authorization|(?:api|access|account|private|signing|encryption)[-_. ]?key/i;
 
-/** The default rule for masking: whether a key is named like a password, secret, token, credential or API key. */
+// The tables below see a name's words in lower case, with a space between them: `DB_PW` is "db pw".
+
+/** Dropped from the end of a name first, as they only tell one secret from another: `DB_PW_PROD`, `APP_KEY_2`. */
+const VARIANT =
+  /(?: ?\d| (?:prod|production|staging|dev|test|old|new|ro|rw|v|b|base|hex|pem|data|value|hash|header))+$/;
+
+/** Secret at the end of a name, with or without a break: `DBPASS`, `requirepass`, `masterKey`. */
+const ENDING = /(?:pass|pwd?|creds|psk|.keys?)$/;
+
+/** Names with such an ending that are no secret. */
+const INNOCENT =
+  /\b(?:(?:by|com|sur|over|under|low|high|band|multi) ?pass|(?:\d+|public|pub|primary|foreign|unique|sort|order|range|partition|shard|routing|cache|idempotency|lookup|index|group|row|object|ref|label|topology|translation|hot|shortcut|mon|tur|val|don|hoc|whis) ?keys?)$/;
+
+/** Secret as the name of a value, but also the usual name of a group of plain settings: `auth.provider`. */
+const VALUE_ONLY = /\b(?:(?:basic|master)?auth|jwt|bearer|cookie|salt|pepper|pat|hmac|mnemonic)$/;
+
+/** A name that ends so holds an amount, whatever it is an amount of: `accessTokenTtl`, `maxOutputTokens`. */
+const AMOUNT =
+  /\b(?:ttl|timeout|expiry|expires(?: in)?|expiration|life(?:time|span)|validity|duration|max age|interval|period|window|leeway|size|length|count|limits?|budget|quota|rate|cost|price|capacity|rounds|attempts|retries|threshold|seconds|minutes|hours|days|per \w+)(?: time)?(?: ms| millis| secs?)?$|\b(?:max|min|num|total|input|output|prompt|completion|context|budget)(?: \w+)? ?tokens\b/;
+
+/** A name that ends so says something about a secret, and does not hold it: `tokenBucket`, `passwordFile`. */
+const ABOUT =
+  /\b(?:bucket|enabled|required|policy|type|algorithm|issuer|audience|endpoint|name|file|dir|(?<!secrets? |credentials? )(?:url|uri)|(?<!secret )path)$/;
+
+/** Only the end of a very long name is split, to keep the time in bounds. */
+const spaced = (name: string): string => wordsOf(name.slice(-200)).join(" ").replace(VARIANT, "");
+
+/** What a name hides: the value that it names, or all that is below it too. */
+function reachOf(name: string): "value" | "all" | undefined {
+  const words = spaced(name);
+  if (ANYWHERE.test(name.slice(0, 400))) return AMOUNT.test(words) || ABOUT.test(words) ? undefined : "all";
+  if (ENDING.test(words)) return INNOCENT.test(words) ? undefined : "all";
+  return VALUE_ONLY.test(words) ? "value" : undefined;
+}
+
+/**
+ * The default rule for masking: whether a key is named like a password, secret, token, credential or key.
+ * `DB_PW` and `masterKey` are. `maxTokens`, `accessTokenTtl` and `publicKey` are not.
+ */
 export function isSecretName(key: string): boolean {
-  return SECRET_NAME.test(key) || /[a-z](?:Pass|Pwd)$/.test(key);
+  return reachOf(key) !== undefined;
 }
 
-/** Whether any of the keys that lead to a value is named like a secret. */
+/** What the names that lead to a position say of it. */
+export interface Naming {
+  /** The last name, or none for an item of a list. */
+  readonly key?: string | undefined;
+  /** A single value here, or a list of them, is secret. */
+  readonly value?: boolean;
+  /** All that is here or below is secret. */
+  readonly all?: boolean;
+}
+
+/** One step down: to an index, or to a key with its other names. */
+export function namingAt(outer: Naming, steps: Path, isMasked: MaskRule): Naming {
+  if (outer.all || steps.length === 0) return outer;
+  const [key] = steps;
+  if (typeof key === "number") return { value: outer.value === true };
+  const secret = (steps as readonly string[]).filter((name) => isMasked(name));
+  const all = secret.some((name) => isMasked !== isSecretName || reachOf(name) === "all");
+  // Alone, `key` says nothing. It takes its sense from its group: `jwt.key`, `cache.key`.
+  const isKey = !!outer.key && /^keys?$/i.test(key as string) && isMasked(`${outer.key}.${key}`);
+  return { key, all, value: isKey || secret.length > 0 };
+}
+
+/** Whether the keys that lead to a single value make it secret. */
 export function namesSecret(keys: Path, isMasked: MaskRule): boolean {
-  return keys.some((key) => typeof key === "string" && isMasked(key));
+  return keys.reduce<Naming>((outer, key) => namingAt(outer, [key], isMasked), {}).value === true;
 }
 
-/** Without its space, `password:hunter2` is all key. The path ends before what may be a secret. */
-export function withoutSecret(path: Path, isSecret: (name: string) => boolean): Path {
-  for (const [at, step] of path.entries()) {
-    const name = /^([^:=]+)[:=]./s.exec(String(step))?.[1];
-    if (name !== undefined && isSecret(name)) return [...path.slice(0, at), `${name}:***`];
-  }
-  return path;
+/** What a descriptor declares a value to be. */
+export interface Declared {
+  readonly kind: string;
+  readonly codec?: { readonly type: string };
+}
+
+/**
+ * Whether a field is no password whatever its name or its group's: a quantity, a number such as `token.ttl`,
+ * or a switch or a choice that `isValid`. A program's own rule has the last word.
+ */
+export function isHarmless(
+  declared: Declared | undefined,
+  field: string | undefined,
+  isValid: () => boolean,
+  isMasked: MaskRule,
+): boolean {
+  if (!declared || isMasked !== isSecretName) return false;
+  const type = declared.codec?.type;
+  if (type === "boolean" || type === "choice") return isValid();
+  const isNumber = type === "integer" || type === "number";
+  return declared.kind === "quantity" || (isNumber && AMOUNT.test(spaced(field ?? "")));
 }

@@ -43,13 +43,12 @@ export class Secret<Value> {
     });
   }
 
+  // biome-ignore-start lint/complexity/noThisInStatic: a subclass inherits this, and must not claim every secret.
   /** `instanceof Secret` holds for a secret from another copy of the package too. */
   static [Symbol.hasInstance](value: unknown): boolean {
-    // biome-ignore lint/complexity/noThisInStatic: a subclass inherits this, and must not claim every secret
-    return this === Secret
-      ? isSecretValue(value)
-      : Object.prototype.isPrototypeOf.call(this.prototype, value as object);
+    return this === Secret ? isSecretValue(value) : Function[Symbol.hasInstance].call(this, value);
   }
+  // biome-ignore-end lint/complexity/noThisInStatic: see above.
 
   /** The value itself. */
   reveal(): Value {

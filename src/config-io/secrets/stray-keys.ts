@@ -1,0 +1,53 @@
+import { piecesOf } from "../tree/key-names.js";
+import type { Path } from "../tree/nodes.js";
+import type { MaskRule } from "./names.js";
+import { hasCredentials } from "./redact.js";
+
+// A secret turns into keys where it is pasted over several lines, or its separator is lost.
+
+export const HIDDEN_KEY = "***";
+
+/** Hides each long run that changes between letter cases and digits too often to be words. */
+export function withoutRandom(text: string): string {
+  return text.replace(/[a-z\d+/]{16,}/gi, (run) =>
+    piecesOf(run.slice(0, 200)).length * 3.2 > Math.min(run.length, 200) ? HIDDEN_KEY : run,
+  );
+}
+
+/** Without its space, `password:hunter2` is all key. The path ends before what may be a secret. */
+export function withoutSecret(path: Path, isSecret: MaskRule): Path {
+  for (const [at, step] of path.entries()) {
+    const text = String(step);
+    const name = /^([^:=]+)[:=]./s.exec(text)?.[1];
+    if (name !== undefined && isSecret(name)) return [...path.slice(0, at), `${name}:${HIDDEN_KEY}`];
+    if (withoutRandom(text) !== text || hasCredentials(text, isSecret))
+      return [...path.slice(0, at), HIDDEN_KEY];
+  }
+  return path;
+}
+
+/**
+ * The numbers of the lines that carry on a secret: those of a PEM block, and those that have no value and
+ * follow a secret's line.
+ */
+export function spilledLines(
+  text: string,
+  secretLines: ReadonlySet<unknown>,
+  isMasked: MaskRule,
+): Set<unknown> {
+  const spilled = new Set<unknown>();
+  let [isInBlock, followsSecret] = [false, false];
+  for (const [at, line] of text.split("\n").entries()) {
+    const isWord = !/[\s=:]/.test(line.trim());
+    const isBare = isWord || /^\s*[a-z\d+/]+==?\s*$/i.test(line);
+    followsSecret &&= line.trim() !== "";
+    followsSecret ||= isWord && isMasked(line);
+    // A block that has lost its end stops at the first line that could not be part of it.
+    isInBlock &&= isBare || /^\s*(?:-----|Proc-Type|DEK-Info|Version|Comment)/.test(line);
+    const opens = line.includes("-----BEGIN ");
+    if (isInBlock || (followsSecret && isBare) || line.startsWith("-----")) spilled.add(at + 1);
+    else followsSecret = secretLines.has(at + 1) || hasCredentials(line, isMasked);
+    isInBlock = (isInBlock || opens) && !line.includes("-----END ");
+  }
+  return spilled;
+}
