@@ -5,12 +5,11 @@ export type Locale = string | readonly string[];
 
 /** A number as any locale writes it, once folded. A space or an apostrophe only stands before a full group. */
 export const anyNumber: RegExp =
-  /(?:(?<![\p{L}.,])[.,٫])?\d+(?:[.,٫٬]\d+|[ ']\d{3}(?!\d))*(?:e[+-]?\d+)?|∞/giu;
-
-const isDigit = (code: number): boolean => /\p{Nd}/u.test(String.fromCodePoint(code));
+  /(?:(?<![\p{L}.,])[.,٫])?\d+(?:[.,٫٬⹁]\d+|[ ']\d{3}(?!\d))*(?:e[+-]?\d+)?|∞/giu;
 
 /** Unicode keeps each script's digits in a row, from zero to nine. Some rows touch. */
-const digitValue = (code: number): number => (isDigit(code - 1) ? (digitValue(code - 1) + 1) % 10 : 0);
+const digitValue = (code: number): number =>
+  /\p{Nd}/u.test(String.fromCodePoint(code - 1)) ? (digitValue(code - 1) + 1) % 10 : 0;
 
 /** Gives ASCII digits, signs and spaces, and drops the marks that only direct the writing. */
 export function fold(text: string): string {
@@ -34,31 +33,26 @@ export interface LocalNumbers {
 }
 
 export function localNumbers(locale: string): LocalNumbers {
-  const latin = new Intl.NumberFormat(locale, { numberingSystem: "latn" });
-  const decimal = latin.format(1.5).charAt(1);
-  const group = fold(latin.format(1e9)).match(/\D/);
-  const exponent = fold(new Intl.NumberFormat(locale, { notation: "scientific" }).format(2)).slice(1, -1);
-  const digits = (written: string): string => {
-    const [mantissa = "", ...power] = written.split(/e/i);
-    const [whole = "", ...fraction] = mantissa.replace("٫", decimal).split(decimal);
-    const grouped = whole.replace(/[ ٬]/g, `${group}`);
-    const bare = grouped.replaceAll(`${group}`, "");
-    const sound =
-      /^\d*(?:,[\d ]+)?$/.test([bare, ...fraction].join()) &&
-      !bare.includes(",") &&
-      (bare === whole ||
-        /^[1-9]\d{0,2}(\D\d{3})+$/.test(whole) ||
-        grouped === fold(latin.format(BigInt(bare))));
-    if (!sound)
-      fail("syntax", `${written} is no number in ${locale}: write it like ${latin.format(1234567.8)}`);
-    return [[bare, ...fraction].join("."), ...power].join("e").replaceAll(" ", "");
-  };
+  const shown = (options?: Intl.NumberFormatOptions): string =>
+    fold(new Intl.NumberFormat(locale, options).format(1234567.8));
+  const sample = shown({ numberingSystem: "latn" });
+  const decimal = sample.at(-2) as string;
+  // Money may have marks of its own: Austria groups it with dots, and other numbers with spaces.
+  const money = shown({ numberingSystem: "latn", style: "currency", currency: "USD" });
+  const [, group = ",", point = decimal] = /(\D)567(\D)/.exec(money) ?? [];
+  const lakhs = sample.startsWith("12,") ? "|[1-9]\\d?(?:,\\d\\d)+,\\d{3}" : "";
+  const sound = new RegExp(
+    `^(\\d*|[1-9]\\d{0,2}([${group} ٬⹁])\\d{3}(?:\\2\\d{3})*${lakhs})(?:[${decimal}${point}٫](\\d+))?([eE∞].*)?$`,
+  );
+  const exponent = shown({ notation: "scientific" }).slice(5, -1).replace("^", "\\^");
   return {
     decimal,
     plain: (text) =>
-      text
-        .split(exponent)
-        .reduce((left, right) => left + (/\d$/.test(left) && /^[+-]?\d/.test(right) ? "e" : exponent) + right)
-        .replace(anyNumber, (written) => (written === "∞" ? written : digits(written))),
+      text.replace(new RegExp(`(?<=\\d)${exponent}(?=-?\\d)`, "g"), "e").replace(anyNumber, (written) => {
+        const [, whole = "", , fraction, power = ""] =
+          sound.exec(written) ??
+          fail("syntax", `the number is malformed for ${locale}: write it like ${sample}`);
+        return whole.replace(/\D/g, "") + (fraction ? `.${fraction}` : "") + power;
+      }),
   };
 }

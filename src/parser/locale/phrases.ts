@@ -28,41 +28,39 @@ const fixedRates = "kilometer-per-hour mile-per-hour meter-per-second mile-per-g
 export function localPhrases(locale: string): Phrases {
   const amounts = new Map<string, string>();
   const rates = new Map<string, string>();
-  const own = [...(ownUnits() ?? [])];
   // A program's own names and signs win.
-  const taken = new Set(own.flatMap(([name, { sign = name }]) => [shapeOf(name), shapeOf(sign)]));
+  const taken = new Set(
+    [...(ownUnits() ?? [])].flatMap(([name, { sign = name }]) => [shapeOf(name), shapeOf(sign)]),
+  );
   const enter = (table: Map<string, string>, key: string, meaning: string): unknown =>
     table.set(key, (table.get(key) ?? meaning) === meaning ? meaning : "");
-  const learn = (name: string, options: Intl.NumberFormatOptions): void => {
+  const phrasing = (options: Intl.NumberFormatOptions): ((count: number) => string) => {
     const { format } = new Intl.NumberFormat(locale, options);
+    return (count) => lowerWords(fold(format(count)));
+  };
+  const learn = (name: string, phrase: (count: number) => string): void => {
     for (const count of counts) {
-      const text = lowerWords(fold(format(count)));
-      const shape = shapeOf(text);
+      const text = phrase(count);
       const word = text.replace(anyNumber, "").trim();
       if (taken.has(shapeOf(word)) && word !== name.toLowerCase()) continue;
-      enter(amounts, shape, `${shape.includes("#") ? "#" : count} ${name}`);
+      enter(amounts, shapeOf(text), `${word === text ? count : "#"} ${name}`);
       if (count === 1) enter(rates, `#/${word}`, name);
     }
   };
   for (const unitDisplay of ["long", "short"] as const) {
-    const five = (unit: string): string =>
-      lowerWords(fold(new Intl.NumberFormat(locale, { style: "unit", unit, unitDisplay }).format(5)));
-    const bits = five("bit");
+    const named = (unit: string): ((count: number) => string) =>
+      phrasing({ style: "unit", unit, unitDisplay });
+    const bits = named("bit")(5);
     for (const unit of Intl.supportedValuesOf("unit")) {
-      learn(unit, { style: "unit", unit, unitDisplay });
-      enter(rates, five(`bit-per-${unit}`).replace(bits, "#"), unit);
+      learn(unit, named(unit));
+      enter(rates, named(`bit-per-${unit}`)(5).replace(bits, "#"), unit);
     }
-    for (const unit of fixedRates.split(" ")) learn(unit, { style: "unit", unit, unitDisplay });
+    for (const unit of fixedRates.split(" ")) learn(unit, named(unit));
   }
-  for (const [currency] of own) {
-    if (!isCurrency(currency)) continue;
+  for (const currency of Intl.supportedValuesOf("currency")) {
+    if (!ownUnits()?.has(currency)) continue;
     for (const currencyDisplay of ["symbol", "code", "name"] as const)
-      learn(currency, { style: "currency", currency, currencyDisplay, minimumFractionDigits: 0 });
+      learn(currency, phrasing({ style: "currency", currency, currencyDisplay, minimumFractionDigits: 0 }));
   }
   return { amounts, rates };
-}
-
-/** Whether a name is an ISO 4217 code. */
-export function isCurrency(name: string): boolean {
-  return Intl.supportedValuesOf("currency").includes(name);
 }

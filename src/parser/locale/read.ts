@@ -43,7 +43,7 @@ export function fromLocale(written: string, locale: Locale, otherwise: boolean =
       const phrase = words.slice(start, end).join("");
       const meaning = amounts.get(shapeOf(phrase));
       if (meaning === undefined || yields(phrase.replace(/.*[\d∞] ?/, ""))) continue;
-      const amount = meant(meaning).replace("#", `${phrase.match(anyNumber)}`);
+      const amount = meant(meaning).replace("#", `${phrase.match(anyNumber)?.join(" ")}`);
       words.splice(start, end - start, (phrase[0] === " " ? " " : "") + amount);
       break;
     }
@@ -53,7 +53,7 @@ export function fromLocale(written: string, locale: Locale, otherwise: boolean =
 
 /** A message about such text, with its numbers as the locale reads them, so that its advice can be followed. */
 export function adviceIn(message: string, locale: Locale): string {
-  return message.replace(/(?<=\d)\.(?=\d)/g, languageOf(locale).decimal);
+  return message.replace(/(?<=\d),(?=\d)/g, " ").replace(/(?<=\d)\.(?=\d)/g, languageOf(locale).decimal);
 }
 
 /** Has `parse` read text in a locale. Where a name has two meanings, the second is tried if `parse` refuses the first. */

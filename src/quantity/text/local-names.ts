@@ -2,7 +2,6 @@ import { printStyled } from "../../parser/grammar/notation.js";
 import { aboveAndBelow } from "../../parser/grammar/print.js";
 import { parseUnit } from "../../parser/grammar/unit.js";
 import { anyNumber } from "../../parser/locale/numbers.js";
-import { isCurrency } from "../../parser/locale/phrases.js";
 import { fromLocale, languageOf } from "../../parser/locale/read.js";
 import { atomOf, type ScaleData, type Terms } from "../../units/algebra.js";
 import { ownUnits } from "../../units/definitions.js";
@@ -91,7 +90,8 @@ function asMeasure(shown: Shown): string | undefined {
 /** Money has the currency's usual decimals, and more where the amount has them: a price of $0.023 is not $0.02. */
 function asMoney({ digits, unit, style }: Shown): string | undefined {
   const [[[currency, exponent] = [""], other], below] = aboveAndBelow(unit.terms);
-  if (other || `${exponent}` !== "1,1" || !isCurrency(currency)) return undefined;
+  if (other || `${exponent}` !== "1,1" || !Intl.supportedValuesOf("currency").includes(currency))
+    return undefined;
   const rounded = roundedDigits(digits, { ...style, intl: { ...style.intl } });
   const keepsAll = !setsDigits(style.intl) && /^-?\d+(?:\.\d{1,20})?$/.test(rounded);
   const amount: Shown = keepsAll
