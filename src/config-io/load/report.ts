@@ -81,7 +81,7 @@ function valueAt({ slot }: Outcome, secrecy: Secrecy): ReportedValue | undefined
   const hidden =
     secrecy.hidesSlot(slot) || leaves.some((leaf) => secrecy.hidesLeaf(place, leaf.node, leaf.keys));
   const written = textOf(leaves);
-  const text = hidden ? masked(written) : redact(written, secrecy.isMasked);
+  const text = hidden ? masked(written) : redact(written, secrecy.isSecretWord);
   const value = { source: place.layer.name, text, origin: originOf(node), secret: text !== written };
   const variables = leaves.flatMap((leaf) => (leaf.node as SourcedNode).variables ?? []);
   return variables.length > 0 ? { ...value, variables: [...new Set(variables)] } : value;

@@ -3,11 +3,12 @@ import { Labels } from "../secrets/labels.js";
 import { MarkedNodes } from "../secrets/marked-nodes.js";
 import { isHarmless, type MaskRule, type Naming, namesSecret, namingAt } from "../secrets/names.js";
 import { hasCredentials } from "../secrets/redact.js";
-import { HIDDEN_KEY } from "../secrets/stray-keys.js";
+import { HIDDEN_KEY, holdsKey } from "../secrets/stray-keys.js";
 import type { Place } from "../sources/place.js";
 import { eachLeaf, isText } from "../sources/place.js";
 import type { SourcedNode } from "../sources/sourced-node.js";
 import type { Core } from "../spec/spec.js";
+import { letters } from "../tree/key-names.js";
 import type { Node, Path } from "../tree/nodes.js";
 
 /** Applies the rules in `secrets` to a load that has read everything. */
@@ -17,12 +18,14 @@ export class Secrecy {
   readonly #marked: MarkedNodes;
   /** The variables that a secret took in. */
   readonly #variables = new Set<string>();
+  /** The keys of the fields that are marked secret, by their letters. */
+  readonly #keys = new Set<string>();
   /** Values that only their names would hide, read by fields that are no passwords. */
   readonly #harmless = new Set<Node>();
 
   constructor({ layers, outcomes }: Run, isMasked: MaskRule) {
     this.isMasked = isMasked;
-    this.#marked = new MarkedNodes(isMasked);
+    this.#marked = new MarkedNodes(this.isSecretWord);
     const mark = (node: Node): void => {
       this.#marked.mark(node);
       for (const name of (node as SourcedNode).variables ?? []) this.#variables.add(name);
@@ -39,6 +42,8 @@ export class Secrecy {
     for (const { start } of labels.isEmpty ? [] : layers)
       if (start) eachLeaf(start, (node, keys) => labels.covers(keys) && suspects.add(node));
     for (const { slot, kind } of outcomes) {
+      if (slot.secret && !slot.parent?.secret)
+        for (const { segments } of slot.field?.keys ?? []) this.#keys.add(letters(segments.at(-1) ?? ""));
       if (kind === "group") continue;
       const hides = this.hidesSlot(slot);
       if (!hides && !this.#isHarmless(slot)) continue;
@@ -48,6 +53,10 @@ export class Secrecy {
     }
     for (const node of suspects) mark(node);
   }
+
+  /** Whether a name within a text is a secret's. A slip can join a marked field's key to what is beside it. */
+  readonly isSecretWord: MaskRule = (name) =>
+    this.isMasked(name) || (this.#keys.size > 0 && holdsKey(name, this.#keys));
 
   #naming({ parent, step, field, places }: Slot): Naming {
     if (!parent) return {};
@@ -88,7 +97,7 @@ export class Secrecy {
   }
 
   hasCredentials(node: Node): boolean {
-    return "text" in node && hasCredentials(node.text, this.isMasked);
+    return "text" in node && hasCredentials(node.text, this.isSecretWord);
   }
 
   /** Whether a message about a slot could give away something at or below it. */

@@ -102,13 +102,6 @@ export function unusedKeys(run: Run, secrecy: Secrecy, most: number = Number.POS
   const refused = new Set<Node | undefined>(run.faults.flatMap((fault) => fault.node ?? []));
   const unused: UnusedKey[] = [];
   let known: KnownKey[] | undefined;
-  let secretNames: Set<string> | undefined;
-  const isSecret = (name: string): boolean => {
-    secretNames ??= new Set(
-      known?.flatMap((each) => (each.isSecret ? [each.flat, each.flat.slice(-each.last)] : [])),
-    );
-    return secrecy.isMasked(name) || secretNames.has(letters(name));
-  };
   for (const layer of run.layers) {
     const { start } = layer;
     if (!start || layer.ambient) continue;
@@ -119,7 +112,8 @@ export function unusedKeys(run: Run, secrecy: Secrecy, most: number = Number.POS
       const ends = endsOf(path);
       const affordable = unused.length < Math.max(3, MOST_COMPARISONS / known.length);
       const guess = affordable ? closest(known, (each) => unlikeness(ends, each)) : undefined;
-      const shown = !guess && secrecy.hidesKey(start, node) ? [HIDDEN_KEY] : withoutSecret(path, isSecret);
+      const shown =
+        !guess && secrecy.hidesKey(start, node) ? [HIDDEN_KEY] : withoutSecret(path, secrecy.isSecretWord);
       const secret =
         shown !== path ||
         secrecy.hidesLeaf(start, node, path) ||
