@@ -1,5 +1,4 @@
 import type { Bounds } from "../spec/bounds.js";
-import { objectShape } from "../spec/object-shape.js";
 import { type Infer, type Schema, SPEC, specOf } from "../spec/schema.js";
 import { Descriptor, reshape } from "./descriptor.js";
 
@@ -7,18 +6,6 @@ import { Descriptor, reshape } from "./descriptor.js";
 export type NonEmpty<Collection> = Collection extends readonly (infer Item)[]
   ? [Item, ...Item[]]
   : Collection & { readonly "~nonEmpty": true };
-
-export type Flatten<Value> = { [Key in keyof Value]: Value[Key] } & {};
-
-type Fields = Readonly<Record<string, Schema>>;
-
-type MayLack<Value> = unknown extends Value ? false : undefined extends Value ? true : false;
-
-type ObjectOf<Of extends Fields> = Flatten<
-  { -readonly [Key in keyof Of as MayLack<Infer<Of[Key]>> extends true ? never : Key]: Infer<Of[Key]> } & {
-    -readonly [Key in keyof Of as MayLack<Infer<Of[Key]>> extends true ? Key : never]?: Infer<Of[Key]>;
-  }
->;
 
 /** Describes an array, a set or a record. */
 export class CollectionDescriptor<Value> extends Descriptor<Value> {
@@ -32,6 +19,11 @@ export class CollectionDescriptor<Value> extends Descriptor<Value> {
     return reshape(this, { max: count });
   }
 
+  /** Merges a list item by item across sources, so that `APP_SERVERS_0_PORT` changes one field of one item. */
+  byIndex(): this {
+    return reshape(this, { byIndex: true });
+  }
+
   /** Refuses an empty collection, and says so in the type. */
   nonEmpty(): CollectionDescriptor<NonEmpty<Value>> {
     const { min = 0 } = this[SPEC].shape as Bounds;
@@ -39,15 +31,7 @@ export class CollectionDescriptor<Value> extends Descriptor<Value> {
   }
 }
 
-/** A group of named fields. `maxRate` finds `max-rate`, `max_rate` and `MAX_RATE` too. */
-export function object<Of extends Fields>(fields: Of): Descriptor<ObjectOf<Of>> {
-  const named = Object.entries(fields).map(
-    ([name, field]) => [name, specOf(field, `the field "${name}"`)] as const,
-  );
-  return new Descriptor({ shape: objectShape(named) });
-}
-
-/** A list. It comes whole from the first source that has it. */
+/** A list. It comes whole from the first source that has it, unless it is `.byIndex()`. */
 export function array<Item extends Schema>(item: Item): CollectionDescriptor<Infer<Item>[]> {
   return new CollectionDescriptor({ shape: { kind: "list", item: specOf(item, "the item"), set: false } });
 }

@@ -4,8 +4,8 @@ import { type Infer, type Schema, specOf } from "../spec/schema.js";
 import type { Field, Spec } from "../spec/spec.js";
 import { scalarSpec } from "../spec/spec.js";
 import { keyName } from "../tree/key-names.js";
-import type { Flatten } from "./collections.js";
 import { Descriptor } from "./descriptor.js";
+import type { Flatten } from "./object.js";
 
 type Cases = Readonly<Record<string, Schema<object>>>;
 

@@ -43,6 +43,14 @@ export class Descriptor<Value, Default = Value | Revealed<Value>> {
     return new Descriptor({ ...this[SPEC], optional: true });
   }
 
+  /**
+   * Takes data only as it is declared, as suits a request body: no other spellings of keys, no further keys, and
+   * no text for a number or a boolean. It holds for all that is within. Sources of text alone read as usual.
+   */
+  exact(): this {
+    return derive(this, { ...this[SPEC], exact: true });
+  }
+
   /** Text for the reference, the sample file and the JSON Schema. */
   describe(description: string): this {
     return derive(this, { ...this[SPEC], description });

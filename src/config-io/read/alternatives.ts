@@ -21,7 +21,7 @@ function tagSlot(run: Run, { tag }: TaggedShape, slot: Slot, groups: readonly Pl
 /** The case that one source names, `null` for one that is not listed, or nothing if it names none. */
 function caseIn(shape: TaggedShape, slot: Slot, group: Place): unknown {
   const node = tagSlot(startRun([]), shape, slot, [group]).places[0]?.node;
-  if (!node || !("text" in node) || node.kind === "null") return undefined;
+  if (!node || !("text" in node) || node.kind === "null" || "unreadable" in node) return undefined;
   const reading = (shape.tag.spec.shape as ScalarShape).codec.read(node);
   return "value" in reading ? reading.value : null;
 }
@@ -44,7 +44,10 @@ export function readTagged(run: Run, shape: TaggedShape, slot: Slot): unknown {
     run.outcomes.push({ slot, kind: "ignored" });
     return FAILED;
   }
-  const fields = read(run, shape.cases.get(tag as string) as Spec, narrow(slot, own));
+  const fields = read(run, shape.cases.get(tag as string) as Spec, {
+    ...narrow(slot, own),
+    tag: shape.tag.name,
+  });
   for (let at = own.length; at < groups.length; at++) {
     const place = groups[at] as Place;
     if (named[at] === undefined) run.outcomes.push({ slot: narrow(slot, [place]), kind: "ignored" });
@@ -68,17 +71,32 @@ const MOST_TRIALS = 10_000;
 interface Trial {
   readonly value: unknown;
   readonly faults: readonly Fault[];
+  readonly doubts: readonly Fault[];
   readonly outcomes: readonly Outcome[];
+  readonly isLoose: boolean;
 }
 
 function tryOption(run: Run, option: Spec, slot: Slot): Trial {
-  const [faults, outcomes] = [run.faults.length, run.outcomes.length];
+  const [faults, doubts, outcomes, loose] = [
+    run.faults.length,
+    run.doubts.length,
+    run.outcomes.length,
+    run.loose,
+  ];
   const core = coreOf(option);
   const top = slot.places[0];
   // Flat keys below a value are not part of it, so an alternative that would not read them does not get them.
   const isFor = !top || top.node || !top.tails || claim(option, top).size > 0 || core.kind === "object";
   const value = isFor ? read(run, option, narrow(slot, slot.places)) : refuseMissing(run, slot, option);
-  return { value, faults: run.faults.splice(faults), outcomes: run.outcomes.splice(outcomes) };
+  const isLoose = run.loose > loose;
+  run.loose = loose;
+  return {
+    value,
+    faults: run.faults.splice(faults),
+    doubts: run.doubts.splice(doubts),
+    outcomes: run.outcomes.splice(outcomes),
+    isLoose,
+  };
 }
 
 function hasKeys({ node, tails, layer }: Place): boolean {
@@ -100,10 +118,15 @@ function tryOptions(run: Run, shape: OneOfShape, slot: Slot): Trial[] {
   };
   const trials: Trial[] = [];
   for (const option of shape.options) {
+    const waiting = run.answers?.unanswered;
     const trial = tryOption(run, option, slot);
-    if (trial.value !== FAILED && readsTop(trial)) return [trial];
+    // Later alternatives are not troubled before this one's schema has answered.
+    if (run.answers?.unanswered !== waiting) return [trial];
+    if (trial.value !== FAILED && readsTop(trial) && !trial.isLoose) return [trial];
     trials.push(trial);
   }
+  const loose = trials.find((trial) => trial.value !== FAILED && readsTop(trial));
+  if (loose) return [loose];
   // An alternative must not win on defaults or lower sources alone while the first source describes another.
   const failed = trials.filter((trial) => trial.value === FAILED);
   const loaded = trials.find((trial) => trial.value !== FAILED);
@@ -127,6 +150,8 @@ export function readOneOf(run: Run, spec: Spec, shape: OneOfShape, slot: Slot): 
   const [first] = trials;
   if (first && first.value !== FAILED) {
     for (const outcome of first.outcomes) run.outcomes.push(outcome);
+    for (const doubt of first.doubts) run.doubts.push(doubt);
+    if (first.isLoose) run.loose++;
     return first.value;
   }
   const concealed = narrow(slot, slot.places);

@@ -12,6 +12,8 @@ export class Answers {
   readonly #known = new Map<StandardSchemaV1, Map<string, (() => Answer) | undefined>>();
   /** What the last reading could not wait for. */
   readonly pending: PromiseLike<unknown>[] = [];
+  /** How often it has had no answer to give. */
+  unanswered = 0;
 
   /** The schema's answer for the value at a path, or nothing if that is yet to come. */
   ask(schema: StandardSchemaV1, path: Path, input: unknown): Answer | undefined {
@@ -21,17 +23,19 @@ export class Answers {
       // A date, its text and a bigint of the same digits are different questions.
       return Object(part) === part ? part : `${typeof this[key]} ${part}`;
     });
-    if (known.has(id)) return known.get(id)?.();
+    if (!known.has(id)) this.#put(schema, input, (give) => known.set(id, give));
+    const give = known.get(id);
+    if (!give) this.unanswered++;
+    return give?.();
+  }
+
+  #put(schema: StandardSchemaV1, input: unknown, keep: (give: (() => Answer) | undefined) => void): void {
     const answer = schema["~standard"].validate(input);
-    if (!isThenable(answer)) {
-      known.set(id, () => answer);
-      return answer;
-    }
-    known.set(id, undefined);
+    keep(isThenable(answer) ? undefined : () => answer);
+    if (!isThenable(answer)) return;
     const rethrow = (error: unknown) => (): never => {
       throw error;
     };
-    this.pending.push(answer.then((result) => () => result, rethrow).then((give) => known.set(id, give)));
-    return undefined;
+    this.pending.push(answer.then((result) => () => result, rethrow).then(keep));
   }
 }

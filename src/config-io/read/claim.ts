@@ -1,6 +1,6 @@
 import { find } from "../sources/find.js";
 import { eachValue, type Place } from "../sources/place.js";
-import { childrenOf, coreOf } from "../spec/inspect.js";
+import { childrenOf, coreOf, takesKeys } from "../spec/inspect.js";
 import type { Core, Field, Spec } from "../spec/spec.js";
 import { isIndex, keyName } from "../tree/key-names.js";
 import type { Node } from "../tree/nodes.js";
@@ -20,11 +20,13 @@ export function claim(root: Spec, start: Place, claimed = new Set<Node>()): Set<
   };
   const visit = (spec: Spec, place: Place): void => {
     const core = coreOf(spec);
-    const isGroup = core.kind === "object" || core.kind === "tagged" || core.kind === "record";
+    const isGroup = takesKeys(core);
     const { node, tails } = place;
     if (node && (!isGroup || place.spelling === "nested" || looksLikeGroup(node))) claimed.add(node);
     if (!tails || visited.get(place)?.has(core)) return;
     visited.set(place, (visited.get(place) ?? new Set<Core>()).add(core));
+    if (place.layer.fileValue && !isGroup)
+      for (const { node: file } of find(place, keyName("file"))) if (file) claimed.add(file);
     switch (core.kind) {
       case "scalar":
         break;

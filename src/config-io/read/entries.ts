@@ -1,7 +1,8 @@
+import { find } from "../sources/find.js";
 import { eachValue, extend, type Place, placeAt, without, withTails } from "../sources/place.js";
-import { coreOf } from "../spec/inspect.js";
+import { coreOf, takesKeys } from "../spec/inspect.js";
 import type { Spec } from "../spec/spec.js";
-import { letters } from "../tree/key-names.js";
+import { keyName, letters } from "../tree/key-names.js";
 import type { Node } from "../tree/nodes.js";
 import { claim } from "./claim.js";
 
@@ -38,6 +39,13 @@ export function entriesOf(place: Place, item: Spec, known: KnownKeys): [string, 
   const take = (tail: Place, key: string): void => {
     const free = [...claim(item, tail)].filter((node) => !taken.has(node));
     if (free.length === 0) return;
+    const { fileValue } = tail.layer;
+    const [file] = fileValue && !takesKeys(coreOf(item)) ? find(tail, keyName("file")) : [];
+    if (fileValue && file?.node && "text" in file.node) {
+      entries.push([keyIn(place, key), placeAt(tail, file.token, fileValue(file.node))]);
+      taken.add(file.node);
+      if (!tail.node) return;
+    }
     const own = coreOf(item).kind === "scalar" ? withTails(tail, []) : without(tail, (n) => taken.has(n));
     entries.push([keyIn(place, key), own]);
     for (const node of free) taken.add(node);

@@ -1,13 +1,19 @@
 import { find } from "../sources/find.js";
 import { serves } from "../sources/layer.js";
 import { join, type Place, placeAt, without } from "../sources/place.js";
-import { coreOf } from "../spec/inspect.js";
+import { coreOf, takesKeys } from "../spec/inspect.js";
 import type { Field, ObjectShape } from "../spec/spec.js";
-import { type KeyName, letters } from "../tree/key-names.js";
+import { type KeyName, keyName, letters } from "../tree/key-names.js";
 import type { MapNode, Node } from "../tree/nodes.js";
 import { claim, looksLikeGroup } from "./claim.js";
 import { refuseTwice } from "./refuse.js";
-import { childSlot, type Run, type Slot } from "./run.js";
+import { childSlot, isExact, type Run, type Slot } from "./run.js";
+
+/** Whether two spellings of a variable hold one text, as `HTTP_PROXY` and `http_proxy` often do. */
+export function agree({ node, spelling }: Place, { node: other }: Place): boolean {
+  if (spelling !== "words" || !node || !other || "twin" in node || "twin" in other) return false;
+  return "text" in node && "text" in other && node.text === other.text;
+}
 
 /** One source's part of a group, prepared for looking up many fields. */
 export interface Lookup {
@@ -57,6 +63,16 @@ function share(lookup: Lookup, { spec }: Field, key: KeyName, whole: Place): Pla
   return claim(spec, place).size > 0 ? place : undefined;
 }
 
+/** The value in the file that `NAME_FILE` names, unless that variable is a neighbour's own. */
+function inFiles(lookup: Lookup, { spec }: Field, key: KeyName): Place[] {
+  const { fileValue } = lookup.place.layer;
+  if (!fileValue || lookup.place.spelling !== "words" || takesKeys(coreOf(spec))) return [];
+  return find(lookup.place, keyName(`${key.text}.file`)).flatMap(({ node, token }) => {
+    const isOwn = node && "text" in node && (ownersIn(lookup).get(node) ?? 0) <= letters(key.text).length;
+    return isOwn ? [placeAt(lookup.place, token, fileValue(node))] : [];
+  });
+}
+
 /** The slot of a field: what each source has under each of its names, in that order. */
 export function slotOf(
   run: Run,
@@ -74,12 +90,16 @@ export function slotOf(
         if (node) places.push(placeAt(lookup.place, key.text, node));
         continue;
       }
-      const found = find(lookup.place, key);
+      const found = [
+        ...find(lookup.place, isExact(parent, lookup.place) ? { ...key, exact: true } : key),
+        ...inFiles(lookup, field, key),
+      ];
       if (found.length === 0) continue;
       const [first, ...others] = found.filter((each) => each.node);
       for (const other of others) {
         run.outcomes.push({ slot: childSlot(parent, step, [other], field), kind: "ignored" });
-        refuseTwice(run, childSlot(parent, step, found, field), first as Place, other);
+        if (!agree(first as Place, other))
+          refuseTwice(run, childSlot(parent, step, found, field), first as Place, other);
       }
       const place = share(lookup, field, key, join(found));
       if (

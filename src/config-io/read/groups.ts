@@ -1,21 +1,23 @@
-import { attempt } from "../../units/errors.js";
+import { attempt, quote } from "../../units/errors.js";
 import { inlineTree } from "../sources/inline.js";
-import { join, nodeAt, type Place, placeAt, withTails } from "../sources/place.js";
+import { isText, join, nodeAt, type Place, placeAt, withTails } from "../sources/place.js";
 import { refuseLength } from "../spec/bounds.js";
 import { hasSecretPart } from "../spec/inspect.js";
 import type { Core, ObjectShape, RecordShape } from "../spec/spec.js";
 import { letters } from "../tree/key-names.js";
+import { nearest } from "../tree/near-keys.js";
 import { setOwn } from "../tree/plain-data.js";
 import { entriesOf, type KnownKeys } from "./entries.js";
-import { lookupIn, slotOf } from "./fields.js";
+import type { Lookup } from "./fields.js";
+import { agree, lookupIn, slotOf } from "./fields.js";
 import { read } from "./read.js";
 import { refuseKind, refuseTwice } from "./refuse.js";
-import { addFault, childSlot, FAILED, narrow, type Run, type Slot, stopsEarly } from "./run.js";
+import { addFault, childSlot, FAILED, isExact, narrow, type Run, type Slot, stopsEarly } from "./run.js";
 
 /** The tree that a flat value spells in JSON, if it does. */
 export function inlinePlace(run: Run, slot: Slot, place: Place): Place | undefined | typeof FAILED {
   const { node, layer } = place;
-  if (place.spelling === "nested" || node?.kind !== "string") return undefined;
+  if (node?.kind !== "string" || !isText(place)) return undefined;
   const tree = attempt(() => inlineTree(node, layer));
   if (!tree.ok)
     return addFault(run, { slot, node, code: tree.errors[0].code, message: tree.errors[0].message });
@@ -45,7 +47,7 @@ export function groupsAt(run: Run, slot: Slot, core: Core): Place[] {
         refused,
         group,
         core,
-        group.spelling === "nested" ? "" : ": set its keys one by one, or give a JSON object",
+        !isText(group) ? "" : ": set its keys one by one, or give a JSON object",
       );
     }
   }
@@ -56,12 +58,31 @@ export function groupsAt(run: Run, slot: Slot, core: Core): Place[] {
   return groups;
 }
 
+function refuseUndeclared(run: Run, slot: Slot, { place, fields }: Lookup): void {
+  if (place.node?.kind !== "map" || !isExact(slot, place)) return;
+  const declared = fields.flatMap(({ keys }) =>
+    keys.flatMap(({ text, segments }) => [text, segments[0] as string]),
+  );
+  const known = new Set([slot.tag, ...declared]);
+  for (const [key, node] of place.node.entries) {
+    if (known.has(key)) continue;
+    // Each suggestion looks through every declared key.
+    const near = run.faults.length < 20 ? nearest(key, declared) : undefined;
+    const message = `there is no such key: ${near ? `did you mean ${quote(near)}?` : "remove it"}`;
+    const child = childSlot(slot, key, [placeAt(place, key, node)]);
+    run.outcomes.push({ slot: child, kind: "ignored" });
+    addFault(run, { slot: child, node, code: "unused", message });
+    if (stopsEarly(run, slot)) return;
+  }
+}
+
 export function readObject(run: Run, shape: ObjectShape, slot: Slot): unknown {
   const before = run.faults.length;
   const lookups = groupsAt(run, slot, shape).map((place) => lookupIn(place, shape));
   if (lookups.length === 0 && slot.places.length > 0) return FAILED;
   const result: Record<string, unknown> = {};
   let failed = false;
+  if (slot.exact) for (const lookup of lookups) refuseUndeclared(run, slot, lookup);
   for (const field of shape.fields) {
     const value = read(run, field.spec, slotOf(run, slot, lookups, field, field.name));
     if (value === FAILED) failed = true;
@@ -95,10 +116,13 @@ export function collate(
     const own = new Map<string, Place>();
     for (const [key, place] of entries) {
       const known = own.get(key);
-      if (known?.node && place.node) refuseTwice(run, childSlot(slot, key, [known, place]), known, place);
+      if (known?.node && place.node && !agree(known, place))
+        refuseTwice(run, childSlot(slot, key, [known, place]), known, place);
+      if (known && agree(known, place))
+        run.outcomes.push({ slot: childSlot(slot, key, [place]), kind: "ignored" });
       own.set(key, known ? join([known, place]) : place);
     }
-    for (const [key, place] of own) collated.set(key, collated.get(key)?.concat(place) ?? [place]);
+    for (const [key, place] of own) if (!collated.get(key)?.push(place)) collated.set(key, [place]);
   }
   return collated;
 }

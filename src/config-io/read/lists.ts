@@ -1,34 +1,34 @@
 import { quote } from "../../units/errors.js";
 import { isSecretName } from "../secrets/names.js";
 import { hasCredentials } from "../secrets/redact.js";
-import { join, nodeAt, type Place, placeAt, spend } from "../sources/place.js";
+import { isText, join, nodeAt, type Place, placeAt, spend } from "../sources/place.js";
 import type { SourcedNode } from "../sources/sourced-node.js";
 import { counted, refuseLength } from "../spec/bounds.js";
 import { coreOf, hasSecretPart, isRequired } from "../spec/inspect.js";
 import type { ListShape, Spec, TupleShape } from "../spec/spec.js";
 import { isIndex } from "../tree/key-names.js";
 import { limits } from "../tree/limits.js";
-import type { ListNode } from "../tree/nodes.js";
+import type { ListNode, Node } from "../tree/nodes.js";
 import type { Refusal } from "../tree/verdict.js";
 import { inlinePlace } from "./groups.js";
 import { read } from "./read.js";
 import { refuseKind, refuseTwice, refuseValue } from "./refuse.js";
-import { addFault, childSlot, FAILED, narrow, type Run, type Slot, stopsEarly } from "./run.js";
+import { addFault, childSlot, FAILED, isExact, narrow, type Run, type Slot, stopsEarly } from "./run.js";
 import { scalarAt } from "./scalar.js";
 
-type Items = readonly Place[] | typeof FAILED;
+/** One source's items by their index. It may leave some to other sources. */
+type Items = ReadonlyMap<number, Place> | typeof FAILED;
+
+const inOrder = (place: Place, nodes: readonly Node[]): Items =>
+  new Map(nodes.map((node, index) => [index, placeAt(place, "", node)]));
 
 function indexedItems(run: Run, slot: Slot, children: readonly Place[]): Items {
-  const items: Place[] = [];
-  for (const child of children.toSorted((one, other) => Number(one.token) - Number(other.token))) {
+  const items = new Map<number, Place>();
+  for (const child of children) {
     const index = Number(child.token);
-    if (index > items.length) {
-      const message = `item ${index} is given, but not item ${items.length}: a list comes whole from one source, numbered from 0`;
-      return addFault(run, { slot, node: nodeAt(child), code: "invalid", message });
-    }
-    const known = items[index];
+    const known = items.get(index);
     if (known?.node && child.node) return refuseTwice(run, childSlot(slot, index, [child]), known, child);
-    items[index] = known ? join([known, child]) : child;
+    items.set(index, known ? join([known, child]) : child);
   }
   return items;
 }
@@ -62,11 +62,15 @@ function commaItems(
   node: SourcedNode,
 ): Items {
   const text = node.text.trim();
-  const pieces = text === "" ? [] : text.split(",", limits.parts + 1);
+  const pieces =
+    text === "" ? [] : text.split(place.spelling === "nested" ? /\s*,\s*\n|[,\n]/ : ",", limits.parts + 1);
   const parts = pieces.map((piece) => piece.trim());
   // Splitting these would leave brackets or quotes in the items. An IPv6 address is in brackets by right.
   const isBracketed =
     /^[[{]/.test(text) && /[\]}]$/.test(text) && !/^\[[\da-f.]*:[\da-f.]*:[^\]]*\]/i.test(text);
+  // An INI key that is given once is read as it would be beside its repetitions, if it cannot be split.
+  if (place.spelling === "nested" && !isBracketed && parts.some((part) => /^["']/.test(part)))
+    return inOrder(place, [node]);
   if (isBracketed || parts.some((part) => /^["']/.test(part))) {
     return refuseValue(run, slot, node, {
       code: "syntax",
@@ -92,7 +96,7 @@ function commaItems(
   const list = known ?? { kind: "list", items, document, position };
   place.layer.inlined.set(node, list);
   run.outcomes.push({ slot: narrow(slot, [placeAt(place, "", list)]), kind: "group" });
-  return list.items.map((item) => placeAt(place, "", item));
+  return inOrder(place, list.items);
 }
 
 function itemsAt(run: Run, slot: Slot, shape: ListShape | TupleShape, place: Place): Items {
@@ -105,16 +109,17 @@ function itemsAt(run: Run, slot: Slot, shape: ListShape | TupleShape, place: Pla
       : refuseKind(run, slot, place, shape);
   if (node.kind === "list") {
     run.outcomes.push({ slot: place === slot.places[0] ? slot : narrow(slot, [place]), kind: "group" });
-    return node.items.map((item) => placeAt(place, "", item));
+    return inOrder(place, node.items);
   }
   if (node.kind === "map") {
     // HOCON spells a list `a.0 = x` too.
     const children = [...node.entries].map(([key, child]) => placeAt(place, key, child));
-    const isList = children.length > 0 && children.every((child) => isIndex(child.token));
+    const isList =
+      children.length > 0 && !isExact(slot, place) && children.every((child) => isIndex(child.token));
     return isList ? indexedItems(run, slot, children) : refuseKind(run, slot, place, shape);
   }
-  if (place.spelling === "nested") return refuseKind(run, slot, place, shape);
-  if (scalarAt(run, slot, shape) === FAILED) return FAILED;
+  if (!isText(place)) return refuseKind(run, slot, place, shape);
+  if (scalarAt(run, narrow(slot, [place]), shape) === FAILED) return FAILED;
   const inline = inlinePlace(run, slot, place);
   if (inline === undefined) return commaItems(run, slot, shape, place, node);
   return inline === FAILED ? inline : itemsAt(run, slot, shape, inline);
@@ -125,8 +130,28 @@ function refuseCount(run: Run, slot: Slot, shape: TupleShape, count: number): ty
   return addFault(run, { slot, node: nodeAt(slot.places[0]), code: "invalid", message });
 }
 
+/** What the sources have for each item, the winner first. */
+function collateItems(run: Run, slot: Slot, shape: ListShape | TupleShape): Place[][] | typeof FAILED {
+  const given = new Map<number, Place[]>();
+  for (const place of slot.places) {
+    const items = itemsAt(run, slot.places.length > 1 ? narrow(slot, [place]) : slot, shape, place);
+    if (items === FAILED) return items;
+    for (const [index, item] of items) if (!given.get(index)?.push(item)) given.set(index, [item]);
+  }
+  const collated: Place[][] = [];
+  for (let next = given.get(0); next; next = given.get(collated.length)) collated.push(next);
+  if (collated.length === given.size) return collated;
+  const [index, [place]] = [...given]
+    .filter(([at]) => at > collated.length)
+    .reduce((one, other) => (one[0] < other[0] ? one : other));
+  const rule =
+    "byIndex" in shape ? "items are numbered from 0" : "a list comes whole from one source, numbered from 0";
+  const message = `item ${index} is given, but not item ${collated.length}: ${rule}`;
+  return addFault(run, { slot, node: nodeAt(place), code: "invalid", message });
+}
+
 export function readList(run: Run, shape: ListShape | TupleShape, slot: Slot): unknown {
-  let items = itemsAt(run, slot, shape, slot.places[0] as Place);
+  let items = collateItems(run, slot, shape);
   if (items !== FAILED && shape.kind === "tuple") {
     const fits = items.length <= shape.items.length && !shape.items.slice(items.length).some(isRequired);
     if (!fits) items = refuseCount(run, slot, shape, items.length);
@@ -141,7 +166,7 @@ export function readList(run: Run, shape: ListShape | TupleShape, slot: Slot): u
   const length = shape.kind === "tuple" ? shape.items.length : items.length;
   for (let index = 0; index < length; index++) {
     const spec = shape.kind === "tuple" ? (shape.items[index] as Spec) : shape.item;
-    const value = read(run, spec, childSlot(slot, index, items.slice(index, index + 1)));
+    const value = read(run, spec, childSlot(slot, index, items[index] ?? []));
     failed ||= value === FAILED;
     if (failed && stopsEarly(run, slot)) break;
     values.push(value);

@@ -9,7 +9,7 @@ import type { Verdict } from "../tree/verdict.js";
 import { entriesOf, type KnownKeys, plainEntriesOf } from "./entries.js";
 import { lookupIn, slotOf } from "./fields.js";
 import { collate } from "./groups.js";
-import { refuseUnreadable, refuseValue } from "./refuse.js";
+import { doubtValue, refuseUnreadable, refuseValue } from "./refuse.js";
 import { childSlot, FAILED, narrow, type Run, type Slot } from "./run.js";
 
 export type Leaf = (slot: Slot, node: SourcedNode) => unknown;
@@ -22,7 +22,7 @@ export function typed(node: ScalarNode): Verdict {
   return /^[-+]?Infinity$|^NaN$/.test(digits) ? { value: Number(digits) } : readNumber(node);
 }
 
-const isGroup = (place: Place): boolean => !place.node || place.node.kind === "map";
+const isGroup = ({ node }: Place): boolean => !node || (node.kind === "map" && !node.tag);
 
 /** The slots of a group's keys: those that an outline lists, in any spelling, or else all as they are written. */
 function slotsIn(
@@ -81,7 +81,9 @@ export function readUnknown(run: Run, slot: Slot): unknown {
   const before = run.faults.length;
   const value = plain(run, slot, (at, node) => {
     const reading = typed(node);
-    return "value" in reading ? reading.value : refuseValue(run, at, node, reading);
+    if (!("value" in reading)) return refuseValue(run, at, node, reading);
+    if (node.kind === "number") doubtValue(run, at, node, reading.value);
+    return reading.value;
   });
   return run.faults.length > before ? FAILED : value;
 }

@@ -6,7 +6,8 @@ import { keyName } from "../tree/key-names.js";
 import type { Node } from "../tree/nodes.js";
 import { claim } from "./claim.js";
 import { inlinePlace } from "./groups.js";
-import { addFault, FAILED, type Run, type Slot } from "./run.js";
+import { refuseUnreadablePart } from "./refuse.js";
+import { addDoubt, addFault, FAILED, noteValue, type Run, type Slot } from "./run.js";
 import { scalarAt } from "./scalar.js";
 
 function part(place: Place, key: string): Place | undefined {
@@ -19,7 +20,7 @@ function textAt(place: Place | undefined): string | undefined {
   return node && "text" in node && node.kind !== "null" ? (node.decimal ?? node.text) : undefined;
 }
 
-/** A unit's text, from text or from the tree `{ lhs, op, rhs }` that Scala's coulomb writes. */
+/** A unit's text, from text or from the tree `{ lhs, op, rhs }` and the fraction `{ n, d }` that Scala's coulomb writes. */
 function unitText(place: Place | undefined): string | undefined {
   if (!place || (place.node && place.node.kind !== "map")) return textAt(place);
   const [left, op, right] = [
@@ -27,6 +28,8 @@ function unitText(place: Place | undefined): string | undefined {
     textAt(part(place, "op"))?.trim(),
     unitText(part(place, "rhs")),
   ];
+  const [numerator, denominator] = [textAt(part(place, "n")), textAt(part(place, "d"))];
+  if (numerator && denominator && !op) return denominator === "1" ? numerator : `${numerator}/${denominator}`;
   return left && right && op && /^[*/^]$/.test(op) ? `(${left})${op}(${right})` : undefined;
 }
 
@@ -48,36 +51,44 @@ function pairAt(place: Place): Written | undefined {
 }
 
 function writtenAt(run: Run, shape: QuantityShape, slot: Slot, place: Place): Written | typeof FAILED {
-  const inline = place.spelling === "nested" ? undefined : inlinePlace(run, slot, place);
+  const inline = inlinePlace(run, slot, place);
   if (inline === FAILED) return inline;
   const { node } = inline ?? place;
   if (node && node.kind !== "map") {
     const scalar = scalarAt(run, slot, shape);
     return scalar === FAILED ? scalar : (scalar.decimal ?? scalar.text);
   }
+  if (refuseUnreadablePart(run, slot, place)) return FAILED;
   const pair = pairAt(inline ?? place);
   if (pair && !hasStrayKeys(shape, slot, place)) return pair;
   const key = shape.measure.settings.point ? "point" : "value";
-  const message = `this needs the keys unit and ${key} and no others, or text such as "${shape.measure.example()}"`;
+  const empty = ["unit", key].find((name) => part(inline ?? place, name)?.node?.kind === "null");
+  const message = empty
+    ? `its ${empty} is null or empty: give one, as in "${shape.measure.example()}"`
+    : `this needs the keys unit and ${key} and no others, or text such as "${shape.measure.example()}"`;
   return addFault(run, { slot, node: nodeAt(place), code: "invalid", message });
 }
 
-export function readQuantity(run: Run, shape: QuantityShape, slot: Slot): unknown {
-  slot.shape = shape;
-  run.outcomes.push({ slot, kind: "value" });
+function loadQuantity(run: Run, shape: QuantityShape, slot: Slot): unknown {
   const place = slot.places[0] as Place;
   const written = writtenAt(run, shape, slot, place);
   if (written === FAILED) return written;
   const node = nodeAt(place) as Node;
-  const { dialect } = place.layer;
-  const hocon = "hocon" in node;
-  const result = shape.measure.read(written, dialect || hocon ? { dialect, hocon } : undefined);
-  if ("value" in result) return result.value;
-  return addFault(run, {
-    slot,
-    node,
-    code: result.code,
-    message: `the value ${result.reason}`,
-    open: result.open,
-  });
+  const result = shape.measure.read(written, place.layer, node);
+  if ("code" in result) {
+    const { code, reason, open } = result;
+    return addFault(run, { slot, node, code, message: `the value ${reason}`, open });
+  }
+  for (const { message } of result.warnings ?? [])
+    addDoubt(run, {
+      slot,
+      node,
+      message: "the value's unit was probably meant as another: write its full name",
+      open: message,
+    });
+  return result.value;
+}
+
+export function readQuantity(run: Run, shape: QuantityShape, slot: Slot): unknown {
+  return noteValue(run, shape, slot, loadQuantity(run, shape, slot));
 }

@@ -2,21 +2,36 @@ import { fail } from "../../units/errors.js";
 import { Secret } from "../secrets/secret.js";
 import { serves } from "../sources/layer.js";
 import type { Place } from "../sources/place.js";
-import { nodeAt } from "../sources/place.js";
+import { nodeAt, placeAt } from "../sources/place.js";
+import type { SourcedNode } from "../sources/sourced-node.js";
 import { defaultOf } from "../spec/defaults.js";
 import { expected } from "../spec/expected.js";
-import { coreOf, hasDefault, innerOf, isOptional, isSecret } from "../spec/inspect.js";
+import { coreOf, hasDefault, innerOf, isOptional, isSecret, takesKeys } from "../spec/inspect.js";
 import { objectShape } from "../spec/object-shape.js";
 import type { Core, Field, Spec, Wrapper } from "../spec/spec.js";
 import { limits } from "../tree/limits.js";
+import type { ListNode, Node } from "../tree/nodes.js";
+import { abandon, isThenable } from "../tree/plain-data.js";
 import { readOneOf, readTagged } from "./alternatives.js";
 import { lookupIn, slotOf } from "./fields.js";
 import { readObject, readRecord } from "./groups.js";
 import { readList } from "./lists.js";
 import { readUnknown } from "./plain.js";
 import { readQuantity } from "./quantity.js";
-import { refuseMissing, refuseThrown } from "./refuse.js";
-import { addFault, FAILED, narrow, type Run, rootSlot, type Slot } from "./run.js";
+import { refuseKind, refuseMissing, refuseThrown } from "./refuse.js";
+import type { Outcome } from "./run.js";
+import {
+  addDoubt,
+  addFault,
+  excuseShadowed,
+  FAILED,
+  narrow,
+  pathOf,
+  type Run,
+  rootSlot,
+  type Slot,
+  scratchRun,
+} from "./run.js";
 import { readScalar } from "./scalar.js";
 import { readStandard } from "./standard.js";
 
@@ -38,37 +53,100 @@ export function read(run: Run, spec: Spec, slot: Slot): unknown {
   if (slot.depth > 2 * limits.nesting)
     fail("limit", `the configuration nests deeper than ${2 * limits.nesting} levels`);
   if (spec.shape.kind !== "scalar" && spec.shape.kind !== "quantity") slot.secret ||= isSecret(spec);
+  if (spec.exact) slot.exact = true;
   const { places } = slot;
   const first = places[0];
   if (first === undefined) return readAbsent(run, spec, slot);
-  if (places.length === 1 && first.node?.kind !== "null") return readShape(run, spec, slot);
+  if (places.length === 1 && isOrdinary(first)) return readShape(run, spec, slot);
 
   const core = coreOf(spec);
-  const takesNull = core.kind === "unknown" || core.kind === "standard";
-  // A key with nothing after it, as YAML allows, says nothing.
-  const stated = takesNull && places.length === 1 ? places : places.filter((place) => !isBlank(place));
-  if (stated.length < places.length) {
-    run.outcomes.push({ slot: narrow(slot, places.filter(isBlank)), kind: "ignored" });
-    return read(run, spec, { ...narrow(slot, stated), blank: places.find(isBlank)?.node });
+  const takesAny = core.kind === "unknown" || core.kind === "standard";
+  const blanks = places.filter((place) => isBlank(run, core, slot, place));
+  if (blanks.length > 0) {
+    run.outcomes.push({ slot: narrow(slot, blanks), kind: "ignored" });
+    const stated = places.filter((place) => !blanks.includes(place));
+    return read(run, spec, { ...narrow(slot, stated), blank: blanks[0]?.node });
   }
   let end = 1;
   if (merges(core, first)) while (end < places.length && merges(core, places[end] as Place)) end++;
   const winner = narrow(slot, places.slice(0, end));
-  const value =
-    first.node?.kind === "null" && !takesNull ? readNull(run, spec, winner) : readShape(run, spec, winner);
-  return checkShadowed(run, spec, slot, places.slice(end)) ? value : FAILED;
+  const from = run.outcomes.length;
+  const { node } = first;
+  let value: unknown;
+  if (takesAny) value = readShape(run, spec, winner);
+  else if (node?.kind === "null") value = readNull(run, spec, winner);
+  else if (node?.kind === "list" && node.repeated) value = readRepeated(run, spec, winner, node);
+  else if (node?.kind === "map" && node.tag && core.kind !== "oneOf") {
+    run.outcomes.push({ slot: winner, kind: "value" });
+    value = refuseKind(run, winner, first, core);
+  } else value = readShape(run, spec, winner);
+  const isSound = checkShadowed(run, spec, slot, places.slice(end));
+  if (core.kind === "list" && !core.byIndex && node?.kind !== "list" && !(node && "text" in node))
+    doubtReplacing(run, winner, from);
+  return isSound ? value : FAILED;
 }
 
-const isBlank = ({ node }: Place): boolean => node?.kind === "null" && node.text === "";
+/** Whether a place is sure to be read just as it stands. */
+function isOrdinary({ node }: Place): boolean {
+  if (node?.kind === "map") return !node.tag;
+  return node?.kind === "list"
+    ? !node.repeated
+    : node?.kind !== "null" && !(node as SourcedNode | undefined)?.blank;
+}
 
-/** Whether a place is merged key by key with its neighbours, where others are replaced whole. */
+/** A key with nothing after it, as YAML allows, says nothing. Nor does a variable of blanks that a field cannot take. */
+function isBlank(run: Run, core: Core, slot: Slot, place: Place): boolean {
+  const node = place.node as SourcedNode | undefined;
+  if (node?.kind === "null")
+    return (
+      node.text === "" && (slot.places.length > 1 || (core.kind !== "unknown" && core.kind !== "standard"))
+    );
+  if (!node?.blank || (core.kind === "scalar" && core.codec.type === "string")) return false;
+  const trial = scratchRun(run);
+  readShape(
+    trial,
+    { shape: core },
+    narrow(slot, [{ ...place, node: { ...node, blank: undefined } as Node }]),
+  );
+  return trial.faults.length > 0;
+}
+
+/** Whether a place is merged with its neighbours, where others are replaced whole. */
 function merges(core: Core, place: Place): boolean {
   const { node } = place;
-  if (node?.kind === "null") return false;
-  if (core.kind === "object" || core.kind === "record" || core.kind === "tagged") return true;
-  if (node && node.kind !== "map") return false;
-  if (core.kind === "oneOf") return core.options.some((option) => merges(coreOf(option), place));
-  return core.kind === "unknown" || core.kind === "standard";
+  if (node?.kind === "null" || (node?.kind === "map" && node.tag)) return false;
+  if (takesKeys(core)) return true;
+  if (core.kind === "list") return core.byIndex === true;
+  if (core.kind === "oneOf")
+    return (!node || node.kind === "map") && core.options.some((option) => merges(coreOf(option), place));
+  return (!node || node.kind === "map") && (core.kind === "unknown" || core.kind === "standard");
+}
+
+/** A key that its file repeats is a list where a list is wanted. Elsewhere the last one wins. */
+function readRepeated(run: Run, spec: Spec, slot: Slot, { items }: ListNode): unknown {
+  const core = coreOf(spec);
+  if (core.kind !== "scalar" && core.kind !== "quantity") return readShape(run, spec, slot);
+  const places = items.map((item) => placeAt(slot.places[0] as Place, "", item)).reverse();
+  const last = narrow(slot, places.slice(0, 1));
+  const message = `the key is given ${items.length} times, and this last one wins: remove the others`;
+  addDoubt(run, { slot: last, node: items.at(-1), message });
+  for (const place of places.slice(1))
+    run.outcomes.push({ slot: narrow(slot, [place], true), kind: "value" });
+  return read(run, spec, last);
+}
+
+/** Warns where a list that is given by index replaces one of which it leaves something out. */
+function doubtReplacing(run: Run, slot: Slot, from: number): void {
+  const values = run.outcomes.slice(from).filter(({ kind }) => kind === "value");
+  const idOf = (outcome: Outcome): string => JSON.stringify(pathOf(outcome.slot));
+  const given = new Set(values.filter((each) => !each.slot.shadowed).map(idOf));
+  const lost = values.find((each) => each.slot.depth > slot.depth && !given.has(idOf(each)));
+  if (!lost) return;
+  addDoubt(run, {
+    slot,
+    node: nodeAt(slot.places[0]),
+    message: `this replaces the whole list in ${lost.slot.places[0]?.layer.name}: to change only what it names, declare the list with .byIndex(); to replace it, give the list as one value, in JSON`,
+  });
 }
 
 /** Reads values that lost to another source. They may be incomplete, but not wrong. */
@@ -79,8 +157,7 @@ export function checkShadowed(run: Run, spec: Spec, slot: Slot, places: readonly
     if (place.node?.kind === "null") run.outcomes.push({ slot: shadowed, kind: "value" });
     else read(run, spec, shadowed);
   }
-  for (const fault of run.faults.splice(before)) if (fault.code !== "missing") run.faults.push(fault);
-  return run.faults.length === before;
+  return excuseShadowed(run, before);
 }
 
 function readNull(run: Run, spec: Spec, slot: Slot): unknown {
@@ -147,9 +224,9 @@ function wrap(run: Run, shape: Wrapper, slot: Slot, value: unknown): unknown {
   try {
     if (shape.kind === "transform") return shape.read(value);
     const passes: unknown = shape.test(value);
-    const isPending = passes instanceof Promise;
+    const isPending = isThenable(passes);
     if (passes && !isPending) return value;
-    if (isPending) passes.catch(() => undefined);
+    if (isPending) abandon(passes);
     const message = isPending ? "its check is asynchronous: make it give true or false" : shape.message;
     return addFault(run, { slot, node: nodeAt(slot.places[0]), code: "invalid", message });
   } catch (error) {

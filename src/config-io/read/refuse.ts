@@ -1,6 +1,6 @@
 import { MeasurandError, quote } from "../../units/errors.js";
 import { serves } from "../sources/layer.js";
-import { nodeAt, type Place } from "../sources/place.js";
+import { eachLeaf, nodeAt, type Place } from "../sources/place.js";
 import type { SourcedNode } from "../sources/sourced-node.js";
 import { expected } from "../spec/expected.js";
 import { coreOf } from "../spec/inspect.js";
@@ -8,7 +8,7 @@ import type { Core, Spec } from "../spec/spec.js";
 import { messageOf, originText } from "../tree/display.js";
 import { type Node, originOf, type ScalarNode } from "../tree/nodes.js";
 import type { Refusal } from "../tree/verdict.js";
-import { addFault, FAILED, keysOf, lineage, type Run, type Slot } from "./run.js";
+import { addDoubt, addFault, FAILED, keysOf, lineage, type Run, type Slot } from "./run.js";
 
 export function refuseValue(run: Run, slot: Slot, node: ScalarNode, refusal: Refusal): typeof FAILED {
   const { code, reason, hint } = refusal;
@@ -16,10 +16,39 @@ export function refuseValue(run: Run, slot: Slot, node: ScalarNode, refusal: Ref
   return addFault(run, { slot, node, code, message: `the value ${reason}`, open });
 }
 
+/** Warns of a single value that its format, or a leading zero, may have made into another than was meant. */
+export function doubtValue(run: Run, slot: Slot, node: SourcedNode, value: unknown): void {
+  const { text } = node;
+  const isNumber = typeof value === "number" || typeof value === "bigint";
+  let reason = isNumber || typeof value === "boolean" ? undefined : slot.places[0]?.layer.doubt?.(node);
+  let hint = "";
+  // Text that is no number in its format is doubted only where it looks like a file's mode.
+  if (
+    isNumber &&
+    (node.kind === "number" ? /^[-+]?0+[1-7][0-7]+$/ : /^0[0-7][1-7][0-7]$|^0[1-7]0[0-7]$/).test(text)
+  ) {
+    reason = "is read as decimal, though its leading zero may mean octal";
+    hint = `: write ${value}, or ${text.replace(/0+/, "0o")} for ${Number.parseInt(text, 8)}`;
+  }
+  if (reason)
+    addDoubt(run, { slot, node, message: `the value ${reason}`, open: `${quote(text)} ${reason}${hint}` });
+}
+
 /** Reports a value that its source could not read, if the node is one. */
 export function refuseUnreadable(run: Run, slot: Slot, node: Node | undefined): typeof FAILED | undefined {
   const problem = (node as SourcedNode | undefined)?.unreadable;
-  return problem && addFault(run, { slot, node, code: problem.code, message: problem.message });
+  return (
+    problem && addFault(run, { slot, node, code: problem.code, message: problem.message, open: problem.open })
+  );
+}
+
+/** The same for the parts of a value that is written as a group of keys. */
+export function refuseUnreadablePart(run: Run, slot: Slot, place: Place): typeof FAILED | undefined {
+  let failed: typeof FAILED | undefined;
+  eachLeaf(place, (node) => {
+    failed ??= refuseUnreadable(run, slot, node);
+  });
+  return failed;
 }
 
 /** The input is a list, a group or a single value where another of the three is needed. */
@@ -28,6 +57,8 @@ export function refuseKind(run: Run, slot: Slot, place: Place, core: Core, fix =
   if (refuseUnreadable(run, slot, node)) return FAILED;
   let found = node === undefined || node.kind === "map" ? "a group of keys" : "a single value";
   if (node?.kind === "list") found = "a list";
+  if (node?.kind === "map" && node.tag)
+    found = `a value with the tag ${quote(node.tag)}, which only unknown() reads`;
   const message = `found ${found}, but this needs ${expected(core)}${fix}`;
   return addFault(run, { slot, node: nodeAt(place), code: "invalid", message });
 }
@@ -44,9 +75,11 @@ export function refuseTwice(run: Run, slot: Slot, first: Place, second: Place): 
 function tried(run: Run, slot: Slot): string {
   const line = lineage(slot);
   const tie = line.findLast((each) => each.field?.spec.source !== undefined)?.field?.spec.source;
-  // A list comes whole from one source, so only that one could have completed it.
-  const owner = line.findLast((each) => typeof each.step === "number")?.parent?.places[0]?.layer;
-  const layers = owner ? [owner] : run.layers.filter((layer) => serves(layer, tie));
+  // Only the sources that gave a list could have completed its item.
+  const owners = line.findLast((each) => typeof each.step === "number")?.parent?.places;
+  const layers = owners
+    ? owners.map((place) => place.layer)
+    : run.layers.filter((layer) => serves(layer, tie));
   if (layers.length === 0) {
     return tie === undefined
       ? "there is no source to look in"
@@ -56,7 +89,7 @@ function tried(run: Run, slot: Slot): string {
   if (keys.length === 0) return `there is nothing in ${layers.map((layer) => layer.name).join(", ")}`;
   const paths = slot.field?.keys.map((key) => [...keys.slice(0, -1), key.text]) ?? [keys];
   const attempts = layers.map((layer) => `${paths.map(layer.spell).join(" or ")} in ${layer.name}`);
-  return `tried ${attempts.join(", ")}`;
+  return `tried ${[...new Set(attempts)].join(", ")}`;
 }
 
 export function refuseMissing(run: Run, slot: Slot, spec: Spec): typeof FAILED {

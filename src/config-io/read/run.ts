@@ -24,6 +24,8 @@ export interface Slot {
   exact: boolean;
   /** The single value that is read here, once that is known. */
   shape: ScalarShape | QuantityShape | undefined;
+  /** The key that chose the case which is read here. */
+  tag?: string;
   /** Where the key stands with nothing after it. */
   blank?: Node | undefined;
 }
@@ -55,6 +57,8 @@ export interface Run {
   /** What loaded, but was probably meant otherwise. */
   readonly doubts: Fault[];
   readonly outcomes: Outcome[];
+  /** How many loose verdicts there have been. */
+  loose: number;
   /** Present where the load can wait for a foreign schema. */
   readonly answers: Answers | undefined;
   /** How often alternatives have been tried on each node, while any are being tried. */
@@ -62,7 +66,7 @@ export interface Run {
 }
 
 export function startRun(layers: readonly Layer[], failFast = false, answers?: Answers): Run {
-  return { layers, failFast, faults: [], doubts: [], outcomes: [], answers, trials: undefined };
+  return { layers, failFast, faults: [], doubts: [], outcomes: [], loose: 0, answers, trials: undefined };
 }
 
 /** A run for trying something out, whose errors and outcomes count for nothing. */
@@ -110,8 +114,14 @@ export function keysOf(slot: Slot): string[] {
   );
 }
 
+const SERVICE_LINK =
+  "; Kubernetes sets this variable for a service of the same name: set it yourself, or give the pod enableServiceLinks: false";
+
 export function addFault(run: Run, fault: Fault): typeof FAILED {
-  run.faults.push(fault);
+  const { node, message, open } = fault;
+  if (node && "serviceLink" in node)
+    run.faults.push({ ...fault, message: message + SERVICE_LINK, open: open && open + SERVICE_LINK });
+  else run.faults.push(fault);
   return FAILED;
 }
 
@@ -130,4 +140,20 @@ export function hasStopped({ failFast, faults }: Run): boolean {
 /** Whether to stop at a fault. One in an alternative or a shadowed value may yet be dropped. */
 export function stopsEarly(run: Run, slot: Slot): boolean {
   return hasStopped(run) && !run.trials && !slot.shadowed;
+}
+
+/** Sorts out the faults since `from`, of values that lost to another source. Says whether none stands. */
+export function excuseShadowed(run: Run, from: number): boolean {
+  for (const fault of run.faults.splice(from)) {
+    if (fault.node && "serviceLink" in fault.node) run.doubts.push({ ...fault, code: "doubtful" });
+    else if (fault.code !== "missing") run.faults.push(fault);
+  }
+  return run.faults.length === from;
+}
+
+/** Records what a single value loaded as, and gives it. */
+export function noteValue(run: Run, shape: Slot["shape"], slot: Slot, value: unknown): unknown {
+  slot.shape = shape;
+  run.outcomes.push({ slot, kind: "value", loaded: value === FAILED ? undefined : value });
+  return value;
 }

@@ -1,10 +1,11 @@
 import type { Place } from "../sources/place.js";
+import { isText } from "../sources/place.js";
 import type { SourcedNode } from "../sources/sourced-node.js";
 import { expected, refine } from "../spec/expected.js";
 import type { Core, ScalarShape } from "../spec/spec.js";
 import type { ScalarNode } from "../tree/nodes.js";
-import { refuseKind, refuseUnreadable, refuseValue } from "./refuse.js";
-import { addFault, FAILED, type Run, type Slot } from "./run.js";
+import { doubtValue, refuseKind, refuseUnreadable, refuseUnreadablePart, refuseValue } from "./refuse.js";
+import { addFault, FAILED, isExact, noteValue, type Run, type Slot } from "./run.js";
 
 /** The single value at a slot, or `FAILED` if there is something else. */
 export function scalarAt(run: Run, slot: Slot, core: Core): ScalarNode | typeof FAILED {
@@ -13,10 +14,10 @@ export function scalarAt(run: Run, slot: Slot, core: Core): ScalarNode | typeof 
   const node: SourcedNode = place.node;
   if (refuseUnreadable(run, slot, node)) return FAILED;
   if (
-    node.bareFlag &&
+    (node.bareFlag || (node.kind === "boolean" && isText(place))) &&
     !(core.kind === "scalar" && "value" in core.codec.read(node) && core.codec.type !== "string")
   ) {
-    const message = `the flag has no value, but this needs ${expected(core)}: join one to it with "="`;
+    const message = `the ${node.bareFlag ? "flag" : "key"} has no value, but this needs ${expected(core)}: join one to it with "="`;
     return addFault(run, { slot, node, code: "invalid", message });
   }
   return place.spelling === "nested" ? node : unquoted(node, core);
@@ -25,19 +26,40 @@ export function scalarAt(run: Run, slot: Slot, core: Core): ScalarNode | typeof 
 /** Flat sources keep quotes as part of a value. Around anything but free text they can only be quoting. */
 function unquoted(node: ScalarNode, core: Core): ScalarNode {
   const inner = /^\s*(["'])([^"']*)\1\s*$/.exec(node.text)?.[2];
-  const isText =
+  const isFreeText =
     core.kind === "scalar" && (core.codec.type === "string" || core.codec.choices?.includes(node.text));
-  return inner === undefined || isText ? node : { ...node, text: inner };
+  return inner === undefined || isFreeText ? node : { ...node, text: inner };
+}
+
+/** Whether a value has the type that JSON would give it. A bigint may be text, as JSON would round it. */
+function isExactly(node: ScalarNode, { codec }: ScalarShape, value: unknown): boolean {
+  if (codec.type === "bigint") return /^-?\d+$/.test(node.text);
+  if (codec.type === "choice")
+    return typeof value === node.kind && (node.kind !== "string" || value === node.text);
+  return codec.write(value)?.kind === node.kind;
+}
+
+function loadScalar(run: Run, shape: ScalarShape, slot: Slot): unknown {
+  const place = slot.places[0] as Place;
+  const given = place.node;
+  const text = given?.kind === "map" ? shape.codec.join?.(given.entries) : undefined;
+  const node: ScalarNode | typeof FAILED =
+    given && text !== undefined
+      ? (refuseUnreadablePart(run, slot, place) ?? { ...given, kind: "string", text })
+      : scalarAt(run, slot, shape);
+  if (node === FAILED) return node;
+  const verdict = refine(shape, shape.codec.read(node));
+  if (!("value" in verdict)) return refuseValue(run, slot, node, verdict);
+  if (isExact(slot, place) && !isExactly(node, shape, verdict.value))
+    return refuseValue(run, slot, node, {
+      code: "invalid",
+      reason: `is a ${node.kind}, but this needs ${expected(shape)}`,
+    });
+  if (verdict.loose) run.loose++;
+  doubtValue(run, slot, node, verdict.value);
+  return verdict.value;
 }
 
 export function readScalar(run: Run, shape: ScalarShape, slot: Slot): unknown {
-  slot.shape = shape;
-  run.outcomes.push({ slot, kind: "value" });
-  const given = slot.places[0]?.node;
-  const text = given?.kind === "map" ? shape.codec.join?.(given.entries) : undefined;
-  const node: ScalarNode | typeof FAILED =
-    given && text ? { ...given, kind: "string", text } : scalarAt(run, slot, shape);
-  if (node === FAILED) return node;
-  const reading = refine(shape, shape.codec.read(node));
-  return "value" in reading ? reading.value : refuseValue(run, slot, node, reading);
+  return noteValue(run, shape, slot, loadScalar(run, shape, slot));
 }

@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { inlineTree } from "../sources/inline.js";
-import type { Layer } from "../sources/place.js";
-import { nodeAt } from "../sources/place.js";
+import type { Layer, Place } from "../sources/place.js";
+import { isText, nodeAt } from "../sources/place.js";
 import type { SourcedNode } from "../sources/sourced-node.js";
 import { booleanCodec } from "../spec/codecs.js";
 import { dateCodec } from "../spec/date-codec.js";
@@ -9,18 +9,21 @@ import { outlineOf } from "../spec/outline.js";
 import type { Spec, StandardShape } from "../spec/spec.js";
 import { limits } from "../tree/limits.js";
 import { readBigint, readNumber } from "../tree/numerals.js";
+import { abandon, isThenable } from "../tree/plain-data.js";
 import { type Leaf, plain, typed } from "./plain.js";
-import { refuseMissing, refuseThrown, withheld } from "./refuse.js";
+import { doubtValue, refuseMissing, refuseThrown, withheld } from "./refuse.js";
 import {
   addFault,
   childSlot,
+  excuseShadowed,
   FAILED,
   type Fault,
+  isExact,
   narrow,
   pathOf,
   type Run,
   type Slot,
-  startRun,
+  scratchRun,
 } from "./run.js";
 
 /** What a value could mean to a schema that does not say what it wants, the likeliest first. */
@@ -59,6 +62,8 @@ function issuePath(issue: StandardSchemaV1.Issue): (string | number)[] {
   });
 }
 
+const ASYNCHRONOUS = "its schema is asynchronous: use loadAsync";
+
 const MISSING = { code: "missing", message: "missing: its schema needs this key", open: undefined } as const;
 
 function lacks(input: unknown, path: readonly (string | number)[]): boolean {
@@ -73,6 +78,7 @@ function lacks(input: unknown, path: readonly (string | number)[]): boolean {
 
 interface Guess {
   readonly slot: Slot;
+  readonly node: SourcedNode;
   readonly meanings: readonly unknown[];
   chosen: number;
   /** What the schema said of each meaning tried. */
@@ -85,22 +91,48 @@ function validate(run: Run, { schema }: StandardShape, slot: Slot): { value: unk
   const base = pathOf(slot).length;
   const leaf: Leaf = (at, node) => {
     const id = JSON.stringify(pathOf(at).slice(base).map(String));
-    const flat = at.places[0]?.spelling === "nested" ? undefined : at.places[0]?.layer;
-    const guess = guesses.get(id) ?? { slot: at, meanings: meanings(node, flat), chosen: 0, issues: [] };
+    const place = at.places[0] as Place;
+    const guess = guesses.get(id) ?? {
+      slot: at,
+      node,
+      meanings: meanings(node, isText(place) ? place.layer : undefined).slice(
+        0,
+        isExact(at, place) ? 1 : undefined,
+      ),
+      chosen: 0,
+      issues: [],
+    };
     guesses.set(id, guess);
     return guess.meanings[guess.chosen];
   };
   const [faults, outcomes] = [run.faults.length, run.outcomes.length];
   for (;;) {
     run.outcomes.length = outcomes;
-    const input = slot.places.length === 0 ? undefined : plain(run, slot, leaf, outlineOf(schema));
+    const [first] = slot.places;
+    const input = first && plain(run, slot, leaf, isExact(slot, first) ? undefined : outlineOf(schema));
     if (run.faults.length > faults) return [];
-    const result = schema["~standard"].validate(input);
-    if (result instanceof Promise) {
-      result.catch(() => undefined);
-      return [{ slot, code: "invalid", message: "its schema is asynchronous, which a field's cannot be" }];
+    const result = run.answers
+      ? run.answers.ask(schema, pathOf(slot), input)
+      : schema["~standard"].validate(input);
+    if (!result) return [];
+    if (isThenable(result)) {
+      abandon(result);
+      return [{ slot, code: "invalid", message: ASYNCHRONOUS }];
     }
-    if (!result.issues) return result;
+    if (!result.issues) {
+      for (const guess of guesses.values())
+        doubtValue(run, guess.slot, guess.node, guess.meanings[guess.chosen]);
+      return { value: result.value };
+    }
+    if (result.issues.length === 0)
+      return [
+        {
+          slot,
+          node: nodeAt(first),
+          code: "invalid",
+          message: "refused by its schema, which gave no reason",
+        },
+      ];
     const others: Fault[] = [];
     const objected = new Set<Guess>();
     for (const issue of result.issues) {
@@ -145,13 +177,13 @@ function shadowedAreValid(run: Run, shape: StandardShape, slot: Slot): boolean {
   const before = run.faults.length;
   for (const place of slot.places.slice(1)) {
     const reordered = narrow(slot, [place, ...slot.places.filter((other) => other !== place)]);
-    const result = validate(startRun(run.layers), shape, reordered);
+    const result = validate(scratchRun(run), shape, reordered);
     for (const fault of "value" in result ? [] : result) {
       const isOwn = fault.node && "text" in fault.node && fault.slot.places !== reordered.places;
       if (isOwn && fault.slot.places[0]?.layer === place.layer) addFault(run, fault);
     }
   }
-  return run.faults.length === before;
+  return excuseShadowed(run, before);
 }
 
 export function readStandard(run: Run, spec: Spec, shape: StandardShape, slot: Slot): unknown {
@@ -163,7 +195,8 @@ export function readStandard(run: Run, spec: Spec, shape: StandardShape, slot: S
       else if (isAbsent) run.outcomes.push({ slot, kind: "default", spec: { shape, fallback: result } });
       return shadowedAreValid(run, shape, slot) ? result.value : FAILED;
     }
-    if (isAbsent) return refuseMissing(run, slot, spec);
+    if (isAbsent && !result.some(({ message }) => message === ASYNCHRONOUS))
+      return refuseMissing(run, slot, spec);
     for (const fault of result) addFault(run, fault);
     return FAILED;
   } catch (error) {

@@ -6,7 +6,7 @@ export interface SourcedNode extends ScalarNode {
   /** The value could not be read, which matters only if a field asks for it. */
   readonly unreadable?: Pick<Problem, "code" | "message"> & { readonly open?: string | undefined };
   /** A variable of blanks only, which counts as unset unless the field takes it. */
-  readonly blank?: true;
+  readonly blank?: true | undefined;
   /** A variable that holds what Kubernetes puts there for a service of the same name. */
   readonly serviceLink?: true;
   /** The variables that expansion took in. */

@@ -94,3 +94,7 @@ export const isLazy = (spec: Spec): boolean => !!findInward(spec, ({ shape }) =>
 export function isRecursive(spec: Spec): boolean {
   return isLazy(spec) || childrenOf(coreOf(spec)).some(isRecursive);
 }
+
+/** Whether a shape is a group of keys and nothing else. */
+export const takesKeys = ({ kind }: Core): boolean =>
+  kind === "object" || kind === "tagged" || kind === "record";

@@ -1,10 +1,13 @@
 import type { Dialect } from "../../parser/lenient/dialects.js";
+import { dialectName } from "../../parser/lenient/dialects.js";
+import { languageOf } from "../../parser/locale/language.js";
+import { adviceIn } from "../../parser/locale/read.js";
 import { remember } from "../../quantity/core/cache.js";
 import { kindOf } from "../../quantity/core/kind.js";
 import type { Measured } from "../../quantity/core/measured.js";
 import { scaleOf, unitOf } from "../../quantity/core/unit.js";
 import { compareExactly } from "../../quantity/functions/compare-exactly.js";
-import { numericOf, toNumber, type ValueType } from "../../quantity/numbers/numeric.js";
+import { isFloat, numericOf, toNumber, type ValueType } from "../../quantity/numbers/numeric.js";
 import type { SourceRules } from "../../quantity/text/reader.js";
 import { type QuantityReader, quantityReader, type Written } from "../../quantity/text/reader.js";
 import type { NameStyle } from "../../quantity/text/stored-form.js";
@@ -22,7 +25,10 @@ export interface MeasureSettings {
   readonly point: boolean;
   readonly as?: ValueType | undefined;
   readonly dialect?: Dialect | undefined;
+  readonly locale?: string | undefined;
   readonly bare?: unknown;
+  /** The words that stand for infinity, of which the first is written. */
+  readonly unlimited?: readonly string[];
   readonly min?: Measured;
   readonly max?: Measured;
   readonly positive?: true;
@@ -66,6 +72,15 @@ export class Measure {
   constructor(settings: MeasureSettings) {
     const { unit, point, min, max, positive, nonNegative, whole } = settings;
     if (!point) unitOf(unit);
+    const { as = "number", unlimited, locale } = settings;
+    if (
+      unlimited &&
+      !(unlimited.length > 0 && unlimited.every((word) => typeof word === "string" && word.trim()))
+    )
+      fail("invalid", 'unlimited takes one or more words: .unlimited("-1", "off")');
+    if (unlimited && !isFloat(numericOf(as)))
+      fail("invalid", "unlimited needs a value type that has an infinity, such as number");
+    if (locale !== undefined) languageOf(locale);
     this.settings = settings;
     this.reader = readerFor(settings);
     this.#isRefined = !!(min ?? max ?? positive ?? nonNegative ?? whole);
@@ -76,7 +91,8 @@ export class Measure {
   }
 
   get expected(): string {
-    this.#expected ??= `a ${this.settings.point ? "point" : "quantity"} such as "${this.example()}"`;
+    const { point, unlimited } = this.settings;
+    this.#expected ??= `a ${point ? "point" : "quantity"} such as "${this.example()}"${unlimited ? `, or "${unlimited[0]}" for no limit` : ""}`;
     return this.#expected;
   }
 
@@ -98,7 +114,7 @@ export class Measure {
 
   /** The field's rules in words. */
   rules(): string[] {
-    const { positive, nonNegative, whole, bare, dialect } = this.settings;
+    const { positive, nonNegative, whole, bare, dialect, locale } = this.settings;
     const rules = [
       positive && "above zero",
       nonNegative && "zero or more",
@@ -107,20 +123,42 @@ export class Measure {
     ];
     rules.push(
       bare === undefined ? "" : `a bare number is in ${scaleOf(bare)}`,
-      dialect && `${dialect} dialect`,
+      dialect && `${dialectName(dialect)} dialect`,
+      locale && `in the locale ${locale}`,
     );
     return rules.map((rule) => rule ?? "");
   }
 
+  /** Infinity, for a word that stands for it. */
+  #unlimited(written: Written): Result<Measured> | undefined {
+    const { unlimited, unit, point } = this.settings;
+    const word = unlimited && typeof written === "string" && written.trim().toLowerCase();
+    if (!unlimited?.some((each) => each.trim().toLowerCase() === word)) return undefined;
+    return this.reader.read({
+      unit: String(scaleOf(unit)),
+      [point ? "point" : "value"]: "Infinity",
+    } as Written);
+  }
+
   /** A written value in the field's unit, held to its rules. `open` says why not, quoting it. */
-  read(written: Written, rules: SourceRules | undefined): { value: Measured } | (Refusal & { open: string }) {
-    const result = this.reader.read(written, rules);
+  read(
+    written: Written,
+    source: SourceRules,
+    node: Node,
+  ): (Result<Measured> & { ok: true }) | (Refusal & { open: string }) {
+    const { dialect } = source;
+    const hocon = "hocon" in node;
+    // A format's own numbers are the same in every language.
+    const locale = node.kind === "string" ? (this.settings.locale ?? source.locale) : undefined;
+    const rules = dialect || hocon || locale ? { dialect, hocon, locale } : undefined;
+    const result = this.#unlimited(written) ?? this.reader.read(written, rules);
     if (!result.ok) {
       const [{ code, message }] = result.errors;
+      const word = this.settings.unlimited?.[0];
       return {
         code,
         reason: `${CAUSES[code] ? `${CAUSES[code]}: this needs` : "is not"} ${this.expected}`,
-        open: message,
+        open: word === undefined ? message : `${message} (or ${quote(word)} for no limit)`,
       };
     }
     const refusal = this.refuse(result.value);
@@ -133,7 +171,7 @@ export class Measure {
 
   /** The rule that a value in the field's unit breaks, if any. */
   refuse(measured: Measured): Refusal | undefined {
-    if (!this.#isRefined) return undefined;
+    if (!this.#isRefined || (this.settings.unlimited && measured.value === Infinity)) return undefined;
     const { min, max, positive, nonNegative, whole } = this.settings;
     const { numeric, value, unit } = measured;
     // An infinity has a sign and is not whole, just like a half.
@@ -159,7 +197,7 @@ export class Measure {
 
   #convert(given: unknown, reader = this.reader): Result<Measured> {
     const kind = kindOf(given);
-    if (typeof given === "string") return reader.read(given);
+    if (typeof given === "string") return this.#unlimited(given) ?? reader.read(given);
     if (reader === this.reader && this.#holds(given)) return { ok: true, value: given };
     if (kind === "quantity" || kind === "point") return reader.read(writtenOf(given as object));
     const message = `a number needs a unit, as in "${this.example()}"`;
@@ -186,14 +224,16 @@ export class Measure {
   }
 
   /** Text that this field reads as the same amount. In a dialect, `MB` may not be what it is elsewhere. */
-  #textOf(measured: Measured, names: "symbol" | "long" | undefined): string {
-    const text = storedText(measured, names);
-    if (!this.settings.dialect && this.settings.bare === undefined) return text;
+  #textOf(measured: Measured, names: NameStyle | undefined): string {
+    const { locale, dialect, bare, unlimited } = this.settings;
+    const local = (text: string): string => (locale ? adviceIn(text, locale) : text);
+    const text = local(storedText(measured, names));
+    if (!dialect && bare === undefined && !unlimited) return text;
     const readsBack = (each: string): boolean => {
-      const back = this.reader.read(each);
+      const back = this.#unlimited(each) ?? this.reader.read(each, { locale });
       return back.ok && isSame(back.value, measured);
     };
-    return [text, storedText(measured, "long"), `${text} 1`].find(readsBack) ?? text;
+    return [text, local(storedText(measured, "long")), `${text} 1`].find(readsBack) ?? text;
   }
 
   /** Gives nothing for a value that the field does not hold. */
@@ -204,6 +244,9 @@ export class Measure {
     // Among alternatives, a value in another unit or value type belongs to another of them.
     const typeOf = ({ unit, numeric }: Measured): string => `${numeric.name} ${unit}`;
     if (exact && typeOf(given as Measured) !== typeOf(result.value)) return undefined;
+    const word = this.settings.unlimited?.[0];
+    if (word !== undefined && result.value.value === Infinity)
+      return made({ kind: /^-?(?:0|[1-9]\d{0,14})$/.test(word) ? "number" : "string", text: word });
     if (quantities === "text") return madeText(this.#textOf(result.value, names));
     return madeMap(
       Object.entries(storedForm(result.value, names)).map(([key, part]) => [
@@ -214,7 +257,7 @@ export class Measure {
   }
 
   schema(side: "input" | "output"): JsonSchema {
-    const { point, bare, dialect } = this.settings;
+    const { point, bare, dialect, unlimited = [] } = this.settings;
     const pair = (key: string): JsonSchema => ({
       type: "object",
       properties: {
@@ -226,9 +269,22 @@ export class Measure {
     const stored = pair(point ? "point" : "value");
     if (side === "output") return stored;
     const takesBare = bare !== undefined || dialect !== undefined || this.reader.read("1").ok;
-    const others = [...(point ? [pair("value")] : []), takesBare ? { type: "number" } : { const: 0 }];
+    const others: JsonSchema[] = [
+      ...(point ? [pair("value")] : []),
+      takesBare ? { type: "number" } : { const: 0 },
+    ];
+    // A format may take a word for a number or a boolean.
+    const words = unlimited.flatMap((word) =>
+      /^(?:-?\d+|true|false)$/.test(word) ? [word, /\d/.test(word) ? Number(word) : word === "true"] : word,
+    );
+    if (words.length > 0) others.push({ enum: [...new Set(words)] });
+    // Another script's digits, a fraction such as ½ and a word for infinity may stand in place of a digit.
     return {
-      anyOf: [{ type: "string", pattern: "\\d|Infinity|∞", examples: [this.example()] }, stored, ...others],
+      anyOf: [
+        { type: "string", pattern: "\\d|[Ii]nf|[^ -~]", examples: [this.example()] },
+        stored,
+        ...others,
+      ],
     };
   }
 }
@@ -243,7 +299,7 @@ const readers: Map<string, QuantityReader> = /* @__PURE__ */ new Map();
 /** Fields of one unit share a reader, and so what it has learnt of the suffixes that people type. */
 function readerFor({ unit, point, as, dialect, bare }: MeasureSettings): QuantityReader {
   const options = { point, as, dialect, bare };
-  if (typeof as === "object") return quantityReader(unit, options);
+  if (typeof as === "object" || typeof dialect === "object") return quantityReader(unit, options);
   const key = [scaleOf(unit), point, as, dialect, bare === undefined ? "" : scaleOf(bare)]
     .map(String)
     .join("\n");

@@ -32,6 +32,8 @@ export interface ListShape extends Bounds {
   readonly kind: "list";
   readonly item: Spec;
   readonly set: boolean;
+  /** Items of several sources are merged by their index, where otherwise one source gives all. */
+  readonly byIndex?: true;
 }
 
 export interface TupleShape {
@@ -101,6 +103,7 @@ export type Shape = Core | Wrapper | { readonly kind: "lazy"; readonly resolve: 
 export interface Spec {
   readonly shape: Shape;
   readonly optional?: true;
+  readonly exact?: true;
   readonly fallback?: { readonly value: unknown };
   readonly description?: string | undefined;
   readonly keys?: readonly string[] | undefined;

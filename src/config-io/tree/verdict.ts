@@ -9,4 +9,10 @@ export interface Refusal {
 }
 
 /** A single value, or why there is none. */
-export type Verdict = { readonly value: unknown } | Refusal;
+export type Verdict =
+  | {
+      readonly value: unknown;
+      /** It was not written in the field's usual form, so any other alternative that loads comes first. */
+      readonly loose?: true;
+    }
+  | Refusal;
