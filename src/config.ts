@@ -1,9 +1,11 @@
 export type { CollectionDescriptor, NonEmpty } from "./config-io/descriptors/collections.js";
 export { array, record, set, tuple } from "./config-io/descriptors/collections.js";
 export { lazy, oneOf, schema, tagged, unknown } from "./config-io/descriptors/combinators.js";
+export { date } from "./config-io/descriptors/date.js";
 export type { Descriptor } from "./config-io/descriptors/descriptor.js";
 export type { HostPort } from "./config-io/descriptors/host-port.js";
 export { hostPort } from "./config-io/descriptors/host-port.js";
+export { type MultiHostUrl, multiHostUrl } from "./config-io/descriptors/multi-host-url.js";
 export type { ObjectDescriptor } from "./config-io/descriptors/object.js";
 export { object } from "./config-io/descriptors/object.js";
 export type { QuantityDescriptor } from "./config-io/descriptors/quantities.js";
@@ -12,7 +14,6 @@ export type { NumberDescriptor, StringDescriptor } from "./config-io/descriptors
 export {
   bigint,
   boolean,
-  date,
   enumeration as enum,
   integer,
   literal,

@@ -27,6 +27,7 @@ export {
   toDuration,
   toInstant,
 } from "./quantity/functions/time.js";
+export { type ListedUnit, listUnits } from "./quantity/text/list-units.js";
 export type { Float16, Float32, Numeric, ValueType } from "./quantity/numbers/numeric.js";
 export { type FormatOptions, format } from "./quantity/text/format.js";
 export { type ParseOptions, parseQuantity } from "./quantity/text/parse-quantity.js";

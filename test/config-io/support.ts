@@ -30,3 +30,7 @@ export function folder(files = {}) {
   }
   return (name = "") => join(root, name);
 }
+
+/** The warnings of a load, each as "path: message". */
+export const warningsOf = (descriptor, ...sources) =>
+  (c.load(descriptor, ...sources).warnings ?? []).map(({ path, message }) => `${path.join(".")}: ${message}`);

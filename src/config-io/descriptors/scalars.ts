@@ -8,7 +8,6 @@ import {
   numberCodec,
   stringCodec,
 } from "../spec/codecs.js";
-import { dateCodec } from "../spec/date-codec.js";
 import { SPEC } from "../spec/schema.js";
 import type { ScalarShape } from "../spec/spec.js";
 import { scalarSpec } from "../spec/spec.js";
@@ -95,9 +94,4 @@ export function enumeration<const Value extends Choice>(values: readonly Value[]
 export function port(): NumberDescriptor<number> {
   const codec = { ...integerCodec, expected: "a port number", example: 8080 };
   return new NumberDescriptor<number>(scalarSpec(codec)).min(0).max(65535);
-}
-
-/** An ISO 8601 day, taken as midnight UTC, or a day and time with its zone. */
-export function date(): Descriptor<Date> {
-  return new Descriptor(scalarSpec(dateCodec));
 }

@@ -1,17 +1,16 @@
-import { variableName } from "../tree/key-names.js";
 import type { Node } from "../tree/nodes.js";
 import { isA } from "../tree/plain-data.js";
 import { host } from "./host.js";
-import { makeLayer } from "./layer.js";
 import type { Variables } from "./place.js";
+import type { Touch } from "./source.js";
 import { makeSource, type Opened, type Source, type SourceOptions, sourceFailure } from "./source.js";
+import type { VariableOptions } from "./variables.js";
+import { variableLayer } from "./variables.js";
 
 /** What `fromEnv` takes. */
-export interface EnvOptions extends SourceOptions {
+export interface EnvOptions extends SourceOptions, VariableOptions {
   /** The variables, in place of `process.env`. */
   readonly env?: Variables | ReadonlyMap<string, string | undefined> | undefined;
-  /** An empty variable is an empty string. Without this it counts as unset. */
-  readonly keepEmpty?: boolean | undefined;
 }
 
 /** Taking a prefix or variables for options would read the real environment in their place. */
@@ -23,7 +22,7 @@ function isPlainOptions(options: object): boolean {
 /** The environment, named `"env"`. With the prefix `"APP"`, `db.maxRate` is `APP_DB_MAX_RATE`. */
 export function fromEnv(options: EnvOptions = {}): Source {
   const { name = "env", keepEmpty = false } = options;
-  const open = (): Opened => {
+  const open = (touch: Touch): Opened => {
     if (!isPlainOptions(options)) {
       return sourceFailure(
         name,
@@ -38,13 +37,10 @@ export function fromEnv(options: EnvOptions = {}): Source {
       const document = { locate: () => ({ source: `${name} ${key}` }) };
       variables.push([key, { kind: "string", text: String(value), document, position: 0 }]);
     }
-    const layer = makeLayer(name, variables, {
-      ...options,
-      spelling: "words",
-      spell: variableName,
-      ambient: !options.prefix,
-    });
-    return { ok: true, value: [layer] };
+    return {
+      ok: true,
+      value: [variableLayer(name, variables, { ...options, ambient: !options.prefix }, touch)],
+    };
   };
   return makeSource(name, options, open);
 }

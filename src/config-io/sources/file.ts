@@ -1,7 +1,7 @@
 import { attempt } from "../../units/errors.js";
-import { decode } from "../formats/decode.js";
-import { type Format, formatOfPath } from "../formats/format.js";
+import { type Format, formatOfPath, unknownExtension } from "../formats/format.js";
 import type { Includes } from "../formats/options.js";
+import { decodeDocument } from "../formats/parse.js";
 import { absence, readBytes } from "./bytes.js";
 import { pathOfUrl, paths } from "./host.js";
 import { makeSource, type Opened, type Source, sourceFailure, type Touch } from "./source.js";
@@ -48,8 +48,8 @@ function openFile(path: string, name: string, source: string, options: FileOptio
     if (options.optional) return { ok: true, value: [] };
     return sourceFailure(name, "missing", absence("file", path));
   }
-  if (!format) return sourceFailure(name, "invalid", UNKNOWN_EXTENSION);
-  const text = decode(bytes.value, { source: name, format, encoding });
+  if (!format) return sourceFailure(name, "invalid", unknownExtension());
+  const text = decodeDocument(bytes.value, format, { source: name, encoding });
   if (!text.ok) return text;
   return openText(
     text.value,
@@ -57,6 +57,7 @@ function openFile(path: string, name: string, source: string, options: FileOptio
     name,
     { ...options, source },
     { path, includes: includesOf(touch, encoding) },
+    touch,
   );
 }
 
@@ -80,7 +81,13 @@ export function fromFile(file: string | URL, options: FileOptions = {}): Source 
       { ...settled, optional: true },
       touch,
     );
-    if (over.ok) return base.ok ? { ok: true, value: [...over.value, ...base.value] } : base;
+    if (over.ok && base.ok)
+      return {
+        ok: true,
+        value: [...over.value, ...base.value],
+        warnings: [...(over.warnings ?? []), ...(base.warnings ?? [])],
+      };
+    if (over.ok) return base;
     return base.ok ? over : { ok: false, errors: [...over.errors, ...base.errors] };
   };
   return makeSource(name, options, open);

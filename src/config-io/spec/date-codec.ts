@@ -7,7 +7,7 @@ const DATE =
 
 const EXPECTED = 'a date such as "2024-03-31" or "2024-03-31T12:00:00Z"';
 
-function readDate(text: string): Verdict {
+export function readDate(text: string): Verdict {
   const [, day, time, seconds = ":00", fraction = "", zone] = DATE.exec(text.toUpperCase()) ?? [];
   if (day === undefined) return { code: "invalid", reason: `is not ${EXPECTED}` };
   if (time !== undefined && zone === undefined) {

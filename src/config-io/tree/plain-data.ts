@@ -1,3 +1,5 @@
+import type { Node } from "./nodes.js";
+
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== "object" || value === null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
@@ -25,4 +27,14 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 /** Drops a promise that nobody will wait for, so that its rejection does not end the process. */
 export function abandon(promise: PromiseLike<unknown>): void {
   promise.then(undefined, () => undefined);
+}
+
+/** A tree as `JSON.parse` would give it, for a program to look at. Its numbers may be rounded. */
+export function plainData(node: Node): unknown {
+  if (node.kind === "list") return node.items.map(plainData);
+  if (node.kind === "map")
+    return Object.fromEntries([...node.entries].map(([key, child]) => [key, plainData(child)]));
+  if (node.kind === "number") return Number(node.decimal ?? node.text);
+  if (node.kind === "boolean") return /^t/i.test(node.text);
+  return node.kind === "null" ? null : node.text;
 }

@@ -72,7 +72,7 @@ describe("single values", () => {
     [c.hostPort({ defaultPort: 80 }), "8080", "invalid"],
     [c.hostPort(), "a:99999", "out-of-range"],
     [c.date(), "2023-02-29", "out-of-range"],
-    [c.date(), "01/02/2024", "invalid"],
+    [c.date(), "01/02/2024", "ambiguous"],
     [c.date(), "2024-03-31T12:00:00", "ambiguous"],
     [c.date(), "2024-03-31T12:00:00.0001Z", "inexact"],
     [c.unknown(), "9007199254740993", "inexact"],
