@@ -1,6 +1,7 @@
 export { defineDialect } from "./parser/lenient/define-dialect.js";
 export type { CustomDialect, Dialect, DialectRules } from "./parser/lenient/dialects.js";
 export { quantityArray } from "./quantity/arrays/array.js";
+export type { PointArray } from "./quantity/arrays/point-array.js";
 export { defineUnit, type UnitOptions } from "./quantity/core/define.js";
 export { isQuantity, quantity, unit } from "./quantity/core/factories.js";
 export { isPoint, point } from "./quantity/core/point.js";
@@ -17,21 +18,24 @@ export {
   whole,
 } from "./quantity/functions/refine.js";
 export { simplify } from "./quantity/functions/simplify.js";
-export { roundTo, split } from "./quantity/functions/split.js";
+export { split } from "./quantity/functions/split.js";
 export { max, mean, min, sum } from "./quantity/functions/statistics.js";
+export { mod, roundTo } from "./quantity/functions/steps.js";
 export {
   fromDate,
   fromDuration,
   fromInstant,
   toDate,
+  toDelay,
   toDuration,
   toInstant,
 } from "./quantity/functions/time.js";
-export { type ListedUnit, listUnits } from "./quantity/text/list-units.js";
 export type { Float16, Float32, Numeric, ValueType } from "./quantity/numbers/numeric.js";
+export { type Rational, rational } from "./quantity/numbers/rational.js";
 export { type FormatOptions, format } from "./quantity/text/format.js";
+export { type ListedUnit, listUnits } from "./quantity/text/list-units.js";
 export { type ParseOptions, parseQuantity } from "./quantity/text/parse-quantity.js";
-export { reviver } from "./quantity/text/stored-form.js";
+export { revive, reviver } from "./quantity/text/revive.js";
 export type { QuantityArray } from "./quantity/types/array.types.js";
 export type { Point } from "./quantity/types/point.types.js";
 export type { Per, Pow, Times } from "./quantity/types/products.types.js";

@@ -7,17 +7,17 @@ import { type Infer, type Schema, specOf } from "../spec/schema.js";
 import type { ObjectShape, Spec } from "../spec/spec.js";
 import { measureInputs, scalarInputs } from "./scalars.js";
 
-type Inputs = fc.Arbitrary<unknown>;
+type Generated = fc.Arbitrary<unknown>;
 
 /** How many times a recursive descriptor is entered before it is steered to an end, and before it must end. */
 const FREE_DEPTH = 3;
 const GREATEST_DEPTH = 20;
 const MOST_REJECTIONS = 20_000;
 
-const scalars: WeakMap<object, Inputs> = /* @__PURE__ */ new WeakMap();
+const scalars: WeakMap<object, Generated> = /* @__PURE__ */ new WeakMap();
 
-/** Inputs that load. It throws rather than search for ever, where a check passes almost nothing. */
-function valid(spec: Spec, inputs: Inputs): Inputs {
+/** Generated that load. It throws rather than search for ever, where a check passes almost nothing. */
+function valid(spec: Spec, inputs: Generated): Generated {
   let rejections = 0;
   return inputs.filter((input) => {
     const result = loadValue(spec, input).outcome;
@@ -35,7 +35,7 @@ function sizes({ min = 0, max = Number.POSITIVE_INFINITY }: Bounds, depth: numbe
   return [Number(min), Math.min(Number(max), Number(min) + (depth >= FREE_DEPTH ? 0 : 4))];
 }
 
-function objectInputs({ fields }: ObjectShape, depth: number): Inputs {
+function objectInputs({ fields }: ObjectShape, depth: number): Generated {
   const values = fields.map(({ spec }) => {
     if (isRequired(spec)) return inputsOf(spec, depth);
     return depth >= FREE_DEPTH
@@ -50,9 +50,9 @@ function objectInputs({ fields }: ObjectShape, depth: number): Inputs {
 function anyOf<Item>(
   items: readonly Item[],
   specIn: (item: Item) => Spec,
-  inputs: (item: Item) => Inputs,
+  inputs: (item: Item) => Generated,
   depth: number,
-): Inputs {
+): Generated {
   const ending = depth >= FREE_DEPTH ? items.filter((item) => !isRecursive(specIn(item))) : [];
   return fc.oneof(...(ending.length > 0 ? ending : items).map(inputs));
 }
@@ -63,14 +63,14 @@ const keys = (): fc.Arbitrary<string> =>
     fc.string({ maxLength: 6 }),
   );
 
-function inputsOf(spec: Spec, depth: number): Inputs {
+function inputsOf(spec: Spec, depth: number): Generated {
   const { shape } = spec;
-  const of = (inner: Spec): Inputs => inputsOf(inner, depth);
+  const of = (inner: Spec): Generated => inputsOf(inner, depth);
   switch (shape.kind) {
     case "scalar":
       // Some take fast-check milliseconds to build, and a recursive descriptor asks for them at every step.
       if (!scalars.has(shape)) scalars.set(shape, scalarInputs(shape));
-      return valid(spec, scalars.get(shape) as Inputs);
+      return valid(spec, scalars.get(shape) as Generated);
     case "quantity":
       return valid(spec, measureInputs(shape.measure));
     case "object":

@@ -85,7 +85,7 @@ function mayReveal({ secrets }: Encoding, path: Path): boolean {
   return secrets === undefined ? unwritable(path, SECRET_UNASKED) : secrets === "reveal";
 }
 
-function untransform({ write }: TransformShape, value: unknown, path: Path): unknown {
+export function untransform({ write }: TransformShape, value: unknown, path: Path): unknown {
   if (!write) return unwritable(path, "its transform has no way back: give .transform() a second function");
   try {
     return write(value);

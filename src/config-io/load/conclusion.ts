@@ -1,4 +1,4 @@
-import { MeasurandError, quote } from "../../units/errors.js";
+import { MeasurandError } from "../../units/errors.js";
 import type { Answers } from "../read/answers.js";
 import { readRoot } from "../read/read.js";
 import type { Fault, Run } from "../read/run.js";
@@ -13,8 +13,7 @@ import { passedOverIn } from "./passed-over.js";
 import type { ConfigProblem, Problems } from "./problems.js";
 import { problemOf } from "./problems.js";
 import { Secrecy } from "./secrecy.js";
-import type { UnusedKey } from "./unused.js";
-import { unusedKeys } from "./unused.js";
+import { unusedKeys, unusedProblem } from "./unused.js";
 
 /** What reading came to, or the error that ended it. */
 interface Reading {
@@ -57,17 +56,6 @@ export function readOpened(
   }
 }
 
-function unusedProblem({ key, path, origin, suggestion, secret }: UnusedKey): ConfigProblem {
-  const fix = suggestion === undefined ? "remove it" : `did you mean ${quote(suggestion)}?`;
-  return {
-    code: "unused",
-    message: `nothing reads ${quote(key)}: ${fix}`,
-    path,
-    origin,
-    ...(secret && { secret }),
-  };
-}
-
 export function conclude<Value>(
   { run, value, fatal }: Reading,
   opened: readonly Opened[],
@@ -82,7 +70,12 @@ export function conclude<Value>(
   // What seems missing may be in the source that could not be read.
   const faults = unreadable.length > 0 ? run.faults.filter((fault) => fault.code !== "missing") : run.faults;
   const unused = options.strict ? unusedKeys(run, secrecy(), limits.faults - run.faults.length) : [];
-  let errors = [...unreadable, ...(fatal ? [fatal] : []), ...told(faults), ...unused.map(unusedProblem)];
+  let errors = [
+    ...unreadable,
+    ...(fatal ? [fatal] : []),
+    ...told(faults),
+    ...unused.map((key) => unusedProblem(key, "unused")),
+  ];
   if (run.faults.length + unused.length >= limits.faults) {
     const message = `this is past the limit of ${limits.faults} errors in a load; mend these to see the rest`;
     errors.push({ code: "limit", message, path: [] });

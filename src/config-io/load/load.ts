@@ -51,7 +51,7 @@ function openNow(source: Source): Opened {
 
 function withReport<Value>({ outcome, warnings, run, secrecy }: Conclusion): LoadResult<Value> {
   let report: Report | undefined;
-  const explain = (): Report => (report ??= reportOf(run, secrecy()));
+  const explain = (): Report => (report ??= reportOf(run, secrecy(), warnings));
   const result = { ...outcome, ...(warnings.length > 0 && { warnings }) };
   return Object.defineProperty(result, "report", { get: explain, enumerable: true }) as LoadResult<Value>;
 }
@@ -81,7 +81,7 @@ export async function loadWaiting<Value>(
 }
 
 /** Loads from a value in memory that is the descriptor's own, and no document with it under a key. */
-export function loadValue<Value>(spec: Spec, input: unknown): Conclusion<Value> {
+export function loadValue<Value>(spec: Spec, input: unknown, options: LoadOptions = {}): Conclusion<Value> {
   const name = "the input";
   const layers = (): Opened => ({
     ok: true,
@@ -91,7 +91,7 @@ export function loadValue<Value>(spec: Spec, input: unknown): Conclusion<Value> 
   return conclude(
     readOpened(() => ({ ...spec, keys: undefined }), opened, {}),
     opened,
-    {},
+    options,
   );
 }
 

@@ -30,7 +30,7 @@ export function problemOf(fault: Fault, secrecy: Secrecy, within = false): Confi
   return {
     code,
     message: alternatives ? `${shown}: ${summary(alternatives, pathOf(slot).length)}` : shown,
-    path: pathOf(slot),
+    path: secrecy.pathOf(slot),
     ...(node && { origin: originOf(node) }),
     ...(isSecret && { secret: true }),
     ...(alternatives && { alternatives }),

@@ -1,3 +1,4 @@
+import { storedFormOfClone } from "../../quantity/core/cloned.js";
 import { fail } from "../../units/errors.js";
 import { isSecretValue } from "../secrets/secret.js";
 import { limits } from "../tree/limits.js";
@@ -55,6 +56,8 @@ export function treeOf(root: unknown, source: string): Node | undefined {
       return { kind: "list", items: Array.from(value, child), document, position };
     const isObject = typeof value === "object" && value !== null && !isA(Promise, value);
     if (isObject && "toJSON" in value && typeof value.toJSON === "function") return child(value.toJSON());
+    const stored = isObject && storedFormOfClone(value);
+    if (stored) return child(stored);
     if (isObject && !isOpaque(value)) {
       const entries = new Map<string, Node>();
       for (const [key, part] of isA(Map, value) ? value : Object.entries(value)) {

@@ -57,7 +57,7 @@ export function openText(
     return sourceFailure(name, "invalid", 'documents takes "all" or "merge"');
   const parsed = parseDocument(text, format, {
     source: name,
-    documents: documents && "all",
+    documents,
     env,
     keepEmpty,
     tags,

@@ -9,7 +9,23 @@ const read = (descriptor, value) => c.loadOrThrow(descriptor, c.fromObject(value
 const refusal = (descriptor, value) => errorsOf(descriptor, c.fromObject(value))[0];
 
 describe("dates", () => {
-  test.each(["2024/03/15", "2024.3.15", "2024-3-15", "15 Mar 2024", "15-MAR-2024", "15th March 2024", "15. March 2024", "March 15, 2024", "Mar. 15 2024", "15.03.2024", "15/03/2024", "3/15/2024", "Friday, March 15, 2024", "Fri, 15 Mar 2024 00:00:00 GMT", "15/03/2024 01:00 +01:00"])("%s is one day", (text) => {
+  test.each([
+    "2024/03/15",
+    "2024.3.15",
+    "2024-3-15",
+    "15 Mar 2024",
+    "15-MAR-2024",
+    "15th March 2024",
+    "15. March 2024",
+    "March 15, 2024",
+    "Mar. 15 2024",
+    "15.03.2024",
+    "15/03/2024",
+    "3/15/2024",
+    "Friday, March 15, 2024",
+    "Fri, 15 Mar 2024 00:00:00 GMT",
+    "15/03/2024 01:00 +01:00",
+  ])("%s is one day", (text) => {
     expect(read(c.date(), text)).toEqual(new Date("2024-03-15"));
   });
 
@@ -31,12 +47,18 @@ describe("dates", () => {
 
   test("a day in either order is read rightly or is ambiguous", () => {
     fc.assert(
-      fc.property(fc.integer({ min: 0, max: 40_000 }), fc.constantFrom("en-GB", "en-US", "de-DE"), (days, locale) => {
-        const date = new Date(days * 864e5);
-        const [day, month] = [date.getUTCDate(), date.getUTCMonth() + 1];
-        const result = c.load(c.date(), c.fromObject(date.toLocaleDateString(locale, { timeZone: "UTC" })));
-        expect(result.value ?? result.errors[0].code).toEqual(day > 12 || day === month ? date : "ambiguous");
-      }),
+      fc.property(
+        fc.integer({ min: 0, max: 40_000 }),
+        fc.constantFrom("en-GB", "en-US", "de-DE"),
+        (days, locale) => {
+          const date = new Date(days * 864e5);
+          const [day, month] = [date.getUTCDate(), date.getUTCMonth() + 1];
+          const result = c.load(c.date(), c.fromObject(date.toLocaleDateString(locale, { timeZone: "UTC" })));
+          expect(result.value ?? result.errors[0].code).toEqual(
+            day > 12 || day === month ? date : "ambiguous",
+          );
+        },
+      ),
     );
   });
 });
@@ -45,7 +67,10 @@ test("a listener's address has no host", () => {
   expect(read(c.hostPort(), ":8080")).toEqual({ host: "", port: 8080 });
   expect(read(c.hostPort({ defaultHost: "127.0.0.1" }), ":8080")).toEqual({ host: "127.0.0.1", port: 8080 });
   expect(c.write(c.hostPort(), { host: "", port: 80 }, "json")).toBe('":80"');
-  expect([":", ":99999"].map((text) => refusal(c.hostPort(), text).code)).toEqual(["invalid", "out-of-range"]);
+  expect([":", ":99999"].map((text) => refusal(c.hostPort(), text).code)).toEqual([
+    "invalid",
+    "out-of-range",
+  ]);
 });
 
 test("an everyday form yields to a later alternative", () => {
@@ -60,7 +85,16 @@ describe("a URL with several hosts", () => {
 
   test("has its parts, and reads back", () => {
     const value = read(Mongo, href);
-    expect(value).toEqual({ href, protocol: "mongodb:", username: "u", password: "p%40,ss", hosts: [{ host: "a", port: 1 }, { host: "::1", port: 2 }, { host: "c" }], pathname: "/db", search: "?replicaSet=rs", hash: "" });
+    expect(value).toEqual({
+      href,
+      protocol: "mongodb:",
+      username: "u",
+      password: "p%40,ss",
+      hosts: [{ host: "a", port: 1 }, { host: "::1", port: 2 }, { host: "c" }],
+      pathname: "/db",
+      search: "?replicaSet=rs",
+      hash: "",
+    });
     expect([read(Mongo, value), c.write(Mongo, value, "json")]).toEqual([value, JSON.stringify(href)]);
     expect(fc.sample(arbitraryConfig(Mongo), 1)[0].hosts).toHaveLength(2);
   });
@@ -81,7 +115,8 @@ describe("unlimited", () => {
   });
 
   test("other values keep their rules", () => {
-    for (const text of ["-2", "-1 s", "2 h"]) expect(errorsOf(Config, yaml(`wait: ${text}`))[0].code).toBe("out-of-range");
+    for (const text of ["-2", "-1 s", "2 h"])
+      expect(errorsOf(Config, yaml(`wait: ${text}`))[0].code).toBe("out-of-range");
     expect(errorsOf(Config, yaml("wait: never"))[0].message).toContain('"-1" for no limit');
   });
 
@@ -102,7 +137,9 @@ describe("a locale", () => {
     const a = (descriptor, text, options) => c.loadOrThrow(descriptor, yaml(text, options)).a.value;
     expect(a(length(), "a: 250.000 m", { locale: "de" })).toBe(250000);
     expect(a(length({ locale: "en" }), "a: 250.000 m", { locale: "de" })).toBe(250);
-    expect(["", "a: 1.500", "a: { unit: m, value: '1.500' }"].map((text) => a(length({ locale: "de" }), text))).toEqual([1.5, 1.5, 1.5]);
+    expect(
+      ["", "a: 1.500", "a: { unit: m, value: '1.500' }"].map((text) => a(length({ locale: "de" }), text)),
+    ).toEqual([1.5, 1.5, 1.5]);
   });
 
   test("is written so that the field reads it back", () => {

@@ -1,3 +1,4 @@
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: these are variables in configuration text.
 import * as c from "measurand/config";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { env, errorsOf, faults, folder, properties, warningsOf, yaml } from "../support.js";
@@ -45,13 +46,17 @@ describe("every way to load", () => {
     expect(c.loadOrThrow(Mode, octal, { onWarning: "ignore" })).toEqual({ mode: 744 });
     c.loadOrThrow(Mode, octal, { onWarning: (each) => taken.push(each) });
     expect([taken, said()]).toEqual([[warning], []]);
-    expect(errorsOf(Mode, octal, { onWarning: "throw" })[0].message).toMatch(/"refuse", "ignore" or a function/);
+    expect(errorsOf(Mode, octal, { onWarning: "throw" })[0].message).toMatch(
+      /"refuse", "ignore" or a function/,
+    );
   });
 });
 
 test("a shadowed value, or an alternative that was not taken, is not doubted", () => {
   expect(warningsOf(Mode, env({ APP_MODE: "1" }), octal)).toEqual([]);
-  expect(warningsOf(c.oneOf(Mode.extend({ b: c.string() }), c.object({ mode: c.string() })), octal)).toEqual([]);
+  expect(warningsOf(c.oneOf(Mode.extend({ b: c.string() }), c.object({ mode: c.string() })), octal)).toEqual(
+    [],
+  );
   expect(warningsOf(c.oneOf(c.string(), Mode), octal)).toHaveLength(1);
 });
 
@@ -73,13 +78,19 @@ test.each([
 });
 
 test("text is doubted as octal only where it looks like a mode", () => {
-  expect(["0644", "0700", "0022", "01234", "007"].map((mode) => warningsOf(Mode, env({ APP_MODE: mode })).length)).toEqual([1, 1, 1, 0, 0]);
+  expect(
+    ["0644", "0700", "0022", "01234", "007"].map((mode) => warningsOf(Mode, env({ APP_MODE: mode })).length),
+  ).toEqual([1, 1, 1, 0, 0]);
   expect(warningsOf(c.object({ mode: c.string() }), octal)).toEqual([]);
 });
 
 test("a doubtful quantity warns from any source, but not as a default or a pair", () => {
   const Wait = c.object({ wait: c.quantity("ms") });
-  for (const source of [yaml("wait: 500Ms"), env({ APP_WAIT: "500Ms" }), c.fromArgs({ args: ["--wait=500Ms"] })])
+  for (const source of [
+    yaml("wait: 500Ms"),
+    env({ APP_WAIT: "500Ms" }),
+    c.fromArgs({ args: ["--wait=500Ms"] }),
+  ])
     expect(warningsOf(Wait, source)).toEqual([expect.stringMatching(/^wait: "500Ms"/)]);
   expect(warningsOf(Wait, yaml("wait: { unit: Ms, value: 500 }"))).toEqual([]);
   expect(warningsOf(c.object({ wait: c.quantity("ms").default("500 Ms") }), yaml(""))).toEqual([]);
@@ -114,7 +125,9 @@ describe("NAME_FILE without the option", () => {
     expect(warningsOf(Db, c.fromEnv({ env: { SSL_CERT_FILE: "/a" } }), lower)).toEqual([]);
     const Log = c.object({ log: c.object({ level: c.string().default("info") }) });
     expect(warningsOf(Log, env({ APP_LOG_FILE: "/a" }))).toEqual([]);
-    expect(warningsOf(c.object({ labels: c.record(c.string()) }), env({ APP_LABELS_A_FILE: "x" }))).toEqual([]);
+    expect(warningsOf(c.object({ labels: c.record(c.string()) }), env({ APP_LABELS_A_FILE: "x" }))).toEqual(
+      [],
+    );
   });
 });
 
@@ -123,7 +136,9 @@ test("a list by index warns where it drops part of a lower list", () => {
   const first = env({ APP_DBS_0_NAME: "x" });
   const three = yaml("dbs: [{name: a}, {name: b}, {name: c}]", { name: "app.yaml" });
   expect(c.load(Dbs, first, three).value).toEqual({ dbs: [{ name: "x", port: 1 }] });
-  expect(warningsOf(Dbs, first, three)).toEqual([expect.stringMatching(/^dbs: this replaces the whole list in app.yaml.*byIndex/)]);
+  expect(warningsOf(Dbs, first, three)).toEqual([
+    expect.stringMatching(/^dbs: this replaces the whole list in app.yaml.*byIndex/),
+  ]);
   expect(warningsOf(Dbs, properties("dbs[0].name=x"), yaml("dbs: [{name: a, port: 2}]"))).toHaveLength(1);
   expect(warningsOf(Dbs, first, yaml("dbs: [{name: a}]"))).toEqual([]);
   expect(warningsOf(Dbs, env({ APP_DBS: '[{"name":"x"}]' }), three)).toEqual([]);
@@ -132,12 +147,21 @@ test("a list by index warns where it drops part of a lower list", () => {
 test("a misspelt option warns, with the near name", () => {
   const Port = c.object({ port: c.port().default(1) });
   const path = folder({ "a.json": "{}" });
-  expect(warningsOf(Port, c.fromEnv({ prefx: "APP", env: {} }))).toEqual([': there is no option "prefx": did you mean "prefix"?']);
+  expect(warningsOf(Port, c.fromEnv({ prefx: "APP", env: {} }))).toEqual([
+    ': there is no option "prefx": did you mean "prefix"?',
+  ]);
   expect(warningsOf(Port, c.fromFile(path("a.json"), { optinal: true, colour: 1 }))).toEqual([
     ': there is no option "optinal": did you mean "optional"?',
     ': there is no option "colour": remove it',
   ]);
-  expect(warningsOf(Port, yaml(""), { strct: true })).toEqual([': there is no option "strct": did you mean "strict"?']);
-  expect(warningsOf(Port, c.fromFunction("f", () => c.fromObject({}, { secrt: true })))).toHaveLength(1);
+  expect(warningsOf(Port, yaml(""), { strct: true })).toEqual([
+    ': there is no option "strct": did you mean "strict"?',
+  ]);
+  expect(
+    warningsOf(
+      Port,
+      c.fromFunction("f", () => c.fromObject({}, { secrt: true })),
+    ),
+  ).toHaveLength(1);
   expect(faults(Port, { port: 80 })).toEqual([" invalid"]);
 });

@@ -15,10 +15,21 @@ const Loose = c.object({
   foreign: z.object({ topSpeed: z.number() }).optional(),
 });
 const Exact = Loose.exact();
-const issues = (descriptor, input) => descriptor["~standard"].validate(input).issues?.map(({ path }) => path.join("."));
+const issues = (descriptor, input) =>
+  descriptor["~standard"].validate(input).issues?.map(({ path }) => path.join("."));
 
 test("data as declared passes", () => {
-  const input = { maxRate: "8 Mbps", count: 1, on: true, name: "a", level: 1, id: "12345678901234567890", list: [1], shape: { kind: "dot", size: 1 }, foreign: { topSpeed: 1 } };
+  const input = {
+    maxRate: "8 Mbps",
+    count: 1,
+    on: true,
+    name: "a",
+    level: 1,
+    id: "12345678901234567890",
+    list: [1],
+    shape: { kind: "dot", size: 1 },
+    foreign: { topSpeed: 1 },
+  };
   expect(Exact["~standard"].validate(input)).toEqual(Loose["~standard"].validate(input));
   expect(issues(Exact, input)).toBeUndefined();
 });
@@ -43,7 +54,9 @@ test.each([
 });
 
 test("another spelling is told the declared one", () => {
-  expect(Exact["~standard"].validate({ max_rate: "1 MB/s" }).issues[0].message).toBe('there is no such key: did you mean "maxRate"?');
+  expect(Exact["~standard"].validate({ max_rate: "1 MB/s" }).issues[0].message).toBe(
+    'there is no such key: did you mean "maxRate"?',
+  );
 });
 
 test("a source of text alone reads as usual", () => {

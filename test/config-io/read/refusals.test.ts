@@ -100,8 +100,8 @@ test("a list whose commas would be ambiguous is written another way", () => {
 });
 
 test("a value that is hidden for its key's name still gets its cause, and the reason for hiding it", () => {
-  expect(errorsOf(c.object({ tokenTtl: c.quantity("s") }), yaml("tokenTtl: 3600"))[0].message).toBe(
-    'the value has no unit: this needs a quantity such as "10 s" (it is not shown, as its key is named like a secret)',
+  expect(errorsOf(c.object({ password: c.integer() }), yaml("password: 36.5"))[0].message).toBe(
+    "the value is not a whole number (it is not shown, as its key is named like a secret)",
   );
 });
 
