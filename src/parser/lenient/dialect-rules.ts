@@ -1,45 +1,49 @@
+import { dimensionOf } from "../../units/algebra.js";
 import { ownUnits } from "../../units/definitions.js";
-import { type Prefix, prefixes, prefixVariants } from "../../units/prefixes.js";
-import { type Expectation, expectedBase, expectedPower } from "./expectation.js";
+import { ratioText } from "../../units/ratio.js";
+import { type Dialect, type DialectRules, rulesOf } from "./dialects.js";
+import { type Expectation, expectedBase, expectedPower, expectsInformation, fits } from "./expectation.js";
+import { parseAmount, withoutNumbers } from "./numeric-terms.js";
 
-function binaryBytes(letter: string | undefined): string {
-  return letter ? `${letter.toUpperCase()}iB` : "B";
-}
-
-/** What Kubernetes counts where no unit is written: bytes, a domain unit, or plain numbers. */
-function counted(expectation: Expectation): string | undefined {
-  if (expectation.dimension?.length === 0) return "1";
+/** A dialect's meaning as a unit of this field, unless it is of another kind. */
+function applied(meaning: string, expectation: Expectation): string | undefined {
+  const { dimension } = expectation;
+  const [first] = dimensionOf(withoutNumbers(parseAmount(meaning).terms));
+  if (first)
+    return !dimension || expectedPower(expectation, first[0]) === ratioText(first[1]) ? meaning : undefined;
+  if (expectsInformation(expectation)) return `${meaning}*B`;
   const base = expectedBase(expectation);
-  if (base === "information") return "B";
-  return base && ownUnits()?.has(base) ? base : undefined;
+  if (base && ownUnits()?.has(base)) return `${meaning}*${base}`;
+  return dimension?.length === 0 ? meaning : undefined;
 }
 
-function kubernetesSuffix(suffix: string, expectation: Expectation): string | undefined {
-  const unit = counted(expectation) ?? (expectedPower(expectation, "information") === "1" ? "B" : undefined);
-  if (!unit || !/^(?:[numkMGTPE]|[KMGTPE]i)$/.test(suffix)) return undefined;
-  const prefix = suffix === "u" ? prefixVariants.u : (suffix as Prefix);
-  return `${prefixes[prefix][0]}*${unit}`;
+/** A dialect's rules, less those whose pattern is for another kind of value than the field's. */
+export function rulesFor(dialect: Dialect, expectation: Expectation): DialectRules[] {
+  return rulesOf(dialect).filter(
+    ({ pattern, units = {}, bare = [] }) =>
+      !pattern || [...bare, ...Object.values(units)].some((meaning) => applied(meaning, expectation)),
+  );
 }
 
-/** The unit that the chosen dialect means by the name right after the number, if it defines that name. */
+/** The unit that the rules mean by the name right after the number, if they define that name. */
 export function dialectSuffix(name: string, expectation: Expectation): string | undefined {
-  const { suffixes, dimension } = expectation;
-  if (suffixes === "kubernetes") return kubernetesSuffix(name, expectation);
-  if (!suffixes || (dimension && expectedPower(expectation, "information") !== "1")) return undefined;
-  const rate = suffixes === "binary" && /^([kKMGTPEZY])Bps$/.exec(name);
-  if (rate) return `${binaryBytes(rate[1])}/s`;
-  const pattern = suffixes === "hocon" ? /^(?:([kmgtpezy])|b)$/i : /^(?:([kmgtpezy])i?b?|b)$/i;
-  const match = pattern.exec(name);
   // With nothing expected, a lone letter may as well be metres or minutes.
-  return match && (dimension || name.length > 1) ? binaryBytes(match[1]) : undefined;
+  if (!expectation.dimension && name.length < 2) return undefined;
+  for (const { units = {}, caseSensitive } of expectation.rules ?? []) {
+    for (const [suffix, meaning] of Object.entries(units)) {
+      const same = caseSensitive === false ? suffix.toLowerCase() === name.toLowerCase() : suffix === name;
+      const unit = same && applied(meaning, expectation);
+      if (unit) return unit;
+    }
+  }
+  return undefined;
 }
 
-/** The unit that the chosen dialect gives a bare number, if it gives one. */
+/** The unit that a named dialect gives a bare number, if it gives one. */
 export function dialectBare(expectation: Expectation): string | undefined {
-  const base = expectedBase(expectation);
   // Whether 80 is 80 % or 8000 % is as open in a manifest as elsewhere.
-  if (expectation.dimension?.length === 0) return undefined;
-  if (expectation.dialect === "kubernetes") return counted(expectation);
-  if (expectation.dialect && base === "information") return "B";
-  return expectation.dialect === "hocon" && base === "time" ? "ms" : undefined;
+  if (!expectation.dialect || !expectation.dimension?.length) return undefined;
+  return expectation.rules
+    ?.flatMap(({ bare = [] }) => bare.map((meaning) => applied(meaning, expectation)))
+    .find((unit) => unit && fits(parseAmount(unit).terms, expectation));
 }

@@ -1,4 +1,6 @@
 import { fail } from "../../units/errors.js";
+import { type Expectation, expectedBase } from "./expectation.js";
+import { anyOf, refuseEither } from "./fixes.js";
 
 const amount = "(?:([+-]?\\d+(?:[.,]\\d+)?)";
 const iso = /* @__PURE__ */ new RegExp(
@@ -25,4 +27,18 @@ export function isoDuration(text: string): [digits: string, unit: string][] | un
     return digits ? [[digits, unit]] : [];
   });
   return parts.length > 0 ? parts : [["0", "s"]];
+}
+
+/** The parts of `01:30:00`; or nothing, if the text is not meant as a time on a clock. */
+export function clockDuration(
+  text: string,
+  expectation: Expectation,
+): [digits: string, unit: string][] | undefined {
+  if (!/^\d+(?::[0-5]\d){1,2}(?:\.\d+)?$/.test(text)) return undefined;
+  if (expectation.dimension && expectedBase(expectation) !== "time") return undefined;
+  const parts = text.split(":");
+  const whole = `${expectation.text}`;
+  if (parts.length < 3)
+    refuseEither("this", anyOf([`${whole.replace(":", "h")}m`, `${whole.replace(":", "m")}s`]));
+  return parts.map((digits, index) => [digits, fixed[index + 2] as string]);
 }

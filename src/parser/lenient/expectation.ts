@@ -1,7 +1,8 @@
-import type { ScaleData } from "../../units/algebra.js";
-import type { Powers } from "../../units/powers.js";
+import { dimensionOf, type ScaleData, type Terms } from "../../units/algebra.js";
+import { identityOf, type Powers } from "../../units/powers.js";
 import { ratioText } from "../../units/ratio.js";
-import type { Dialect } from "./dialects.js";
+import type { Dialect, DialectRules } from "./dialects.js";
+import { withoutNumbers } from "./numeric-terms.js";
 
 /** What the reader of a value knows beforehand. */
 export interface Expectation {
@@ -10,12 +11,20 @@ export interface Expectation {
   readonly dimension?: Powers | undefined;
   /** Whether a point is asked for. Left out, the text decides. */
   readonly point?: boolean | undefined;
-  /** Whose size suffixes hold. */
-  readonly suffixes?: Dialect | undefined;
-  /** Whose rule for bare numbers holds. */
+  /** The dialect that was named. HOCON's suffixes may hold without one. */
   readonly dialect?: Dialect | undefined;
+  /** The rules that hold for this field. */
+  readonly rules?: readonly DialectRules[] | undefined;
   /** The unit of a bare number, before any dialect's. */
   readonly bare?: ScaleData | undefined;
+  /** The text is in another language than English, where a billion may be 10¹². */
+  readonly foreign?: boolean | undefined;
+  /** The unit comes from a stored pair. */
+  readonly stored?: boolean | undefined;
+  /** The whole text, from which fixes are made. */
+  readonly text?: string | undefined;
+  /** Whether another text would be read beyond doubt. Without this, no fix is looked for. */
+  readonly loads?: ((text: string) => boolean) | undefined;
 }
 
 /** The exponent of a base dimension in what is expected, as text, or nothing. */
@@ -28,4 +37,22 @@ export function expectedPower({ dimension }: Expectation, base: string): string 
 export function expectedBase(expectation: Expectation): string | undefined {
   const base = expectation.dimension?.length === 1 ? expectation.dimension[0]?.[0] : undefined;
   return base && expectedPower(expectation, base) === "1" ? base : undefined;
+}
+
+/** Whether a size is expected, or a rate of one. */
+export function expectsInformation(expectation: Expectation): boolean {
+  return expectedPower(expectation, "information") === "1";
+}
+
+export function countsBits({ scale }: Expectation): boolean {
+  return /b(?:it|ps)\b/.test(`${scale?.terms}`);
+}
+
+/** Whether the unit that is asked for has this symbol in it. */
+export function hasSymbol({ scale }: Expectation, symbol: string): boolean {
+  return !!scale?.terms.some(([name]) => name === symbol);
+}
+
+export function fits(terms: Terms, { dimension }: Expectation): boolean {
+  return !dimension || identityOf(dimensionOf(withoutNumbers(terms))) === identityOf(dimension);
 }

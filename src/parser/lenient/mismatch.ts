@@ -1,60 +1,67 @@
 import { dimensionOf, type ScaleData } from "../../units/algebra.js";
+import { nameOfDimension } from "../../units/dimensions.js";
 import { fail, quote } from "../../units/errors.js";
 import type { Powers } from "../../units/powers.js";
 import { deltas } from "../../units/prefixes.js";
 import { printStyled } from "../grammar/notation.js";
 import { print, printScale } from "../grammar/print.js";
-import { type Expectation, expectedBase } from "./expectation.js";
-import { nearestSpellings } from "./suggest.js";
-import { fits } from "./written-unit.js";
+import { type Expectation, fits } from "./expectation.js";
+import { anyOf, mended, working } from "./fixes.js";
+import { suggestions } from "./suggest.js";
 
 function describe(dimension: Powers, article: string = ""): string {
+  const name = nameOfDimension(dimension);
+  if (name) return `${/^[aei]/.test(name) ? "an" : "a"} ${name}`;
   return dimension.length > 0 ? article + print(dimension) : "a plain number";
 }
 
-/** A value that would be accepted, with the digits that were written. */
-export function example(digits: string, expectation: Expectation): string {
-  if (expectation.dialect === "kubernetes" && expectedBase(expectation) === "information")
-    return quote(`${digits}Mi`);
-  const unit = expectation.scale ? printScale(expectation.scale) : "s";
+/** A value that would be accepted, with these digits. */
+export function example(digits: string, { scale }: Expectation): string {
+  const unit = scale ? printScale(scale) : "s";
   return quote(unit === "1" ? digits : `${digits} ${unit}`);
 }
 
+/** The end of a sentence on what is needed. The number is only shown with a unit that was probably meant. */
+function suchAs(written: string, spellings: readonly string[], expectation: Expectation): string {
+  if (spellings.length > 0)
+    return `, such as ${anyOf(spellings.map((by) => mended(expectation, written, by)))}`;
+  return expectation.scale?.terms.length ? `, in a unit such as ${printScale(expectation.scale)}` : "";
+}
+
 /** Refuses another dimension. The message goes on from the quoted text. */
-export function checkDimension(
-  digits: string,
-  written: string,
-  scale: ScaleData,
-  expectation: Expectation,
-): void {
-  if (fits(scale, expectation)) return;
+export function checkDimension(written: string, scale: ScaleData, expectation: Expectation): void {
+  if (fits(scale.terms, expectation)) return;
   const dimension = dimensionOf(scale.terms);
   // Few know a siemens by its dimension, least of all someone who meant seconds.
   const named =
     scale.terms.length === 1 && dimension.length > 1
       ? `in ${printStyled(scale, { long: true, plural: true })}, `
       : "";
-  const found = named + describe(dimension, "an amount of ");
-  const needed = describe(expectation.dimension ?? []);
-  const recased = nearestSpellings(written, expectation.dimension, 0);
-  const fix = recased.map((unit) => quote(`${digits} ${unit}`)).join(" or ") || example(digits, expectation);
-  fail("unit-mismatch", `is ${found}, but this needs ${needed}, such as ${fix}`);
+  const below = /\/.*/.exec(print(expectation.scale?.terms ?? []))?.[0] ?? "/s";
+  const recased = suggestions(written, expectation.dimension, 0, expectation);
+  const fixes = recased.length > 0 ? recased : working(expectation, written, [written + below]);
+  fail(
+    "unit-mismatch",
+    `is ${named}${describe(dimension, "an amount of ")}, but this needs ${describe(expectation.dimension ?? [])}${suchAs(written, fixes, expectation)}`,
+  );
 }
 
 /** Refuses a point where a difference is needed, and the reverse. */
-export function checkKind(digits: string, scale: ScaleData, marked: boolean, expectation: Expectation): void {
+export function checkKind(
+  written: string,
+  scale: ScaleData,
+  marked: boolean,
+  expectation: Expectation,
+): void {
   const unit = print(scale.terms);
+  const unmarked = { ...expectation, text: expectation.text?.replace(/^at /, "") };
   if (expectation.point === false && (marked || scale.zero)) {
     const other = expectation.scale ? "" : "; to read a point, name the scale to read it on";
-    fail(
-      "unit-mismatch",
-      `is a point on a scale, but this needs a difference, such as ${quote(`${digits} ${unit}`)}${other}`,
-    );
+    const fix = suchAs(written, working(unmarked, written, [unit]), unmarked);
+    fail("unit-mismatch", `is a point on a scale, but this needs a difference${fix}${other}`);
   }
   if ((expectation.point || marked) && !scale.zero && unit.includes(deltas[0])) {
-    fail(
-      "unit-mismatch",
-      `is a difference, but this needs a point on a scale, such as ${example(digits, expectation)}`,
-    );
+    const fix = suchAs(written, working(unmarked, written, [unit.replace(deltas[0], "")]), unmarked);
+    fail("unit-mismatch", `is a difference, but this needs a point on a scale${fix}`);
   }
 }

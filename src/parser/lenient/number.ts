@@ -1,4 +1,5 @@
 import { fail } from "../../units/errors.js";
+import { refuseEither } from "./fixes.js";
 
 // Marks stand between digits. A space or an apostrophe only does so before a full group of three.
 export const numberPattern: string =
@@ -7,12 +8,16 @@ export const numberPattern: string =
 const thousands = /^[1-9]\d{0,2}(?:([., '’])\d{3})(?:\1\d{3})*$/;
 const lakhs = /^[1-9]\d?(?:,\d\d)+,\d{3}$/;
 
+export function refuseMalformed(): never {
+  fail("syntax", "the number is malformed: write it like 1234.5, 1,234.5 or 1_234.5");
+}
+
 /** Plain digits for a number that matches `numberPattern`: `1.234,5` gives `1234.5`. */
 export function plainDigits(written: string): string {
+  if (/^\d+$/.test(written)) return written;
   const [mantissa = "", exponent] = written.replaceAll("_", "").split(/e/i);
   if (/^[1-9]\d{0,2},\d{3}$/.test(mantissa)) {
-    const readings = `${mantissa.replace(",", "")} or ${mantissa.replace(",", ".")}`;
-    fail("ambiguous", `${mantissa} may mean ${readings}: write one of these`);
+    refuseEither(mantissa, `${mantissa.replace(",", "")} or ${mantissa.replace(",", ".")}`);
   }
   const last = Math.max(mantissa.lastIndexOf("."), mantissa.lastIndexOf(","));
   // The last dot or comma is the decimal mark, unless the same mark stands before it.
@@ -20,8 +25,8 @@ export function plainDigits(written: string): string {
   const whole = mantissa.slice(0, mark);
   const fraction = mantissa.slice(mark + 1);
   const wholeIsSound = /^\d*$/.test(whole) || thousands.test(whole) || lakhs.test(whole);
-  if (!wholeIsSound || !/^\d*$|^\d{3}(?: \d{3})+$/.test(fraction)) {
-    fail("syntax", "the number is malformed: write it like 1234.5, 1,234.5 or 1_234.5");
+  if (!wholeIsSound || !(whole + fraction) || !/^\d*$|^\d{3}(?: \d{3})+$/.test(fraction)) {
+    refuseMalformed();
   }
   const digits = whole.replace(/\D/g, "") + (fraction && `.${fraction.replaceAll(" ", "")}`);
   return exponent ? `${digits}e${exponent}` : digits;

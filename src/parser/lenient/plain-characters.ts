@@ -17,6 +17,8 @@ export function plainCharacters(text: string): string {
   // ångström, the full-width forms, and the squared units of East Asian text, whose powers stay powers.
   const folded = text
     .replace(/[\u212a\u212b\uff01-\uff5e]/g, (character) => character.normalize("NFKC"))
-    .replace(/[\u3380-\u33df]/g, (character) => character.normalize("NFKC").replace(/\d/, "^$&"));
+    .replace(/[\u3380-\u33df]/g, (character) => character.normalize("NFKC").replace(/\d/, "^$&"))
+    // `½` is a fraction and never a rate, so it always gets a whole part.
+    .replace(/(\d ?)?([¼-¾⅐-⅞])/g, (_, whole = "0", fraction) => `${whole} ${fraction.normalize("NFKC")}`);
   return replacements.reduce((plain, [pattern, by]) => plain.replace(pattern, by), folded).trim();
 }

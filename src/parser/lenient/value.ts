@@ -1,25 +1,21 @@
-import { dimensionOf, type ScaleData } from "../../units/algebra.js";
+import { dimensionOf } from "../../units/algebra.js";
 import { attempt, fail, quote } from "../../units/errors.js";
 import * as limits from "../../units/limits.js";
-import { findTerms } from "../../units/names.js";
 import { identityOf } from "../../units/powers.js";
-import { MINUS_ONE, ONE, over, type Ratio, times } from "../../units/ratio.js";
-import { exactDecimal } from "../grammar/decimal.js";
+import { MINUS_ONE, times } from "../../units/ratio.js";
 import { print } from "../grammar/print.js";
-import { parseScale } from "../grammar/unit.js";
-import { dialectBare } from "./dialect-rules.js";
-import { isoDuration } from "./duration.js";
+import { withoutSigns } from "./counted.js";
+import { dialectSuffix } from "./dialect-rules.js";
+import { doubtOf, doubtOfSuffix } from "./doubt.js";
+import { clockDuration, isoDuration } from "./duration.js";
 import { type Expectation, expectedBase } from "./expectation.js";
-import { checkDimension, checkKind, example } from "./mismatch.js";
-import { numberPattern, plainDigits } from "./number.js";
+import { anyOf, mended } from "./fixes.js";
+import { checkDimension, example } from "./mismatch.js";
+import { parseAmount, withoutNumbers } from "./numeric-terms.js";
+import { type Part, readPart } from "./part.js";
+import { number, type Piece, split, splitPlainly } from "./pieces.js";
 import { plainCharacters } from "./plain-characters.js";
-import { fits, readUnit } from "./written-unit.js";
-
-/** One number with its unit. */
-export interface Part {
-  readonly amount: Ratio;
-  readonly scale: ScaleData;
-}
+import { readWritten } from "./written-unit.js";
 
 /** A quantity as it was written, with no digit lost. */
 export interface TypedValue {
@@ -31,132 +27,76 @@ export interface TypedValue {
   readonly point: boolean;
   /** The digits, if the number is a single one with no fraction and no exponent. */
   readonly integer: string | undefined;
+  /** Why it was probably meant otherwise. The sentence goes on from the quoted text. */
+  readonly doubt?: string | undefined;
 }
 
-/** Plain digits, and the unit after them as written. */
-type Piece = readonly [digits: string, unit: string];
-
-const number = /* @__PURE__ */ new RegExp(`^(?:${numberPattern}|Infinity|∞)`);
-// In `1h30m` and `5 ft, 6 in` a name is followed by the next number.
-const nameThenNumber = /^ ?([^\d ,.:_*·/^()+-]+)(?:,? and |, | )?(?=\.?\d)/;
-const rateOverAmount = /* @__PURE__ */ new RegExp(
-  `^(.*?)(?: ?/ ?|(?:^| )per )(${numberPattern}) ?(\\p{L}[^*·/]*)$`,
-  "iu",
-);
-
-function isName(text: string): boolean {
-  return findTerms(text.replace(/[ *·/^].*/s, "")) !== undefined;
-}
-
-function split(text: string): Piece[] {
-  const pieces: Piece[] = [];
-  for (let rest = text; ; ) {
-    const written = number.exec(rest)?.[0] ?? fail("syntax", "a number must come first");
-    const digits = /^[I∞]/.test(written) ? "Infinity" : plainDigits(written);
-    rest = rest.slice(written.length);
-    const [joint, name] = nameThenNumber.exec(rest) ?? [];
-    const after = rest.slice(joint?.length);
-    // Digits that end a name (`m2`, `cmH2O`) or start a rate (`per 5 min`) begin no new piece.
-    const partOfName = /\S$/.test(joint ?? "") && (/^[23](?:$|[*·/^])/.test(after) || isName(rest.trim()));
-    if (!joint || !name || partOfName || /^per$/i.test(name)) return [...pieces, [digits, rest.trim()]];
-    pieces.push([digits, name]);
-    rest = after;
-    if (pieces.length >= limits.names) fail("limit", `a value may have up to ${limits.names} parts`);
-  }
-}
-
-function bareUnit(digits: string, expectation: Expectation): ScaleData {
-  const { bare, scale, dimension, point } = expectation;
-  const fromDialect = dialectBare(expectation);
-  if (bare || fromDialect) return bare ?? parseScale(fromDialect ?? "1");
-  if (!scale || (!point && /^[0.]+(?:e|$)/i.test(digits))) return scale ?? { terms: [] };
-  if (dimension?.length)
-    fail("missing-unit", `has no unit: write one, such as ${example(digits, expectation)}`);
-  if (scale.terms.length === 0) return scale;
-  const readings = `${example(digits, expectation)} or ${quote(`${digits} 1`)}, the plain ratio`;
-  return fail("ambiguous", `a bare number may mean ${readings}: write one of these`);
-}
-
-/** `1/2 h` is read as a rate, one in two hours. Refuses it where a fraction may have been meant. */
-function refuseFraction(digits: string, written: string, expectation: Expectation): void {
-  const [, mixed, denominator = "", unit = ""] = /^(1 ?)?\/ ?(\d+) ?(\p{L}.*)$/u.exec(written) ?? [];
-  if (mixed) fail("syntax", "has a fraction in its number: write a decimal, such as 2.5");
-  if (!/^\d+$/.test(digits) || !(Number(digits) < Number(denominator))) return;
-  const decimal = quote(`${Number(digits) / Number(denominator)} ${unit}`);
-  if (!expectation.dimension) {
-    const rate = quote(`${digits} per ${denominator} ${unit}`);
-    fail("ambiguous", `this may mean a fraction, ${decimal}, or a rate, ${rate}: write one of these`);
-  }
-  if (expectation.dimension.length > 0 && fits(readUnit(unit, expectation), expectation))
-    fail("unit-mismatch", `is a rate, and no fraction: write a decimal, such as ${decimal}`);
-}
-
-function readPiece([digits, written]: Piece, marked: boolean, expectation: Expectation): Part {
-  if (/^[:'’_]+\d|^[.,+-]|\p{L} ?[+-]\d|^(?!1(?:$|[ */·]))\d/u.test(written)) {
-    const hint =
-      written[0] === ":" ? "name the units, such as 1h30m" : "write it like 1234.5, 1,234.5 or 1_234.5";
-    fail("syntax", `the number is malformed: ${hint}`);
-  }
-  refuseFraction(digits, written, expectation);
-  const [, above, per, below] = rateOverAmount.exec(written) ?? [];
-  const divisor = per ? exactDecimal(plainDigits(per)) : ONE;
-  if (!divisor[0]) fail("out-of-range", "a rate cannot be over an amount of zero");
-  const unit = per ? `${above}/${below}` : written;
-  const scale = unit ? readUnit(unit, expectation) : bareUnit(digits, expectation);
-  checkDimension(digits, unit, scale, expectation);
-  checkKind(digits, scale, marked, expectation);
-  return { amount: digits === "Infinity" ? ONE : over(exactDecimal(digits), divisor), scale };
+/** What stands before the first number, and the rest. */
+interface Signed {
+  readonly marked: boolean;
+  readonly negative: boolean;
+  readonly rest: string;
 }
 
 /** The parts of `1h30m` settle one another's dimension, where nothing else does. */
 function narrowed(pieces: readonly Piece[], expectation: Expectation): Expectation {
   if (expectation.dimension || pieces.length === 1) return expectation;
-  const scale = readUnit(pieces.find(([, unit]) => /^[^m'"]|../.test(unit))?.[1] ?? "m", expectation);
+  const { terms } = readWritten(pieces.find(([, unit]) => /^[^m'"]|../.test(unit))?.[1] ?? "m", expectation);
+  const scale = { terms: withoutNumbers(terms) };
   return { ...expectation, scale, dimension: dimensionOf(scale.terms) };
 }
 
-function checkCompound(pieces: readonly Piece[], parts: readonly Part[]): void {
-  if (new Set(parts.map(({ scale }) => identityOf(scale.terms))).size < parts.length) {
+/** Refuses what people do not mean as a plain sum. */
+function checkSum(pieces: readonly Piece[], parts: readonly Part[], expectation: Expectation): void {
+  const { text = "" } = expectation;
+  const units = parts.map(({ scale }) => identityOf(scale.terms));
+  const added = /[^\de] ?\+|e \+/i.test(text);
+  if (new Set(units).size < parts.length && !added)
     fail("syntax", "a unit is repeated: give each part its own");
-  }
-  if (parts.some(({ scale }) => scale.zero) || pieces.some(([each]) => each === "Infinity")) {
-    fail("syntax", "this cannot be written in several parts: give one number and one unit");
-  }
+  if (added && text[0] === "-")
+    fail("ambiguous", "the sign may hold for the first part or for all: write one part");
+  const at = pieces.findIndex(([, unit]) => unit === "m");
+  const calendar = units[at - 1] === "yr^1" || units.slice(at).some((unit) => /^(?:d|wk)\^/.test(unit));
+  if (units[at] === "min^1" && calendar && !dialectSuffix("m", expectation))
+    fail("ambiguous", "m may mean minutes or months: write min, or days");
 }
 
-function refuseFractionOfByte([digits, unit]: Piece, [, denominator]: Ratio, expectation: Expectation): void {
-  const scale = { m: 1e3, u: 1e6, n: 1e9 }[unit];
-  if (expectation.suffixes !== "kubernetes" || expectedBase(expectation) !== "information") return;
-  if (typeof scale === "number" && (denominator > 1n || Number(digits) % scale !== 0)) {
-    const meant = `${quote(`${digits}Mi`)} or ${quote(`${digits}M`)}`;
-    fail(
-      "inexact",
-      `is ${Number(digits) / scale} bytes, as ${unit} is 1/${scale} in Kubernetes: write ${meant}`,
-    );
-  }
+/** Kubernetes writes 1.1Gi as `1181116006400m`. Under a kilobyte, a fraction of a byte is a slip for `Mi`. */
+function refuseFractionOfByte([, unit]: Piece, { amount }: Part, expectation: Expectation): void {
+  if (expectation.dialect !== "kubernetes" || expectedBase(expectation) !== "information") return;
+  const [top, bottom] = amount;
+  if (!/^[mun]$/.test(unit) || bottom === 1n || top >= 1000n * bottom) return;
+  const fix =
+    unit === "m" ? anyOf(["Mi", "M"].map((by) => `${expectation.text}`.slice(0, -1) + by)) : "whole bytes";
+  fail(
+    "inexact",
+    `is ${Number(top) / Number(bottom)} bytes, as ${unit} is a fraction in Kubernetes: write ${fix}`,
+  );
 }
 
+/** `summed` tells that a dialect's tool takes the text, and so adds its parts whatever they are. */
 function assemble(
   pieces: readonly Piece[],
-  negative: boolean,
-  marked: boolean,
+  { negative, marked }: Signed,
   expectation: Expectation,
+  summed?: boolean,
 ): TypedValue {
   const [first = ["", ""], ...others] = pieces;
   const settled = narrowed(pieces, expectation);
   const read = (piece: Piece): Part => {
-    const { amount, scale } = readPiece(piece, marked, settled);
-    refuseFractionOfByte(piece, amount, settled);
-    return { amount: negative ? times(amount, MINUS_ONE) : amount, scale };
+    const part = readPart(piece, marked, settled);
+    refuseFractionOfByte(piece, part, settled);
+    return negative ? { ...part, amount: times(part.amount, MINUS_ONE) } : part;
   };
-  const [trailing] = others.find(([, unit]) => !unit) ?? [];
-  if (trailing)
-    fail(
-      "missing-unit",
-      `ends in ${trailing} with no unit: give each part its own, as in "1h30m" or "5 ft 6 in"`,
-    );
+  const [trailing] = others.find(([, unit]) => !unit || /^\/\d+$/.test(unit)) ?? [];
+  if (trailing && !summed)
+    fail("missing-unit", `ends in ${trailing} with no unit: give each part its own, as in 1h30m`);
   const parts = [read(first), ...others.map(read)] as const;
-  if (others.length > 0) checkCompound(pieces, parts);
+  if (others.length > 0) {
+    if (parts.some(({ scale }) => scale.zero) || first[0] === "Infinity")
+      fail("syntax", "this cannot be written in several parts: give one number and one unit");
+    if (!summed) checkSum(pieces, parts, settled);
+  }
   return {
     parts,
     negative,
@@ -166,43 +106,81 @@ function assemble(
   };
 }
 
-function plain(written: string): string {
+export function checkLength(written: string): string {
   if (written.length > limits.valueLength)
     fail("limit", `a value may have up to ${limits.valueLength} characters`);
-  return plainCharacters(written);
+  return written;
 }
 
-function signed(written: string): { marked: boolean; negative: boolean; text: string } {
-  const [, at, sign, text = ""] = /^(at )?(?:([+-]) ?)?(.*)$/s.exec(plain(written)) ?? [];
-  return { marked: at !== undefined, negative: sign === "-", text };
+function signed(text: string): Signed {
+  const [, at, sign, rest = ""] = /^(at )?(?:([+-]) ?)?(.*)$/s.exec(text) ?? [];
+  return { marked: at !== undefined, negative: sign === "-", rest };
+}
+
+function doubtIn(
+  { parts }: TypedValue,
+  expectation: Expectation,
+  unmatched: Expectation["rules"],
+): string | undefined {
+  for (const { names, scale } of parts) {
+    for (const [index, [name, spelling = ""]] of names.entries()) {
+      const readings =
+        index === 0 && dialectSuffix(name, expectation)
+          ? doubtOfSuffix(name, spelling, expectation)
+          : name === spelling && doubtOf(name, scale.terms, expectation, unmatched);
+      const [taken, meant] = readings ? readings.map((by) => quote(mended(expectation, name, by))) : [];
+      if (taken) return `is read as ${taken}, but may mean ${meant}: write one of these`;
+    }
+  }
+  return undefined;
 }
 
 /** Reads a quantity as people type it. */
-export function parseValue(written: string, expectation: Expectation): TypedValue {
-  const { marked, negative, text } = signed(written);
-  const duration = isoDuration(text);
-  if (!duration && !number.test(text)) {
+export function parseValue(written: string, expected: Expectation): TypedValue {
+  const text = withoutSigns(plainCharacters(checkLength(written)));
+  const rules = expected.rules?.filter(({ pattern }) => !pattern || text.search(pattern) >= 0);
+  const expectation = { ...expected, rules, text };
+  const sign = signed(text);
+  const { rest } = sign;
+  const duration = isoDuration(rest) ?? clockDuration(rest, expectation);
+  if (!duration && !number.test(rest))
     fail("syntax", `a number and a unit are needed, such as ${example("10", expectation)}`);
-  }
-  return assemble(duration ?? split(text), negative, marked, expectation);
+  if (/^0\d+(?![\d.])/.test(rest) && rules?.some(({ octal }) => octal))
+    fail("ambiguous", "a leading 0 means octal in this dialect: write the number in decimal");
+  const summed = /^[\d.]/.test(rest) && rules?.some(({ pattern }) => pattern);
+  const value = assemble(duration ?? (summed ? splitPlainly : split)(rest), sign, expectation, summed);
+  return {
+    ...value,
+    doubt: doubtIn(
+      value,
+      expectation,
+      expected.rules?.filter(({ pattern }) => pattern),
+    ),
+  };
 }
 
 /** Reads the stored form, whose number and unit stand apart. No dialect changes what its unit means. */
 export function parsePair(value: string, unit: string, marked: boolean, expected: Expectation): TypedValue {
-  const expectation = { ...expected, suffixes: undefined };
-  const { negative, text } = signed(value);
-  const [piece, other] = number.test(text) ? split(text) : [];
+  const expectation = { ...expected, rules: undefined, stored: true };
+  const sign = signed(plainCharacters(checkLength(value)));
+  const { rest } = sign;
+  const [piece, other] = /^\d+\/\d+$/.test(rest) ? [[rest, ""]] : number.test(rest) ? split(rest) : [];
   if (!piece || piece[1] || other)
     fail("syntax", "the value must be a number alone, with its unit under unit");
-  const written = plain(unit);
-  if (!written)
-    fail("missing-unit", `has an empty unit: write one, such as ${example(piece[0], expectation)}`);
+  const digits = piece[0] as string;
+  const shown = sign.negative ? `-${rest}` : rest;
+  let written = plainCharacters(checkLength(unit));
+  if (!written) fail("missing-unit", `has an empty unit: write one, such as ${example(shown, expectation)}`);
+  // coulomb stores a difference of temperature under the name of its scale.
+  if (expectation.point === false && !marked && /^(?:celsius|fahrenheit)$/.test(written))
+    written = `delta_${written}`;
   // A stored `m` is a metre: taking it for a minute would let a length that was written read back as a time.
-  const exact = attempt(() => parseScale(written));
-  if (exact.ok) checkDimension(piece[0], written, exact.value, expectation);
-  const result = assemble([[piece[0], written]], negative, marked, expectation);
+  const exact = attempt(() => parseAmount(written));
+  if (exact.ok) checkDimension(written, { terms: withoutNumbers(exact.value.terms) }, expectation);
+  const factored = /^\d+(?:$|[/^])/.test(written) ? `(${written})` : written;
+  const result = assemble([[digits, factored]], { ...sign, marked }, expectation);
   if (expectation.point && !marked && !result.parts[0].scale.zero) {
-    const fix = `{ unit: ${quote(print(result.parts[0].scale.terms))}, point: ${text} }`;
+    const fix = `{ unit: ${quote(print(result.parts[0].scale.terms))}, point: ${shown} }`;
     fail("unit-mismatch", `is stored as a difference, but this needs a point, such as ${fix}`);
   }
   return result;

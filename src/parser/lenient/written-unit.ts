@@ -1,47 +1,53 @@
-import { dimensionOf, type ScaleData, type Terms } from "../../units/algebra.js";
+import { dimensionOf, multiply, type ScaleData, type Terms } from "../../units/algebra.js";
 import { attempt, fail, quote } from "../../units/errors.js";
 import * as limits from "../../units/limits.js";
 import { findAtom } from "../../units/names.js";
-import { combine, identityOf, type Powers, single } from "../../units/powers.js";
+import { combine, identityOf, single } from "../../units/powers.js";
 import { MINUS_ONE, ONE, over } from "../../units/ratio.js";
 import { unknownUnit } from "../grammar/messages.js";
 import { printScale } from "../grammar/print.js";
-import { parseScale, parseUnit } from "../grammar/unit.js";
-import { contextualSpelling, refuseDisputed, refuseDisputedSize } from "./context.js";
+import { parseUnit } from "../grammar/unit.js";
+import { contextualSpelling, disputedSize, refuseDisputed } from "./context.js";
+import { checkCounted, counted } from "./counted.js";
 import { dialectSuffix } from "./dialect-rules.js";
-import type { Expectation } from "./expectation.js";
-import { usualSpelling, wordSpelling, wordsToGrammar } from "./spelling.js";
-import { nearestSpellings, withOperators } from "./suggest.js";
+import { refuseCaselessPrefix } from "./doubt.js";
+import { type Expectation, fits } from "./expectation.js";
+import { anyOf, mended } from "./fixes.js";
+import { isNumeral, numericTerm, parseAmount, withoutNumbers } from "./numeric-terms.js";
+import { type Spellings, usualSpelling, wordSpelling } from "./spelling.js";
+import { suggestions } from "./suggest.js";
+import { wordsToGrammar } from "./words.js";
 
-/** A unit as a person wrote it. Each name in it that is not understood stands in `unknown`, and in `terms`. */
-interface UnitReading {
-  readonly scale: ScaleData;
-  readonly unknown: readonly string[];
+/** A unit as a person wrote it. Its terms may hold numbers, and names that are not understood. */
+export interface UnitReading extends ScaleData {
+  readonly names: Spellings;
 }
 
 type Speller = (name: string, leading: boolean) => string | undefined;
 
 function read(text: string, spell: Speller): UnitReading {
-  const unknown: string[] = [];
-  let lone: ScaleData | undefined;
-  let leading = !text.startsWith("1");
+  const names: [string, string | undefined][] = [];
+  let zero: ScaleData["zero"];
   const terms = parseUnit(text, (name): Terms => {
-    const spelling = spell(name, leading);
-    leading = false;
-    if (spelling === undefined) unknown.push(name);
-    const scale = spelling === undefined ? { terms: single(name) } : parseScale(spelling);
-    if (name === text) lone = scale;
+    // A number that only a space joins to the rest is a slip, and no factor.
+    const number = !/[^*·/^(] [\d.]/.test(text) && numericTerm(name);
+    if (number) return number;
+    const spelling = spell(name, names.length === 0 && !isNumeral(text));
+    names.push([name, spelling]);
+    if (spelling === undefined) return single(name);
+    const scale = parseAmount(spelling);
+    if (name === text) zero = scale.zero;
     return scale.terms;
   });
-  return { scale: lone ?? { terms }, unknown };
+  return { terms, zero, names };
 }
 
-export function fits({ terms }: ScaleData, { dimension }: Expectation): boolean {
-  return !dimension || identityOf(dimensionOf(terms)) === identityOf(dimension);
+function unknownIn({ names }: UnitReading): string[] {
+  return names.filter(([, spelling]) => spelling === undefined).map(([name]) => name);
 }
 
 /** `m` is only taken for minutes where no other time stands beside it, so `m^2/s` never becomes one. */
-function timesIn({ terms }: ScaleData): number {
+function timesIn(terms: Terms): number {
   return terms.filter(([symbol]) => identityOf(findAtom(symbol)?.definition.dimension ?? []) === "time^1")
     .length;
 }
@@ -50,62 +56,64 @@ function timesIn({ terms }: ScaleData): number {
  * Reads a unit as people type it. The usual reading of its names comes first; only where that is unknown or
  * of another dimension does the expected one settle them. The result may still be of another dimension.
  */
-export function readUnit(written: string, expectation: Expectation): ScaleData {
+export function readWritten(written: string, expectation: Expectation): UnitReading {
   if (written.length > limits.unitLength) parseUnit(written);
-  const text = wordsToGrammar(written);
+  const suffix: Speller = (name, leading) => (leading ? dialectSuffix(name, expectation) : undefined);
   const usual: Speller = (name, leading) => {
-    const suffix = leading ? dialectSuffix(name, expectation) : undefined;
-    if (suffix) return suffix;
-    if (leading) refuseDisputedSize(name, expectation);
+    // coulomb stores the large calorie under this name.
+    if (expectation.stored && name === "Calorie" && !findAtom(name)) return "kcal";
+    const size = leading ? disputedSize(name, expectation) : undefined;
     refuseDisputed(name, expectation);
-    return usualSpelling(name);
+    return size ?? usualSpelling(name);
   };
-  const first = read(text, usual);
-  if (first.unknown.length === 0 && fits(first.scale, expectation)) return first.scale;
-  const second = read(text, (name, leading) =>
-    leading && dialectSuffix(name, expectation)
-      ? usual(name, leading)
-      : (contextualSpelling(name, expectation) ?? wordSpelling(name) ?? usual(name, leading)),
+  const settled = (reading: UnitReading): UnitReading | undefined => {
+    if (unknownIn(reading).length > 0) return undefined;
+    refuseCaselessPrefix(written, reading.names, expectation);
+    if (fits(reading.terms, expectation)) return reading;
+    const named = withoutNumbers(reading.terms);
+    const base = named.length > 0 && named.every(([, [top]]) => top < 0n) && counted(expectation);
+    const terms = base && multiply(single(base), reading.terms);
+    if (!terms || !fits(terms, expectation)) return undefined;
+    checkCounted(base, expectation);
+    return { ...reading, terms };
+  };
+  const first = read(wordsToGrammar(written, expectation), (...each) => suffix(...each) ?? usual(...each));
+  const fitting = settled(first);
+  if (fitting) return fitting;
+  const second = read(
+    wordsToGrammar(written, expectation, true),
+    (name, leading) =>
+      suffix(name, leading) ??
+      contextualSpelling(name, expectation) ??
+      wordSpelling(name) ??
+      usual(name, leading),
   );
-  const [name] = second.unknown;
+  const [name] = unknownIn(second);
   if (name !== undefined)
-    fail("unknown-unit", `${unknownUnit(quote(name))}: ${advice(text, name, second, expectation)}`);
-  const settled = fits(second.scale, expectation) && timesIn(second.scale) <= 1;
-  return settled || first.unknown.length > 0 ? second.scale : first.scale;
+    fail("unknown-unit", `${unknownUnit(quote(name))}: ${advice(written, name, second, expectation)}`);
+  return (timesIn(second.terms) <= 1 && settled(second)) || (unknownIn(first).length > 0 ? second : first);
 }
 
-/** The dimension that a name must have for the whole unit to be as expected. */
-function neededFor(
-  name: string,
-  { scale, unknown }: UnitReading,
-  { dimension }: Expectation,
-): Powers | undefined {
-  const exponent = scale.terms.find(([symbol]) => symbol === name)?.[1];
-  if (!dimension || !exponent) return undefined;
-  const others = dimensionOf(scale.terms.filter(([symbol]) => !unknown.includes(symbol)));
-  return combine([], combine(dimension, others, MINUS_ONE), over(ONE, exponent));
-}
-
-function advice(text: string, name: string, reading: UnitReading, expectation: Expectation): string {
+function advice(written: string, name: string, reading: UnitReading, expectation: Expectation): string {
+  const { dimension, scale } = expectation;
+  const unknown = unknownIn(reading);
+  const exponent = reading.terms.find(([symbol]) => symbol === name)?.[1];
+  const others = dimensionOf(withoutNumbers(reading.terms).filter(([symbol]) => !unknown.includes(symbol)));
+  // The dimension that the name must have for the whole unit to be as expected.
+  const needed =
+    dimension && exponent && combine([], combine(dimension, others, MINUS_ONE), over(ONE, exponent));
   // Any name of one or two letters is one edit from many others.
-  const tolerance = name.length < 3 ? 0 : Math.min(3, Math.ceil(name.length / 3));
-  const dimension = neededFor(name, reading, expectation);
-  const mend = (candidate: string): string =>
-    text.replace(/[^ *·/^()⁻⁰¹²³⁴-⁹]+/g, (each) => (each === name ? candidate : each));
-  const works = (mended: string): boolean => {
-    const result = attempt(() => read(mended, usualSpelling));
-    return result.ok && result.value.unknown.length === 0 && fits(result.value.scale, expectation);
-  };
-  const guesses = [
-    () => nearestSpellings(name, dimension, 0),
-    () => (expectation.dimension ? withOperators(name) : []),
-    () => nearestSpellings(name, dimension, tolerance),
-  ];
-  for (const guess of guesses) {
-    const found = guess().map(mend).filter(works);
-    if (found.length > 0) return `did you mean ${found.slice(0, 3).map(quote).join(" or ")}?`;
-  }
-  return expectation.scale
-    ? `write a unit such as ${quote(printScale(expectation.scale))}`
-    : "check its spelling";
+  const found = suggestions(name, needed, Math.min(3, Math.floor(name.length / 3)), expectation);
+  if (found.length > 0)
+    return `did you mean ${anyOf(found.map((by) => mended({ text: written }, name, by)))}?`;
+  return scale ? `write a unit such as ${quote(printScale(scale))}` : "check its spelling";
+}
+
+/** Reads a unit that stands alone, with no number before it or in it. */
+export function readUnit(text: string, expectation: Expectation): ScaleData {
+  const loads = (other: string): boolean => attempt(() => readWritten(other, expectation)).ok;
+  const { terms, zero } = readWritten(text, { ...expectation, text, loads });
+  if (terms.some(([name]) => isNumeral(name)))
+    fail("syntax", `a unit is needed, with no number in it: ${quote(text)}`);
+  return { terms, zero };
 }

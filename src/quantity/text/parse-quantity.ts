@@ -1,7 +1,7 @@
 import type { ScaleOf } from "../../parser/grammar/unit.types.js";
 import type { Dialect } from "../../parser/lenient/dialects.js";
 import { attempt, fail, type Result } from "../../units/errors.js";
-import { remember } from "../core/cache.js";
+import { forgetIfRedefined, remember } from "../core/cache.js";
 import { describe, kindOf } from "../core/kind.js";
 import type { Stated, ValueOf, ValueType } from "../numbers/numeric.js";
 import type { UnitLike, UnitName } from "../types/brands.types.js";
@@ -17,7 +17,7 @@ export type ParseOptions<Type extends ValueType = ValueType, IsPoint extends boo
   /** Whose rules for sizes and bare numbers hold. */
   readonly dialect?: Dialect;
   /** The language in which the text is written, such as `"de"`, where `250.000 m` is 250000 m. */
-  readonly locale?: string;
+  readonly locale?: string | readonly string[];
   /** The unit of a number that is written without one. */
   readonly bare?: UnitLike;
   /** Reads a point, such as a temperature in `K`. A scale such as `degC` implies it. */
@@ -51,6 +51,7 @@ export function parseQuantity<
 ): Result<Read<ValueOf<Type>, Named<Passed>, OnScale<Passed> extends true ? true : IsPoint>>;
 export function parseQuantity(text: string, unit?: unknown, options?: ParseOptions): Result<unknown> {
   const key = options ? keyOf(unit, options) : unit;
+  forgetIfRedefined();
   const known = readers.get(key);
   if (known && typeof text === "string") return known.read(text);
   const made = attempt(() => {

@@ -1,10 +1,20 @@
-import { checkDialect, type Dialect } from "../../parser/lenient/dialects.js";
+import { rulesFor } from "../../parser/lenient/dialect-rules.js";
+import { type Dialect, dialects } from "../../parser/lenient/dialects.js";
 import type { Expectation } from "../../parser/lenient/expectation.js";
-import { parsePair, parseValue, type TypedValue } from "../../parser/lenient/value.js";
+import { checkLength, parsePair, parseValue, type TypedValue } from "../../parser/lenient/value.js";
+import { adviceIn, type Locale, languageOf, readIn } from "../../parser/locale/read.js";
 import { dimensionOf } from "../../units/algebra.js";
-import { attempt, fail, MeasurandError, quote, type Result } from "../../units/errors.js";
+import {
+  attempt,
+  type ErrorCode,
+  fail,
+  MeasurandError,
+  type Problem,
+  quote,
+  type Result,
+} from "../../units/errors.js";
 import { fromDecimal, plus, type Ratio, ZERO } from "../../units/ratio.js";
-import { remember } from "../core/cache.js";
+import { forgetIfRedefined, remember } from "../core/cache.js";
 import type { Measured } from "../core/measured.js";
 import { ratioIn } from "../core/order.js";
 import { PointValue, pointScale } from "../core/point.js";
@@ -25,83 +35,116 @@ export interface ReaderOptions {
   readonly bare?: unknown;
   /** Reads points. A scale such as `degC` implies it. */
   readonly point?: boolean | undefined;
-  readonly locale?: string | undefined;
+  readonly locale?: Locale | undefined;
 }
 
 /** What the source of a value says about it. The reader's own dialect and locale come first. */
 export interface SourceRules {
   readonly dialect?: Dialect | undefined;
   readonly hocon?: boolean | undefined;
-  readonly locale?: string | undefined;
+  readonly locale?: Locale | undefined;
+}
+
+/** How a reader reads the values of sources that have the same rules. */
+interface Manner {
+  readonly expectation: Expectation;
+  readonly quick: QuickReader | undefined;
 }
 
 /** Reads written values into one unit and value type. Without a unit, each keeps the one it was written in. */
 export class QuantityReader {
   readonly #unit: UnitValue | undefined;
   readonly #numeric: AnyNumeric;
-  readonly #expectation: Expectation;
-  readonly #quick: Map<Dialect | undefined, QuickReader> = new Map();
-  readonly #usual: QuickReader | undefined;
+  readonly #locale: Locale | undefined;
+  readonly #usual: Manner;
+  /** By the source's dialect. HOCON with none named is under `undefined`. */
+  readonly #manners: Map<Dialect | undefined, Manner> = new Map();
 
-  constructor(unit: unknown, { as = "number", dialect, bare, point }: ReaderOptions) {
-    checkDialect(dialect);
+  constructor(unit: unknown, { as = "number", dialect, bare, point, locale }: ReaderOptions) {
     const scale = unit === undefined ? undefined : (point ? pointScale : scaleOf)(unit);
     const bareUnit = bare === undefined ? undefined : scaleOf(bare);
     if (scale) bareUnit?.conversion(scale);
+    if (locale !== undefined) languageOf(locale);
     this.#unit = scale;
     this.#numeric = numericOf(as);
-    this.#expectation = {
+    this.#locale = locale;
+    this.#usual = this.#manner(dialect, {
       scale,
       dimension: scale && dimensionOf(scale.terms),
       point: scale?.zero ? true : (point ?? (scale && false)),
       dialect,
-      suffixes: dialect,
       bare: bareUnit,
-    };
-    this.#usual = this.#quickReader(undefined);
+    });
   }
 
   /** Never throws for bad input. */
   read(written: Written, rules?: SourceRules): Result<Measured> {
-    const quick = rules?.dialect || rules?.hocon ? this.#quickUnder(rules) : this.#usual;
-    const value = typeof written === "string" ? quick?.read(written) : undefined;
-    return value ? { ok: true, value } : this.#readFully(written, rules);
+    forgetIfRedefined();
+    const locale = this.#locale ?? rules?.locale;
+    try {
+      const { expectation, quick } =
+        rules?.dialect || rules?.hocon ? this.#under(rules.dialect) : this.#usual;
+      const value = typeof written === "string" && !locale ? quick?.read(written) : undefined;
+      return value ? { ok: true, value } : this.#readFully(written, expectation, locale);
+    } catch (error) {
+      if (!(error instanceof MeasurandError)) throw error;
+      const others = error.code === "ambiguous" && !rules?.dialect ? this.#otherDialects(written) : "";
+      return { ok: false, errors: [problem(error.code, written, error.message + others)] };
+    }
   }
 
-  #quickUnder(rules: SourceRules): QuickReader | undefined {
-    if (!this.#usual) return undefined;
+  #manner(suffixes: Dialect | undefined, field: Expectation): Manner {
+    const rules = suffixes === undefined ? undefined : rulesFor(suffixes, field);
+    const expectation = { ...field, rules };
+    const unit = this.#unit;
+    // Under a pattern, `1.5GB` may not be what `1GB` is times 1.5.
+    if (!unit || this.#numeric !== number || field.point || rules?.some(({ pattern }) => pattern))
+      return { expectation, quick: undefined };
+    const quick = new QuickReader(unit, (suffix) => {
+      const one = attempt(() => parseValue(`1${suffix}`, expectation));
+      const plain = one.ok && !one.value.doubt && one.value.parts.length === 1;
+      return plain ? amountIn(one.value, unit) : undefined;
+    });
+    return { expectation, quick };
+  }
+
+  #under(dialect: Dialect | undefined): Manner {
+    const { expectation } = this.#usual;
+    if (expectation.dialect) return this.#usual;
     return (
-      this.#quick.get(rules.dialect) ??
-      remember(this.#quick, rules.dialect, this.#quickReader(rules) as QuickReader)
+      this.#manners.get(dialect) ??
+      remember(this.#manners, dialect, this.#manner(dialect ?? "hocon", { ...expectation, dialect }))
     );
   }
 
-  #quickReader(rules: SourceRules | undefined): QuickReader | undefined {
-    const unit = this.#unit;
-    if (!unit || this.#numeric !== number || this.#expectation.point) return undefined;
-    return new QuickReader(unit, (suffix) => {
-      const one = attempt(() => amountIn(parseValue(`1${suffix}`, this.#under(rules)), unit));
-      return one.ok ? one.value : undefined;
+  /** Whether a text is read beyond doubt. */
+  #loads(text: string, expectation: Expectation): boolean {
+    const read = attempt(() => {
+      const value = parseValue(text, expectation);
+      return this.#build(value) && !value.doubt;
     });
+    return read.ok && read.value;
   }
 
-  #under(rules: SourceRules | undefined): Expectation {
-    if (!rules?.dialect && !rules?.hocon) return this.#expectation;
-    const dialect = this.#expectation.dialect ?? rules.dialect;
-    checkDialect(dialect);
-    return { ...this.#expectation, dialect, suffixes: dialect ?? "hocon" };
+  #otherDialects(written: Written): string {
+    if (typeof written !== "string" || this.#usual.expectation.dialect) return "";
+    const names = dialects.filter((dialect) => this.#loads(written, this.#under(dialect).expectation));
+    return names.length > 0 ? `, or name a dialect: ${names.join(", ")}` : "";
   }
 
-  #readFully(written: Written, rules: SourceRules | undefined): Result<Measured> {
-    try {
-      return { ok: true, value: this.#build(parse(written, this.#under(rules))) };
-    } catch (error) {
-      if (!(error instanceof MeasurandError)) throw error;
-      // A message that starts with a verb goes on from the text.
-      const joint = /^(?:is|has|ends) /.test(error.message) ? " " : ": ";
-      const message = quote(textOf(written)) + joint + error.message;
-      return { ok: false, errors: [{ code: error.code, message, path: [] }] };
+  #readFully(written: Written, field: Expectation, locale: Locale | undefined): Result<Measured> {
+    if (typeof written !== "string") {
+      const marked = "point" in written;
+      const pair = parsePair(marked ? written.point : written.value, written.unit, marked, field);
+      return { ok: true, value: this.#build(pair) };
     }
+    const expectation = locale ? { ...field, foreign: !/^en\b/i.test(`${locale}`) } : field;
+    const parse = (text: string): TypedValue =>
+      parseValue(text, { ...expectation, loads: (fix) => this.#loads(fix, expectation) });
+    const typed = locale ? readIn(checkLength(written), locale, parse) : parse(written);
+    const value = this.#build(typed);
+    const doubt = typed.doubt && locale ? adviceIn(typed.doubt, locale) : typed.doubt;
+    return doubt ? { ok: true, value, warnings: [problem("doubtful", written, doubt)] } : { ok: true, value };
   }
 
   #build(value: TypedValue): Measured {
@@ -115,10 +158,10 @@ export function quantityReader(unit: unknown, options: ReaderOptions = {}): Quan
   return new QuantityReader(unit, options);
 }
 
-function parse(written: Written, expectation: Expectation): TypedValue {
-  if (typeof written === "string") return parseValue(written, expectation);
-  if ("point" in written) return parsePair(written.point, written.unit, true, expectation);
-  return parsePair(written.value, written.unit, false, expectation);
+function problem(code: ErrorCode, written: Written, message: string): Problem {
+  // A message that starts with a verb goes on from the text.
+  const joint = /^(?:is|has|ends) /.test(message) ? " " : ": ";
+  return { code, message: quote(textOf(written)) + joint + message, path: [] };
 }
 
 function textOf(written: Written): string {

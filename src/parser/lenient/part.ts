@@ -1,0 +1,81 @@
+import type { ScaleData } from "../../units/algebra.js";
+import { attempt, fail, quote } from "../../units/errors.js";
+import { evaluate } from "../../units/factor.js";
+import { identityOf } from "../../units/powers.js";
+import { ONE, over, type Ratio, times } from "../../units/ratio.js";
+import { exactDecimal } from "../grammar/decimal.js";
+import { dialectBare } from "./dialect-rules.js";
+import type { Expectation } from "./expectation.js";
+import { anyOf, refuseEither } from "./fixes.js";
+import { checkDimension, checkKind, example } from "./mismatch.js";
+import { refuseMalformed } from "./number.js";
+import { isNumeral, parseAmount, withoutNumbers } from "./numeric-terms.js";
+import type { Piece } from "./pieces.js";
+import type { Spellings } from "./spelling.js";
+import { readWritten } from "./written-unit.js";
+
+/** One number with its unit. */
+export interface Part {
+  readonly amount: Ratio;
+  readonly scale: ScaleData;
+  readonly names: Spellings;
+}
+
+function bareUnit(digits: string, expectation: Expectation): ScaleData {
+  const { bare, scale, dimension, point, text = digits } = expectation;
+  const fromDialect = dialectBare(expectation);
+  if (bare || fromDialect) return bare ?? parseAmount(fromDialect ?? "1");
+  // Nothing and infinity are the same in every unit.
+  if (!scale || digits === "Infinity" || (!point && /^[0.]+(?:e|$)/i.test(digits)))
+    return scale ?? { terms: [] };
+  if (dimension?.length)
+    fail("missing-unit", `has no unit: write one, such as ${example(text, expectation)}`);
+  if (scale.terms.length === 0) return scale;
+  return refuseEither(
+    "a bare number",
+    `${example(text, expectation)} or ${quote(`${text} 1`)}, the plain ratio`,
+  );
+}
+
+function amountOf(digits: string): Ratio {
+  if (digits === "Infinity") return ONE;
+  const [top = ONE, bottom] = digits.split("/").map(exactDecimal);
+  if (bottom && !bottom[0]) fail("out-of-range", "a number cannot be over zero");
+  return bottom ? over(top, bottom) : top;
+}
+
+function readAsWritten([digits, written]: Piece, marked: boolean, expectation: Expectation): Part {
+  if (/^:\d/.test(written)) fail("syntax", "the number is malformed: name the units, such as 1h30m");
+  // A unit starts with a digit in `1/s` and `1000*meter`. Anything else is the rest of a number.
+  const unfinished = /^[:'’_]+\d|^[.,+-]|[a-z] ?[+-]\d|^1 ?\/ ?\d|^\/\d+\/\d|^(?!1(?:$|[ /·])|[1-9]\d*\*)\d/i;
+  if (unfinished.test(written)) refuseMalformed();
+  const reading: ScaleData & { names?: Spellings } = written
+    ? readWritten(written, expectation)
+    : bareUnit(digits, expectation);
+  const scale = { terms: withoutNumbers(reading.terms), zero: reading.zero };
+  checkDimension(written, scale, expectation);
+  checkKind(written, scale, marked, expectation);
+  const numbers = reading.terms.filter(([name]) => isNumeral(name));
+  const amount = numbers.length > 0 ? times(amountOf(digits), evaluate(numbers).ratio) : amountOf(digits);
+  return { amount, scale, names: reading.names ?? [] };
+}
+
+/** Reads a piece. `1/2 h` is half an hour, or one in two hours: the expected dimension tells which. */
+export function readPart(piece: Piece, marked: boolean, expectation: Expectation): Part {
+  const [digits, written] = piece;
+  const [, bottom, unit = ""] = /^\/ ?(\d+)(?![\d.,]| ?[*/]) ?(.*)/.exec(written) ?? [];
+  if (!bottom || /\D/.test(digits)) return readAsWritten(piece, marked, expectation);
+  const fraction: Piece = [`${digits}/${bottom}`, unit];
+  const tried = (each: Piece): Part | undefined => {
+    const result = attempt(() => readAsWritten(each, marked, { ...expectation, loads: undefined }));
+    return result.ok ? result.value : undefined;
+  };
+  const [asFraction, asRate] = [tried(fraction), unit && tried(piece)];
+  const { scale, text = "" } = expectation;
+  // In the field's own unit it is a fraction, as that is how a rational is written.
+  if (asFraction && (!asRate || (scale && identityOf(scale.terms) === identityOf(asFraction.scale.terms))))
+    return asFraction;
+  if (!asFraction) return asRate || readAsWritten(fraction, marked, expectation);
+  const readings = [`${Number(digits) / Number(bottom)}`, `${digits} per ${bottom}`];
+  return refuseEither("this", anyOf(readings.map((by) => text.replace(/\d+ ?\/ ?\d+/, by))));
+}
