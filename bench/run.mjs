@@ -1,6 +1,7 @@
 // `npm run bench` runs everything; `npm run bench -- parsing loading` runs the parts that are named.
 import { arrays, mixedUnits, sameUnits } from "./arithmetic.mjs";
 import { bundling, checking, importing } from "./building.mjs";
+import { coldStart } from "./cold.mjs";
 import { accuracy, converting, parsing } from "./conversion.mjs";
 import { loading } from "./loading.mjs";
 
@@ -11,6 +12,7 @@ const parts = {
   parsing,
   arrays,
   loading,
+  coldStart,
   checking,
   bundling,
   importing,

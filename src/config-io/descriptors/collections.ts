@@ -1,6 +1,7 @@
 import type { Bounds } from "../spec/bounds.js";
 import { type Infer, type Schema, SPEC, specOf } from "../spec/schema.js";
 import { Descriptor, reshape } from "./descriptor.js";
+import { listKit, recordKit, tupleKit } from "./kits.js";
 
 /** A collection known to hold something. For an array, the first item is known to exist. */
 export type NonEmpty<Collection> = Collection extends readonly (infer Item)[]
@@ -33,17 +34,23 @@ export class CollectionDescriptor<Value> extends Descriptor<Value> {
 
 /** A list. It comes whole from the first source that has it, unless it is `.byIndex()`. */
 export function array<Item extends Schema>(item: Item): CollectionDescriptor<Infer<Item>[]> {
-  return new CollectionDescriptor({ shape: { kind: "list", item: specOf(item, "the item"), set: false } });
+  return new CollectionDescriptor({
+    shape: { kind: "list", kit: listKit, item: specOf(item, "the item"), set: false },
+  });
 }
 
 /** A list, loaded as a `Set`. */
 export function set<Item extends Schema>(item: Item): CollectionDescriptor<Set<Infer<Item>>> {
-  return new CollectionDescriptor({ shape: { kind: "list", item: specOf(item, "the item"), set: true } });
+  return new CollectionDescriptor({
+    shape: { kind: "list", kit: listKit, item: specOf(item, "the item"), set: true },
+  });
 }
 
 /** A group whose keys are the user's to choose, merged key by key across sources. */
 export function record<Item extends Schema>(item: Item): CollectionDescriptor<Record<string, Infer<Item>>> {
-  return new CollectionDescriptor({ shape: { kind: "record", item: specOf(item, "the item") } });
+  return new CollectionDescriptor({
+    shape: { kind: "record", kit: recordKit, item: specOf(item, "the item") },
+  });
 }
 
 type TupleOf<Items extends readonly Schema[]> = { -readonly [Index in keyof Items]: Infer<Items[Index]> };
@@ -53,6 +60,6 @@ export function tuple<const Items extends readonly Schema[]>(items: Items): Desc
 export function tuple<const Items extends readonly Schema[]>(...items: Items): Descriptor<TupleOf<Items>>;
 export function tuple(...items: (Schema | readonly Schema[])[]): Descriptor<unknown> {
   return new Descriptor({
-    shape: { kind: "tuple", items: items.flat().map((item) => specOf(item, "an item")) },
+    shape: { kind: "tuple", kit: tupleKit, items: items.flat().map((item) => specOf(item, "an item")) },
   });
 }

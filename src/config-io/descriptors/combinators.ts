@@ -5,6 +5,7 @@ import type { Field, Spec } from "../spec/spec.js";
 import { scalarSpec } from "../spec/spec.js";
 import { keyName } from "../tree/key-names.js";
 import { Descriptor } from "./descriptor.js";
+import { oneOfKit, taggedKit } from "./kits.js";
 import type { Flatten } from "./object.js";
 
 type Cases = Readonly<Record<string, Schema<object>>>;
@@ -33,7 +34,13 @@ export function tagged<
   const spec = scalarSpec(choiceCodec([...specs.keys()]));
   const field: Field = { name: tag, spec, keys: [keyName(tag)] };
   return new Descriptor({
-    shape: { kind: "tagged", tag: field, cases: specs, ignoreOthers: options.others === "ignore" },
+    shape: {
+      kind: "tagged",
+      kit: taggedKit,
+      tag: field,
+      cases: specs,
+      ignoreOthers: options.others === "ignore",
+    },
   });
 }
 
@@ -43,7 +50,7 @@ export function oneOf<const Options extends readonly [Schema, ...Schema[]]>(
 ): Descriptor<Infer<Options[number]>> {
   if (options.length === 0) fail("invalid", "oneOf needs at least one alternative");
   return new Descriptor({
-    shape: { kind: "oneOf", options: options.map((each) => specOf(each, "an alternative")) },
+    shape: { kind: "oneOf", kit: oneOfKit, options: options.map((each) => specOf(each, "an alternative")) },
   });
 }
 

@@ -136,7 +136,7 @@ function tryOptions(run: Run, shape: OneOfShape, slot: Slot): Trial[] {
   return loaded && !failed.some(isMeant) ? [loaded] : failed;
 }
 
-export function readOneOf(run: Run, spec: Spec, shape: OneOfShape, slot: Slot): unknown {
+export function readOneOf(run: Run, shape: OneOfShape, slot: Slot, spec: Spec): unknown {
   if (slot.places.length === 0 && shape.options.every(isRequired)) return refuseMissing(run, slot, spec);
   const outer = run.trials;
   run.trials ??= new Map();

@@ -1,17 +1,14 @@
 import { attempt, quote } from "../../units/errors.js";
 import { inlineTree } from "../sources/inline.js";
-import { isText, join, nodeAt, type Place, placeAt, withTails } from "../sources/place.js";
-import { refuseLength } from "../spec/bounds.js";
+import { isText, type Place, placeAt, withTails } from "../sources/place.js";
 import { hasSecretPart } from "../spec/inspect.js";
-import type { Core, ObjectShape, RecordShape } from "../spec/spec.js";
-import { letters } from "../tree/key-names.js";
+import type { Core, ObjectShape } from "../spec/spec.js";
 import { nearest } from "../tree/near-keys.js";
 import { setOwn } from "../tree/plain-data.js";
-import { entriesOf, type KnownKeys } from "./entries.js";
 import type { Lookup } from "./fields.js";
-import { agree, lookupIn, slotOf } from "./fields.js";
+import { lookupIn, slotOf } from "./fields.js";
 import { read } from "./read.js";
-import { refuseKind, refuseTwice } from "./refuse.js";
+import { refuseKind } from "./refuse.js";
 import { addFault, childSlot, FAILED, isExact, narrow, type Run, type Slot, stopsEarly } from "./run.js";
 
 /** The tree that a flat value spells in JSON, if it does. */
@@ -90,63 +87,4 @@ export function readObject(run: Run, shape: ObjectShape, slot: Slot): unknown {
     if (failed && stopsEarly(run, slot)) break;
   }
   return failed || run.faults.length > before ? FAILED : result;
-}
-
-const NO_KEYS: KnownKeys = /* @__PURE__ */ new Map();
-
-/** The places of each key across sources. A key from the environment finds its like among the others. */
-export function collate(
-  run: Run,
-  slot: Slot,
-  groups: readonly Place[],
-  entriesIn: (place: Place, known: KnownKeys) => [string, Place][],
-): Map<string, Place[]> {
-  const isWords = (group: Place): boolean => group.spelling === "words";
-  const listed = groups.map((group) => (isWords(group) ? [] : entriesIn(group, NO_KEYS)));
-  const others = groups.some(isWords) ? listed.flat() : [];
-  const exact = new Set(others.map(([key]) => key));
-  const elsewhere: KnownKeys = new Map(others.map(([key, place]) => [letters(key), { key, place }]));
-  const respelled = ([key, place]: [string, Place]): [string, Place] => [
-    exact.has(key) ? key : (elsewhere.get(letters(key))?.key ?? key),
-    place,
-  ];
-  const collated = new Map<string, Place[]>();
-  for (const [at, group] of groups.entries()) {
-    const entries = isWords(group) ? entriesIn(group, elsewhere).map(respelled) : (listed[at] ?? []);
-    const own = new Map<string, Place>();
-    for (const [key, place] of entries) {
-      const known = own.get(key);
-      if (known?.node && place.node && !agree(known, place))
-        refuseTwice(run, childSlot(slot, key, [known, place]), known, place);
-      if (known && agree(known, place))
-        run.outcomes.push({ slot: childSlot(slot, key, [place]), kind: "ignored" });
-      own.set(key, known ? join([known, place]) : place);
-    }
-    for (const [key, place] of own) if (!collated.get(key)?.push(place)) collated.set(key, [place]);
-  }
-  return collated;
-}
-
-export function readRecord(run: Run, shape: RecordShape, slot: Slot): unknown {
-  const before = run.faults.length;
-  const collated = collate(run, slot, groupsAt(run, slot, shape), (place, known) =>
-    entriesOf(place, shape.item, known),
-  );
-  const result: Record<string, unknown> = {};
-  let failed = false;
-  for (const [key, places] of collated) {
-    const value = read(run, shape.item, childSlot(slot, key, places));
-    if (value === FAILED) failed = true;
-    else setOwn(result, key, value);
-    if (failed && stopsEarly(run, slot)) break;
-  }
-  if (failed || run.faults.length > before) return FAILED;
-  const refusal = refuseLength(collated.size, shape, "key");
-  if (!refusal) return result;
-  return addFault(run, {
-    slot,
-    node: nodeAt(slot.places[0]),
-    code: refusal.code,
-    message: `the group ${refusal.reason}`,
-  });
 }

@@ -8,7 +8,7 @@ import { setOwn } from "../tree/plain-data.js";
 import type { Verdict } from "../tree/verdict.js";
 import { entriesOf, type KnownKeys, plainEntriesOf } from "./entries.js";
 import { lookupIn, slotOf } from "./fields.js";
-import { collate } from "./groups.js";
+import { collate } from "./records.js";
 import { doubtValue, refuseUnreadable, refuseValue } from "./refuse.js";
 import { childSlot, FAILED, narrow, type Run, type Slot } from "./run.js";
 

@@ -6,27 +6,23 @@ import { nodeAt, placeAt } from "../sources/place.js";
 import type { SourcedNode } from "../sources/sourced-node.js";
 import { defaultOf } from "../spec/defaults.js";
 import { expected } from "../spec/expected.js";
-import { coreOf, hasDefault, innerOf, isOptional, isSecret, takesKeys } from "../spec/inspect.js";
+import { coreOf, hasDefault, innerOf, isOptional, isSecret, kitOf, takesKeys } from "../spec/inspect.js";
 import { objectShape } from "../spec/object-shape.js";
 import type { Core, Field, Spec, Wrapper } from "../spec/spec.js";
 import { limits } from "../tree/limits.js";
 import type { ListNode, Node } from "../tree/nodes.js";
 import { abandon, isThenable } from "../tree/plain-data.js";
-import { readOneOf, readTagged } from "./alternatives.js";
 import { lookupIn, slotOf } from "./fields.js";
-import { readObject, readRecord } from "./groups.js";
-import { readList } from "./lists.js";
+import { readObject } from "./groups.js";
 import { readUnknown } from "./plain.js";
 import { readQuantity } from "./quantity.js";
 import { refuseKind, refuseMissing, refuseThrown } from "./refuse.js";
-import type { Outcome } from "./run.js";
 import {
   addDoubt,
   addFault,
   excuseShadowed,
   FAILED,
   narrow,
-  pathOf,
   type Run,
   rootSlot,
   type Slot,
@@ -34,6 +30,13 @@ import {
 } from "./run.js";
 import { readScalar } from "./scalar.js";
 import { readStandard } from "./standard.js";
+
+/** How a kit reads its kind. */
+export interface Reads<Of> {
+  read(run: Run, shape: Of, slot: Slot, spec: Spec): unknown;
+  /** Looks at what became of a value and of those that it shadows, which are the outcomes since `from`. */
+  compare?(run: Run, slot: Slot, from: number): void;
+}
 
 /** Reads the whole value. A key on the outermost descriptor is a prefix for all that is within it. */
 export function readRoot(run: Run, spec: Spec): unknown {
@@ -81,8 +84,7 @@ export function read(run: Run, spec: Spec, slot: Slot): unknown {
     value = refuseKind(run, winner, first, core);
   } else value = readShape(run, spec, winner);
   const isSound = checkShadowed(run, spec, slot, places.slice(end));
-  if (core.kind === "list" && !core.byIndex && node?.kind !== "list" && !(node && "text" in node))
-    doubtReplacing(run, winner, from);
+  if (core.kind === "list" && !core.byIndex) kitOf<Reads<Core>>(core).compare?.(run, winner, from);
   return isSound ? value : FAILED;
 }
 
@@ -135,20 +137,6 @@ function readRepeated(run: Run, spec: Spec, slot: Slot, { items }: ListNode): un
   return read(run, spec, last);
 }
 
-/** Warns where a list that is given by index replaces one of which it leaves something out. */
-function doubtReplacing(run: Run, slot: Slot, from: number): void {
-  const values = run.outcomes.slice(from).filter(({ kind }) => kind === "value");
-  const idOf = (outcome: Outcome): string => JSON.stringify(pathOf(outcome.slot));
-  const given = new Set(values.filter((each) => !each.slot.shadowed).map(idOf));
-  const lost = values.find((each) => each.slot.depth > slot.depth && !given.has(idOf(each)));
-  if (!lost) return;
-  addDoubt(run, {
-    slot,
-    node: nodeAt(slot.places[0]),
-    message: `this replaces the whole list in ${lost.slot.places[0]?.layer.name}: to change only what it names, declare the list with .byIndex(); to replace it, give the list as one value, in JSON`,
-  });
-}
-
 /** Reads values that lost to another source. They may be incomplete, but not wrong. */
 export function checkShadowed(run: Run, spec: Spec, slot: Slot, places: readonly Place[]): boolean {
   const before = run.faults.length;
@@ -196,14 +184,11 @@ function readShape(run: Run, spec: Spec, slot: Slot): unknown {
     case "object":
       return readObject(run, shape, slot);
     case "record":
-      return readRecord(run, shape, slot);
     case "list":
     case "tuple":
-      return readList(run, shape, slot);
     case "tagged":
-      return readTagged(run, shape, slot);
     case "oneOf":
-      return readOneOf(run, spec, shape, slot);
+      return kitOf<Reads<Core>>(shape).read(run, shape, slot, spec);
     case "unknown":
       return readUnknown(run, slot);
     case "standard":

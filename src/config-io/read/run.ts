@@ -6,8 +6,8 @@ import { limits } from "../tree/limits.js";
 import type { Node } from "../tree/nodes.js";
 import type { Answers } from "./answers.js";
 
-/** What reading gives for a value that it has reported a fault in. */
-export const FAILED: unique symbol = Symbol("failed");
+/** What reading gives for a value that it has reported a fault in. A kit may be another copy's. */
+export const FAILED: unique symbol = Symbol.for("measurand.failed");
 
 /** One position in the value being loaded, with what the sources have for it, the winner first. */
 export interface Slot {

@@ -1,6 +1,6 @@
 import { fail } from "../../units/errors.js";
 import { abandon, isThenable } from "../tree/plain-data.js";
-import type { Core, Spec } from "./spec.js";
+import type { Core, Equipped, Spec } from "./spec.js";
 
 const MOST_WRAPPERS = 1000;
 
@@ -98,3 +98,9 @@ export function isRecursive(spec: Spec): boolean {
 /** Whether a shape is a group of keys and nothing else. */
 export const takesKeys = ({ kind }: Core): boolean =>
   kind === "object" || kind === "tagged" || kind === "record";
+
+/** The part of a shape's kit that one interpreter knows. */
+export function kitOf<Part>({ kit }: Equipped): Part {
+  return (kit ??
+    fail("invalid", "this descriptor comes from an older copy of measurand: install one version")) as Part;
+}

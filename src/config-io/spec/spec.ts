@@ -4,6 +4,11 @@ import type { Bounds } from "./bounds.js";
 import type { Codec } from "./codec.js";
 import type { Measure } from "./measure.js";
 
+/** A shape of a kind that not every program uses. Its builder attaches the code for it, so that others bundle none. */
+export interface Equipped {
+  readonly kit?: object;
+}
+
 export interface ScalarShape extends Bounds {
   readonly kind: "scalar";
   readonly codec: Codec;
@@ -28,7 +33,7 @@ export interface ObjectShape {
   readonly declared: ReadonlySet<string>;
 }
 
-export interface ListShape extends Bounds {
+export interface ListShape extends Bounds, Equipped {
   readonly kind: "list";
   readonly item: Spec;
   readonly set: boolean;
@@ -36,24 +41,24 @@ export interface ListShape extends Bounds {
   readonly byIndex?: true;
 }
 
-export interface TupleShape {
+export interface TupleShape extends Equipped {
   readonly kind: "tuple";
   readonly items: readonly Spec[];
 }
 
-export interface RecordShape extends Bounds {
+export interface RecordShape extends Bounds, Equipped {
   readonly kind: "record";
   readonly item: Spec;
 }
 
-export interface TaggedShape {
+export interface TaggedShape extends Equipped {
   readonly kind: "tagged";
   readonly tag: Field;
   readonly cases: ReadonlyMap<string, Spec>;
   readonly ignoreOthers: boolean;
 }
 
-export interface OneOfShape {
+export interface OneOfShape extends Equipped {
   readonly kind: "oneOf";
   readonly options: readonly Spec[];
 }

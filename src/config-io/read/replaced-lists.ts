@@ -1,0 +1,20 @@
+import type { Place } from "../sources/place.js";
+import { nodeAt } from "../sources/place.js";
+import type { Outcome, Run, Slot } from "./run.js";
+import { addDoubt, pathOf } from "./run.js";
+
+/** Warns where a list that is given by index replaces one of which it leaves something out. */
+export function doubtReplacing(run: Run, slot: Slot, from: number): void {
+  const [{ node }] = slot.places as [Place];
+  if (node && node.kind !== "map") return;
+  const values = run.outcomes.slice(from).filter(({ kind }) => kind === "value");
+  const idOf = (outcome: Outcome): string => JSON.stringify(pathOf(outcome.slot));
+  const given = new Set(values.filter((each) => !each.slot.shadowed).map(idOf));
+  const lost = values.find((each) => each.slot.depth > slot.depth && !given.has(idOf(each)));
+  if (!lost) return;
+  addDoubt(run, {
+    slot,
+    node: nodeAt(slot.places[0]),
+    message: `this replaces the whole list in ${lost.slot.places[0]?.layer.name}: to change only what it names, declare the list with .byIndex(); to replace it, give the list as one value, in JSON`,
+  });
+}
