@@ -1,5 +1,4 @@
 import type { Conversion } from "../numbers/conversion.js";
-import { isSettled } from "../numbers/whole-results.js";
 
 /** The part of a typed array that is needed here. The half-float package's array is no real typed array. */
 export interface Floats extends Iterable<number> {
@@ -44,17 +43,11 @@ export const withConstant: Readonly<Record<Operation, (left: Floats, right: numb
   },
 };
 
-/** Converts doubles. A whole factor has a loop of its own, which calls out only for results near a whole number. */
+/** A whole factor has a loop of its own, which meets one function only, so that the engine inlines it. */
 export function scaleAll(values: Floats, { multiplier, scale }: Conversion, out: Floats): void {
-  if (!multiplier)
+  if (multiplier)
     for (let index = 0; index < out.length; index++) out[index] = scale(values[index] as number);
-  else {
-    for (let index = 0; index < out.length; index++) {
-      const value = values[index] as number;
-      const result = value * multiplier;
-      out[index] = isSettled(result) ? result : +scale(value);
-    }
-  }
+  else for (let index = 0; index < out.length; index++) out[index] = scale(values[index] as number);
 }
 
 const BLOCK = 1024;

@@ -120,15 +120,20 @@ export class NumberQuantity extends QuantityValue {
     return number;
   }
 
+  /** The engine decides this by the object's shape. `instanceof` would walk its prototypes, and make it allocate. */
+  private isLike(other: unknown): other is NumberQuantity {
+    return other !== undefined && other !== null && other.constructor === this.constructor;
+  }
+
   override add(other: unknown): QuantityValue {
-    if (!(other instanceof NumberQuantity)) return super.add(other);
+    if (!this.isLike(other)) return super.add(other);
     const value =
       other.unit === this.unit ? other.value : other.unit.conversion(this.unit, "add").scale(other.value);
     return new NumberQuantity(this.value + value, this.unit);
   }
 
   override sub(other: unknown): QuantityValue {
-    if (!(other instanceof NumberQuantity)) return super.sub(other);
+    if (!this.isLike(other)) return super.sub(other);
     const value =
       other.unit === this.unit
         ? other.value
@@ -137,15 +142,15 @@ export class NumberQuantity extends QuantityValue {
   }
 
   override mul(other: unknown): QuantityValue {
-    if (other instanceof NumberQuantity)
-      return new NumberQuantity(this.value * other.value, this.unit.product(other.unit));
-    return typeof other === "number" ? new NumberQuantity(this.value * other, this.unit) : super.mul(other);
+    if (typeof other === "number") return new NumberQuantity(this.value * other, this.unit);
+    if (!this.isLike(other)) return super.mul(other);
+    return new NumberQuantity(this.value * other.value, this.unit.product(other.unit));
   }
 
   override div(other: unknown): QuantityValue {
-    if (other instanceof NumberQuantity)
-      return new NumberQuantity(this.value / other.value, this.unit.quotient(other.unit));
-    return typeof other === "number" ? new NumberQuantity(this.value / other, this.unit) : super.div(other);
+    if (typeof other === "number") return new NumberQuantity(this.value / other, this.unit);
+    if (!this.isLike(other)) return super.div(other);
+    return new NumberQuantity(this.value / other.value, this.unit.quotient(other.unit));
   }
 
   override in(unit: unknown): number {

@@ -1,38 +1,8 @@
 import type { Factor } from "../../units/factor.js";
-import { fromDouble, minus, plus, type Ratio, times } from "../../units/ratio.js";
-import { nearestFloat, type Rounding } from "../../units/rounding.js";
+import { plus, type Ratio, times } from "../../units/ratio.js";
+import type { Rounding } from "../../units/rounding.js";
 import { type AnyNumeric, isFloat, number, printedRatio } from "./numeric.js";
-import { isSettled, wholeResults } from "./whole-results.js";
-
-/**
- * The function that gives the double nearest to `value × factor`, where one operation cannot.
- *
- * The factor is a head of 26 bits and a tail. Veltkamp's split cuts the value in halves whose products with
- * the head are exact, so the sum is right to about 2^-77 of itself. If a tail that is too large by 2^-74 and
- * one that is too small round alike, that is the answer. Ties, overflows, underflows and about one value in
- * half a million do not, and are worked out in fractions.
- */
-function inTwoParts(
-  factor: Ratio,
-  mend: (value: number, result: number) => number,
-): (value: number) => number {
-  const exactly = (value: number): number =>
-    mend(value, value && Number.isFinite(value) ? nearestFloat(times(fromDouble(value), factor)) : value);
-  const head = nearestFloat(factor, 26);
-  if (head < 1e-100 || head > 1e100) return exactly;
-  const tail = nearestFloat(minus(factor, fromDouble(head)));
-  const over = tail + head * 2 ** -74;
-  const under = tail - head * 2 ** -74;
-  return (value) => {
-    const spread = value * (2 ** 27 + 1);
-    const upper = spread - (spread - value);
-    const main = upper * head;
-    const rest = (value - upper) * head;
-    const result = main + (rest + value * over);
-    if (!(result - (main + (rest + value * under)) === 0 && value * value > 1e-300)) return +exactly(value);
-    return isSettled(result) ? result : +mend(value, result);
-  };
-}
+import { byDividing, byMultiplying, inTwoParts, type Scaling } from "./scaling.js";
 
 /** The integer as a double, if one holds it exactly; otherwise 0. */
 function exactDouble(integer: bigint): number {
@@ -41,28 +11,20 @@ function exactDouble(integer: bigint): number {
 
 /** Multiplies by an exact factor, and rounds once. */
 export class Conversion {
-  readonly factor: Factor;
+  declare readonly factor: Factor;
   /** The factor, if it is a whole number that a double holds; otherwise 0. */
-  readonly multiplier: number;
+  declare readonly multiplier: number;
   /** The double nearest to `value × factor`, or the whole number that the printed value converts to. */
-  readonly scale: (value: number) => number;
+  declare readonly scale: Scaling;
 
   constructor(factor: Factor) {
-    const [numerator, denominator] = factor.ratio;
-    const multiplier = denominator === 1n ? exactDouble(numerator) : 0;
-    const divisor = numerator === 1n ? exactDouble(denominator) : 0;
+    const { ratio } = factor;
+    const multiplier = ratio[1] === 1n ? exactDouble(ratio[0]) : 0;
+    const divisor = ratio[0] === 1n ? exactDouble(ratio[1]) : 0;
     this.factor = factor;
     this.multiplier = multiplier;
-    const mend = wholeResults(factor.ratio);
-    if (multiplier) {
-      this.scale = (value) => {
-        const result = value * multiplier;
-        return isSettled(result) ? result : +mend(value, result);
-      };
-    } else if (divisor) {
-      // Only a whole value has a whole quotient, and a double holds the smaller ones as they print.
-      this.scale = (value) => (Math.abs(value) < 2 ** 53 ? value / divisor : +mend(value, value / divisor));
-    } else this.scale = inTwoParts(factor.ratio, mend);
+    if (multiplier) this.scale = byMultiplying(multiplier, ratio);
+    else this.scale = divisor ? byDividing(divisor, ratio) : inTwoParts(ratio);
   }
 
   /** Converts a value of any type. */
