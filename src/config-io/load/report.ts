@@ -1,6 +1,6 @@
-import type { Origin } from "../../units/errors.js";
+import { fail, type Origin } from "../../units/errors.js";
 import { shownDefault } from "../encode/shown-default.js";
-import type { Outcome, Run } from "../read/run.js";
+import { type Outcome, pathOf, type Run, type Slot } from "../read/run.js";
 import { redact } from "../secrets/redact.js";
 import { masked } from "../secrets/secret.js";
 import { eachLeaf } from "../sources/place.js";
@@ -9,7 +9,7 @@ import { defaultOf } from "../spec/defaults.js";
 import { coreOf, findInward } from "../spec/inspect.js";
 import type { Core, Spec } from "../spec/spec.js";
 import { jsonOf } from "../tree/made.js";
-import { type Node, originOf } from "../tree/nodes.js";
+import { type Node, originOf, type Path } from "../tree/nodes.js";
 import type { ConfigProblem } from "./problems.js";
 import type { Secrecy } from "./secrecy.js";
 import { type UnusedKey, unusedKeys } from "./unused.js";
@@ -58,11 +58,13 @@ interface ReportRow {
   winner?: ReportedValue;
   default?: string;
   loaded?: string;
-  shadowed: ReportedValue[];
+  shadowed: readonly ReportedValue[];
 }
 
 /** `{ unit, value }` is shown as one value, the way that it would be typed. */
 function textOf(leaves: readonly { node: Node; keys: readonly (string | number)[] }[]): string {
+  const [only] = leaves;
+  if (only?.keys.length === 0 && leaves.length === 1 && "text" in only.node) return only.node.text;
   const texts = leaves.map(({ node }) => ("text" in node ? node.text : jsonOf(node)));
   const names = leaves.map(({ keys }) => keys.join(".").toLowerCase());
   if (names.length === 1 && names[0] === "") return texts.join("");
@@ -75,11 +77,15 @@ function valueAt({ slot }: Outcome, secrecy: Secrecy): ReportedValue | undefined
   const [place] = slot.places;
   if (!place) return undefined;
   const leaves: { node: Node; keys: readonly (string | number)[] }[] = [];
-  eachLeaf(place.node ? { ...place, tails: undefined } : place, (node, keys) => leaves.push({ node, keys }));
+  eachLeaf(place.node && place.tails ? { ...place, tails: undefined } : place, (node, keys) =>
+    leaves.push({ node, keys }),
+  );
   const node = place.node ?? leaves[0]?.node;
   if (!node) return undefined;
   const hidden =
-    secrecy.hidesSlot(slot) || leaves.some((leaf) => secrecy.hidesLeaf(place, leaf.node, leaf.keys));
+    secrecy.hidesSlot(slot) ||
+    (!slot.field && secrecy.hidesKey(place, place.node)) ||
+    leaves.some((leaf) => secrecy.hidesLeaf(place, leaf.node, leaf.keys));
   const written = textOf(leaves);
   const text = hidden ? masked(written) : redact(written, secrecy.isSecretWord);
   const value = { source: place.layer.name, text, origin: originOf(node), secret: text !== written };
@@ -109,37 +115,68 @@ function isEmpty(node: Node | undefined): boolean {
   return node?.kind === "list" ? node.items.length === 0 : node?.kind === "map" && node.entries.size === 0;
 }
 
-function rowsOf(run: Run, secrecy: Secrecy): ReportRow[] {
-  const rows = new Map<string, ReportRow>();
-  for (const outcome of run.outcomes) {
-    const { slot, kind } = outcome;
-    if (kind === "ignored" || (kind === "group" && !(slot.parent && isEmpty(slot.places[0]?.node)))) continue;
-    if (slot.shadowed && "spec" in outcome) continue;
-    const path = secrecy.pathOf(slot);
-    const id = JSON.stringify(path);
-    const row = rows.get(id) ?? { path, status: "absent", shadowed: [] };
-    rows.set(id, row);
+function isShown({ slot, kind }: Outcome): boolean {
+  if (kind === "group") return !!slot.parent && isEmpty(slot.places[0]?.node);
+  return kind === "value" || (kind !== "ignored" && !slot.shadowed);
+}
+
+const NONE: readonly never[] = /* @__PURE__ */ Object.freeze([]);
+
+const idOf = (slot: Slot): string => JSON.stringify(pathOf(slot));
+
+/** It empties `outcomes` as it goes: a row takes about the memory that its outcome gives back. */
+function rowsOf(outcomes: Outcome[], secrecy: Secrecy): ReportRow[] {
+  const rows: ReportRow[] = [];
+  // A shadowed value may come long after its key's row. All else about a key comes together.
+  const contested = new Map<string, ReportRow | undefined>();
+  const recent = new Map<string, ReportRow | undefined>();
+  for (const { slot } of outcomes) if (slot.shadowed) contested.set(idOf(slot), undefined);
+  outcomes.reverse();
+  for (let outcome = outcomes.pop(); outcome; outcome = outcomes.pop()) {
+    if (!isShown(outcome)) continue;
+    const { slot } = outcome;
+    const id = idOf(slot);
+    const index = contested.has(id) ? contested : recent;
+    let row = index.get(id);
+    if (!row) {
+      if (recent.size > 1000) recent.clear();
+      row = { path: secrecy.pathOf(slot), status: "absent", shadowed: NONE };
+      index.set(id, row);
+      rows.push(row);
+    }
     if ("spec" in outcome) {
       row.status = outcome.kind;
-      if (kind === "default") noteDefault(row, outcome, outcome.spec, secrecy);
+      if (outcome.kind === "default") noteDefault(row, outcome, outcome.spec, secrecy);
       continue;
     }
     const value = valueAt(outcome, secrecy);
-    if (value && slot.shadowed) row.shadowed.push(value);
+    if (value && slot.shadowed) row.shadowed = [...row.shadowed, value];
     else if (value) {
-      Object.assign(row, { status: "given", winner: value });
+      row.status = "given";
+      row.winner = value;
       if (!value.secret) noteLoaded(row, value.text, slot.shape, outcome.loaded);
     }
   }
-  return [...rows.values()];
+  return rows;
 }
 
+/** What the paths of a report may take, each step counting as eight characters more than it has. */
+const MOST_PATH_TEXT = 64_000_000;
+
+/** It can be made once for a run, whose outcomes it uses up. One that is too large is refused before that. */
 export function reportOf(run: Run, secrecy: Secrecy, warnings: readonly ConfigProblem[] = []): Report {
-  return {
-    sources: // The documents of one file are layers of one name.
-      run.layers.map((layer) => layer.name).filter((name, at, all) => name !== all[at - 1]),
-    keys: rowsOf(run, secrecy),
-    unused: unusedKeys(run, secrecy),
-    ...(warnings.length > 0 && { warnings }),
+  let left = MOST_PATH_TEXT;
+  const spend = (path: Path): void => {
+    for (const step of path) left -= 8 + (typeof step === "string" ? step.length : 0);
+    if (left < 0)
+      fail(
+        "limit",
+        `the report's paths are past the limit of ${MOST_PATH_TEXT} characters; load fewer values at once, or nest them less deeply`,
+      );
   };
+  for (const outcome of run.outcomes) if (isShown(outcome)) spend(pathOf(outcome.slot));
+  const unused = unusedKeys(run, secrecy, Number.POSITIVE_INFINITY, spend);
+  // The documents of one file are layers of one name.
+  const sources = run.layers.map((layer) => layer.name).filter((name, at, all) => name !== all[at - 1]);
+  return { sources, keys: rowsOf(run.outcomes, secrecy), unused, ...(warnings.length > 0 && { warnings }) };
 }

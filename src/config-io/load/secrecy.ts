@@ -1,7 +1,7 @@
-import { lineage, type Run, type Slot } from "../read/run.js";
+import type { Run, Slot } from "../read/run.js";
+import { SecretsInText } from "../secrets/in-text.js";
 import { Labels } from "../secrets/labels.js";
-import { MarkedNodes } from "../secrets/marked-nodes.js";
-import { isHarmless, type MaskRule, type Naming, namesSecret, namingAt } from "../secrets/names.js";
+import { isHarmless, type MaskRule, type Naming, namingAt, pathRule } from "../secrets/names.js";
 import { hasCredentials } from "../secrets/redact.js";
 import { HIDDEN_KEY, holdsKey } from "../secrets/stray-keys.js";
 import type { Place } from "../sources/place.js";
@@ -14,58 +14,69 @@ import type { Node, Path } from "../tree/nodes.js";
 /** Applies the rules in `secrets` to a load that has read everything. */
 export class Secrecy {
   readonly isMasked: MaskRule;
-  readonly #groups = new Map<Slot, Naming>();
-  readonly #marked: MarkedNodes;
+  readonly #namesSecret: (keys: Path) => boolean;
+  /** The slot that was last asked about at each depth. Questions come in the order of the tree. */
+  readonly #recent: [Slot, Naming][] = [];
+  readonly #nodes = new Set<SourcedNode | Node>();
   /** The variables that a secret took in. */
   readonly #variables = new Set<string>();
   /** The keys of the fields that are marked secret, by their letters. */
   readonly #keys = new Set<string>();
   /** Values that only their names would hide, read by fields that are no passwords. */
   readonly #harmless = new Set<Node>();
+  readonly #inText: SecretsInText | undefined;
 
   constructor({ layers, outcomes }: Run, isMasked: MaskRule) {
     this.isMasked = isMasked;
-    this.#marked = new MarkedNodes(this.isSecretWord);
-    const mark = (node: Node): void => {
-      this.#marked.mark(node);
-      for (const name of (node as SourcedNode).variables ?? []) this.#variables.add(name);
-    };
+    this.#namesSecret = pathRule(isMasked);
+    const nodes = this.#nodes;
     const labels = new Labels();
-    const suspects = new Set<Node>();
-    for (const { root, start, variables = {} } of layers) {
+    for (const { root, start } of layers) {
       if (root.spelling === "nested")
-        eachLeaf(root, (node, keys) => namesSecret(keys, isMasked) && suspects.add(node));
+        eachLeaf(root, (node, keys) => this.#namesSecret(keys) && nodes.add(node));
       if (start) eachLeaf(start, (node, keys) => labels.note(node, keys, isMasked));
-      for (const [name, text] of Object.entries(variables))
-        if (text && isMasked(name)) this.#marked.markText(text);
     }
     for (const { start } of labels.isEmpty ? [] : layers)
-      if (start) eachLeaf(start, (node, keys) => labels.covers(keys) && suspects.add(node));
+      if (start) eachLeaf(start, (node, keys) => labels.covers(keys) && nodes.add(node));
+
+    const hidden: Node[] = [];
     for (const { slot, kind } of outcomes) {
       if (slot.secret && !slot.parent?.secret)
         for (const { segments } of slot.field?.keys ?? []) this.#keys.add(letters(segments.at(-1) ?? ""));
-      if (kind === "group") continue;
-      const hides = this.hidesSlot(slot);
-      if (!hides && !this.#isHarmless(slot)) continue;
+      const hides = kind !== "group" && this.hidesSlot(slot);
       const spare = (node: Node): unknown =>
-        (suspects.delete(node) || this.#isNamed(slot)) && this.#harmless.add(node);
-      for (const place of slot.places) eachLeaf(place, hides ? mark : spare);
+        (nodes.delete(node) || this.#isNamed(slot)) && this.#harmless.add(node);
+      for (const place of hides || this.#isHarmless(slot) ? slot.places : [])
+        eachLeaf(place, hides ? (node) => hidden.push(node) : spare);
     }
-    for (const node of suspects) mark(node);
+    // One value may be read by several fields, and is secret if it is to any.
+    for (const node of hidden) nodes.add(node);
+    for (const node of nodes)
+      for (const name of (node as SourcedNode).variables ?? []) this.#variables.add(name);
+    const InText = SecretsInText;
+    this.#inText =
+      InText &&
+      new InText(
+        nodes,
+        layers.flatMap((layer) => layer.variables ?? []),
+        this.isSecretWord,
+      );
   }
 
   /** Whether a name within a text is a secret's. A slip can join a marked field's key to what is beside it. */
   readonly isSecretWord: MaskRule = (name) =>
     this.isMasked(name) || (this.#keys.size > 0 && holdsKey(name, this.#keys));
 
-  #naming({ parent, step, field, places }: Slot): Naming {
-    if (!parent) return {};
-    const outer = this.#groups.get(parent) ?? this.#naming(parent);
-    this.#groups.set(parent, outer);
+  #naming(slot: Slot): Naming {
+    const { parent, step, field, places, depth } = slot;
+    const [known, naming] = this.#recent[depth] ?? [];
+    if (!parent || known === slot) return parent ? (naming as Naming) : {};
     const steps = step === undefined ? [] : [step];
     for (const { text } of field?.keys ?? []) if (text !== step) steps.push(text);
     // `APP_KEY` is the field `key` under the prefix `APP`.
-    return namingAt(parent.parent ? outer : { key: places[0]?.layer.prefix }, steps, this.isMasked);
+    const outer = parent.parent ? this.#naming(parent) : { key: places[0]?.layer.prefix };
+    this.#recent[depth] = [slot, namingAt(outer, steps, this.isMasked)];
+    return this.#recent[depth][1];
   }
 
   #isNamed(slot: Slot): boolean {
@@ -83,16 +94,17 @@ export class Secrecy {
 
   /** Whether a slot is marked or named as a secret. `core` is what it is declared, where nothing was read. */
   hidesSlot(slot: Slot, core?: Core): boolean {
-    return slot.secret || (!this.#isHarmless(slot, core) && this.#isNamed(slot));
+    return slot.secret || (this.#isNamed(slot) && !this.#isHarmless(slot, core));
   }
 
   hidesLeaf({ layer }: Place, node: Node, keys: Path): boolean {
-    const isSecret = (name: string): boolean => this.#variables.has(name) || this.isMasked(name);
-    return (
+    return !!(
       layer.secret ||
-      this.#marked.has(node, layer.variables !== undefined) ||
-      (!this.#harmless.has(node) &&
-        (namesSecret(keys, this.isMasked) || !!(node as SourcedNode).variables?.some(isSecret)))
+      "secret" in node ||
+      this.#nodes.has(node) ||
+      this.#inText?.has(node, layer.variables !== undefined) ||
+      (node as SourcedNode).variables?.some((name) => this.#variables.has(name) || this.isSecretWord(name)) ||
+      (!this.#harmless.has(node) && this.#namesSecret(keys))
     );
   }
 
@@ -104,6 +116,7 @@ export class Secrecy {
   hidesAnyOf(slot: Slot): boolean {
     let hides = this.hidesSlot(slot);
     for (const place of hides ? [] : slot.places) {
+      hides ||= !slot.field && this.hidesKey(place, place.node);
       eachLeaf(place, (node, keys) => {
         hides ||= this.hidesLeaf(place, node, keys) || this.hasCredentials(node);
       });
@@ -112,21 +125,14 @@ export class Secrecy {
   }
 
   /** Whether the key of a value is itself part of a secret. */
-  hidesKey(place: Place, node: Node | undefined): boolean {
-    return !!node && this.#marked.isSpilled(node, isText(place));
+  hidesKey(place: Place | undefined, node: Node | undefined): boolean {
+    return !!(place && node && this.#inText?.isSpilled(node, isText(place)));
   }
 
   /** A slot's path. A key that no field declares is left out if it is part of a secret. */
-  pathOf(slot: Slot): (string | number)[] {
-    const path: (string | number)[] = [];
-    for (const {
-      step,
-      field,
-      places: [place],
-    } of lineage(slot)) {
-      const isStray = typeof step === "string" && !field && place && this.hidesKey(place, place.node);
-      if (step !== undefined) path.push(isStray ? HIDDEN_KEY : step);
-    }
-    return path.slice();
+  pathOf({ parent, step, field, places: [place] }: Slot): Path {
+    const path = parent ? this.pathOf(parent) : [];
+    const isStray = typeof step === "string" && !field && this.hidesKey(place, place?.node);
+    return step === undefined ? path : path.concat(isStray ? HIDDEN_KEY : step);
   }
 }

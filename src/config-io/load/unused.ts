@@ -1,5 +1,5 @@
 import { type Origin, quote } from "../../units/errors.js";
-import { hasStopped, keysOf, type Run } from "../read/run.js";
+import { hasStopped, keysOf, type Outcome, type Run } from "../read/run.js";
 import { HIDDEN_KEY, withoutSecret } from "../secrets/stray-keys.js";
 import type { Layer } from "../sources/place.js";
 import { eachLeaf } from "../sources/place.js";
@@ -7,7 +7,7 @@ import type { SourcedNode } from "../sources/sourced-node.js";
 import { pathText } from "../tree/display.js";
 import { letters } from "../tree/key-names.js";
 import { closest, slip } from "../tree/near-keys.js";
-import { type Node, originOf } from "../tree/nodes.js";
+import { type Node, originOf, type Path } from "../tree/nodes.js";
 import type { ConfigProblem } from "./problems.js";
 import type { Secrecy } from "./secrecy.js";
 
@@ -29,10 +29,10 @@ function usedNodes(run: Run): Set<Node | undefined> {
   const used = new Set<Node | undefined>();
   for (const { slot, kind } of run.outcomes) {
     for (const place of slot.places) {
-      used.add(place.node);
+      used.add(place.node).add((place.node as SourcedNode | undefined)?.twin);
       if (kind === "group") continue;
       // Keys that merely continue a value's key, like `a.b` beside `a`, are not read with it.
-      const own = place.node && kind === "value" ? { ...place, tails: undefined } : place;
+      const own = place.node && place.tails && kind === "value" ? { ...place, tails: undefined } : place;
       eachLeaf(own, (node) => used.add(node).add((node as SourcedNode).twin));
     }
   }
@@ -48,19 +48,20 @@ interface KnownKey {
   readonly isSecret: boolean;
 }
 
-function knownKeys(run: Run, secrecy: Secrecy): KnownKey[] {
-  return run.outcomes.flatMap(({ slot, kind }) => {
+const isKnownKey = ({ slot, kind }: Outcome): boolean => !!slot.field && !slot.shadowed && kind !== "group";
+
+function* knownKeys(run: Run, secrecy: Secrecy): Generator<KnownKey> {
+  for (const { slot, kind } of run.outcomes.filter(isKnownKey)) {
     const keys = keysOf(slot);
-    if (!slot.field || slot.shadowed || kind === "group") return [];
     const last = letters(keys.at(-1) ?? "").length;
-    return {
+    yield {
       keys,
       flat: letters(keys.join("")),
       last,
       isGroup: kind !== "value",
       isSecret: secrecy.hidesSlot(slot),
     };
-  });
+  }
 }
 
 /** How unlike a written key is to a known one. What the two share at the start says nothing either way. */
@@ -94,24 +95,36 @@ function spelled(layer: Layer, path: readonly (string | number)[]): string {
   return layer.spell(["x"]).slice(0, -1) + pathText(path);
 }
 
-export function unusedKeys(run: Run, secrecy: Secrecy, most: number = Number.POSITIVE_INFINITY): UnusedKey[] {
+/** The first `most` keys that nothing read. `spend` is told of each, and may refuse to go on. */
+export function unusedKeys(
+  run: Run,
+  secrecy: Secrecy,
+  most: number,
+  spend?: (path: Path) => void,
+): UnusedKey[] {
   // A load that stopped early has not come to all the keys that it would read.
   if (hasStopped(run)) return [];
   const used = usedNodes(run);
   // What follows a flag that lacks its value may be that value, and a password, so it is not shown as a key.
   const refused = new Set<Node | undefined>(run.faults.flatMap((fault) => fault.node ?? []));
   const unused: UnusedKey[] = [];
+  const count = run.outcomes.reduce((sum, outcome) => sum + Number(isKnownKey(outcome)), 0);
   let known: KnownKey[] | undefined;
+  const guessAt = (path: Path): KnownKey | undefined => {
+    if (count === 0 || unused.length >= Math.max(3, MOST_COMPARISONS / count)) return undefined;
+    // Very many are worked out anew for each of the few guesses, and never held together.
+    if (count <= MOST_COMPARISONS) known ??= [...knownKeys(run, secrecy)];
+    const ends = endsOf(path);
+    return closest(known ?? knownKeys(run, secrecy), (each) => unlikeness(ends, each));
+  };
   for (const layer of run.layers) {
     const { start } = layer;
     if (!start || layer.ambient) continue;
     eachLeaf(start, (node, path) => {
       if (unused.length >= most || used.has(node) || path.length === 0 || isTwinOfReported(node)) return;
       if (refused.has((node as SourcedNode).follows)) return;
-      known ??= knownKeys(run, secrecy);
-      const ends = endsOf(path);
-      const affordable = unused.length < Math.max(3, MOST_COMPARISONS / known.length);
-      const guess = affordable ? closest(known, (each) => unlikeness(ends, each)) : undefined;
+      spend?.(path);
+      const guess = guessAt(path);
       const shown =
         !guess && secrecy.hidesKey(start, node) ? [HIDDEN_KEY] : withoutSecret(path, secrecy.isSecretWord);
       const secret =

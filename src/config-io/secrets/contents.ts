@@ -1,17 +1,18 @@
 import { kindOf } from "../../quantity/core/kind.js";
 import { membersOf, type Node, type Path } from "../tree/nodes.js";
 import { Labels } from "./labels.js";
-import { isSecretName, type MaskRule, type Naming, namesSecret, namingAt } from "./names.js";
+import { isSecretName, type MaskRule, type Naming, namingAt, pathRule } from "./names.js";
 import { hasCredentials } from "./redact.js";
 import { isBuiltIn, isSecretValue } from "./secret.js";
 
 /** Whether a tree has no value that is named or labelled as a secret, and no credentials in a text. */
 export function isShowable(root: Node, isMasked: MaskRule): boolean {
   const labels = new Labels();
+  const namesSecret = pathRule(isMasked);
   const isPlain = (node: Node, keys: Path): boolean => {
     labels.note(node, keys, isMasked);
     if (!("text" in node)) return membersOf(node).every(([key, child]) => isPlain(child, [...keys, key]));
-    return !namesSecret(keys, isMasked) && !hasCredentials(node.text, isMasked);
+    return !namesSecret(keys) && !hasCredentials(node.text, isMasked);
   };
   return isPlain(root, []) && labels.isEmpty;
 }

@@ -1,4 +1,3 @@
-import { wordsOf } from "../tree/key-names.js";
 import type { Path } from "../tree/nodes.js";
 
 export type MaskRule = (key: string) => boolean;
@@ -32,7 +31,13 @@ const ABOUT =
   /\b(?:bucket|enabled|required|policy|type|algorithm|issuer|audience|endpoint|name|file|dir|(?<!secrets? |credentials? )(?:url|uri)|(?<!secret )path)$/;
 
 /** Only the end of a very long name is split, to keep the time in bounds. */
-const spaced = (name: string): string => wordsOf(name.slice(-200)).join(" ").replace(VARIANT, "");
+const spaced = (name: string): string =>
+  name
+    .slice(-200)
+    .replace(/[-_. ]+|(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, " ")
+    .toLowerCase()
+    .trim()
+    .replace(VARIANT, "");
 
 /** What a name hides: the value that it names, or all that is below it too. */
 function reachOf(name: string): "value" | "all" | undefined {
@@ -72,13 +77,22 @@ export function namingAt(outer: Naming, steps: Path, isMasked: MaskRule): Naming
   return { key, all, value: isKey || secret.length > 0 };
 }
 
-/** Whether the keys that lead to a single value make it secret. */
-export function namesSecret(keys: Path, isMasked: MaskRule): boolean {
-  return keys.reduce<Naming>((outer, key) => namingAt(outer, [key], isMasked), {}).value === true;
+/** A test of whether the keys that lead to a single value make it secret. It is quickest on paths in a tree's order. */
+export function pathRule(isMasked: MaskRule): (keys: Path) => boolean {
+  const namings: Naming[] = [{}];
+  let last: Path = [];
+  return (keys) => {
+    let at = 0;
+    while (at < keys.length && keys[at] === last[at]) at++;
+    for (; at < keys.length; at++)
+      namings[at + 1] = namingAt(namings[at] as Naming, keys.slice(at, at + 1), isMasked);
+    last = keys;
+    return namings[keys.length]?.value === true;
+  };
 }
 
 /** What a descriptor declares a value to be. */
-export interface Declared {
+export interface DeclaredKind {
   readonly kind: string;
   readonly codec?: { readonly type: string };
 }
@@ -88,7 +102,7 @@ export interface Declared {
  * or a switch or a choice that `isValid`. A program's own rule has the last word.
  */
 export function isHarmless(
-  declared: Declared | undefined,
+  declared: DeclaredKind | undefined,
   field: string | undefined,
   isValid: () => boolean,
   isMasked: MaskRule,

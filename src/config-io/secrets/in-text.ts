@@ -1,4 +1,4 @@
-import { type Node, originOf, type ScalarNode } from "../tree/nodes.js";
+import { type Document, type Node, originOf, type ScalarNode } from "../tree/nodes.js";
 import type { TextDocument } from "../tree/text-document.js";
 import type { MaskRule } from "./names.js";
 import { spilledLines } from "./stray-keys.js";
@@ -8,42 +8,43 @@ const MOST_JOINED = 200;
 
 const textOf = (node: Node): string | undefined => (node.document as Partial<TextDocument>).text;
 
-/** What a node's position counts in. Outside text, positions tell no two nodes apart. */
-const holderOf = (node: Node): unknown => (textOf(node) === undefined ? node : node.document);
-
 /** Whether a value stands in its file just as it reads, and so is not joined from others. */
 function isWrittenOut(node: ScalarNode): boolean {
   const source = textOf(node) ?? "";
   return source.startsWith(node.text, node.position + (source[node.position] === '"' ? 1 : 0));
 }
 
-/** The values of a load that are secret, wherever else they turn up. */
-export class MarkedNodes {
+/** Where else the secrets of a load turn up in its files. A source of text brings this, so no other carries it. */
+export class SecretsInText {
   /** A YAML alias or a HOCON substitution puts one written value in several places. It is secret in all. */
-  readonly #written = new Map<unknown, Set<number>>();
+  readonly #positions = new Map<Document, Set<number>>();
   /** HOCON can also join a secret into a longer string. */
   readonly #joinable = new Set<string>();
-  readonly #lines = new Map<unknown, { secret: Set<unknown>; spilled: Set<unknown> }>();
-  readonly #isMasked: MaskRule;
+  readonly #lines = new Map<Document, { secret: Set<unknown>; spilled: Set<unknown> }>();
+  readonly #isSecret: MaskRule;
 
-  constructor(isMasked: MaskRule) {
-    this.#isMasked = isMasked;
-  }
-
-  mark(node: Node): void {
-    if (!("text" in node) || node.kind === "null") return;
-    const holder = holderOf(node);
-    this.#written.set(holder, (this.#written.get(holder) ?? new Set<number>()).add(node.position));
-    if (node.hocon) this.markText(node.text);
-  }
-
-  markText(text: string): void {
-    if (text !== "") this.#joinable.add(text);
+  /** `variables` are those that each source's substitutions could draw on. */
+  constructor(
+    secrets: Iterable<Node>,
+    variables: readonly Readonly<Record<string, string | undefined>>[],
+    isSecret: MaskRule,
+  ) {
+    this.#isSecret = isSecret;
+    for (const node of secrets) {
+      if (!("text" in node) || node.kind === "null") continue;
+      const { document, position } = node;
+      if (textOf(node) !== undefined)
+        this.#positions.set(document, (this.#positions.get(document) ?? new Set<number>()).add(position));
+      if (node.hocon) this.#joinable.add(node.text);
+    }
+    for (const [name, text = ""] of variables.flatMap(Object.entries))
+      if (isSecret(name)) this.#joinable.add(text);
+    this.#joinable.delete("");
   }
 
   /** `joins` says that the node's source can join values into longer ones. */
   has(node: Node, joins: boolean): boolean {
-    if ("secret" in node || this.#written.get(holderOf(node))?.has(node.position)) return true;
+    if (this.#positions.get(node.document)?.has(node.position)) return true;
     if (!joins || !("text" in node) || this.#joinable.size === 0 || isWrittenOut(node)) return false;
     return (
       this.#joinable.size > MOST_JOINED || [...this.#joinable].some((secret) => node.text.includes(secret))
@@ -52,14 +53,16 @@ export class MarkedNodes {
 
   /** Whether a value's key is the rest of a secret before it. In `byLine` formats, any line makes a key. */
   isSpilled(node: Node, byLine: boolean): boolean {
-    const text = textOf(node);
     const isBlank = node.kind === "null" && node.text === "";
-    if (text === undefined || !(byLine || isBlank)) return false;
+    const text = byLine || isBlank ? textOf(node) : undefined;
+    if (text === undefined) return false;
     const { document } = node;
     let lines = this.#lines.get(document);
     if (!lines) {
-      const secret = new Set([...(this.#written.get(document) ?? [])].map((at) => document.locate(at).line));
-      lines = { secret, spilled: spilledLines(text, secret, this.#isMasked) };
+      const secret = new Set(
+        [...(this.#positions.get(document) ?? [])].map((at) => document.locate(at).line),
+      );
+      lines = { secret, spilled: spilledLines(text, secret, this.#isSecret) };
       this.#lines.set(document, lines);
     }
     const { line } = originOf(node);
