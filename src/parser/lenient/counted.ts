@@ -80,9 +80,9 @@ export function withoutSigns(text: string): string {
     const alone = new RegExp(`(?<![\\p{L}\\p{Sc}])${sign.replace(/[$.]/g, "\\$&")}(?![\\p{L}\\p{Sc}])`, "gu");
     named = named.replace(alone, symbols[0]);
   }
-  const [, minus, name = "", amount, rate] =
+  const [, minus, name = "", amount = "", rate] =
     new RegExp(`^([+-]?) ?([^\\d .,+-]+) ?([+-]?${numberPattern}.*?)((?: ?/| per ).*|$)`, "i").exec(named) ??
     [];
   const isMoney = ownUnits()?.has(name) && (atomOf(name).definition.sign || /\p{Sc}/u.test(name));
-  return isMoney ? `${minus}${amount} ${name}${rate}` : named;
+  return isMoney ? `${minus}${amount.replace(` ${name}`, "")} ${name}${rate}` : named;
 }

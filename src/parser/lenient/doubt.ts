@@ -52,8 +52,9 @@ export function doubtOf(
   expectation: Expectation,
   unmatched: Expectation["rules"],
 ): Readings | undefined {
-  const atom = findAtom(name);
-  if (!atom || hasSymbol(expectation, symbolOf(atom))) return undefined;
+  // In capitals throughout, the prefix may be milli.
+  if (/^MOHM/.test(name) && !hasSymbol(expectation, "Mohm") && !findAtom(name)) return ["megaohms", "milliohms"];
+  const atom = findAtom(name); if (!atom || hasSymbol(expectation, symbolOf(atom))) return undefined;
   const symbol = symbolOf(atom);
   // Links are measured in `Mb/s`, but nothing is stored in `Mb`.
   if (/^[A-Zk]?i?b$/.test(name) && !countsBits(expectation) && !terms.some(([each]) => each === "s"))

@@ -5,6 +5,7 @@ import type { Powers } from "../../units/powers.js";
 import { deltas } from "../../units/prefixes.js";
 import { printStyled } from "../grammar/notation.js";
 import { print, printScale } from "../grammar/print.js";
+import { counted } from "./counted.js";
 import { type Expectation, fits } from "./expectation.js";
 import { anyOf, mended, working } from "./fixes.js";
 import { suggestions } from "./suggest.js";
@@ -39,7 +40,10 @@ export function checkDimension(written: string, scale: ScaleData, expectation: E
       : "";
   const below = /\/.*/.exec(print(expectation.scale?.terms ?? []))?.[0] ?? "/s";
   const recased = suggestions(written, expectation.dimension, 0, expectation);
-  const fixes = recased.length > 0 ? recased : working(expectation, written, [written + below]);
+  const base = /^[a-z]+$/i.test(written) && counted(expectation);
+  // `100 MB` may lack its `/s`, and `200K` its `token`.
+  const completed = [written + below, ...(base ? [`${written} ${base}`] : [])];
+  const fixes = recased.length > 0 ? recased : working(expectation, written, completed);
   fail(
     "unit-mismatch",
     `is ${named}${describe(dimension, "an amount of ")}, but this needs ${describe(expectation.dimension ?? [])}${suchAs(written, fixes, expectation)}`,

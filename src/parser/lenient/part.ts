@@ -64,14 +64,15 @@ function readAsWritten([digits, written]: Piece, marked: boolean, expectation: E
 export function readPart(piece: Piece, marked: boolean, expectation: Expectation): Part {
   const [digits, written] = piece;
   const [, bottom, unit = ""] = /^\/ ?(\d+)(?![\d.,]| ?[*/]) ?(.*)/.exec(written) ?? [];
-  if (!bottom || /\D/.test(digits)) return readAsWritten(piece, marked, expectation);
+  const { scale, text = "" } = expectation;
+  // The top of a fraction is plain digits, so `1 127/128 in` is never 1127/128 in.
+  if (!bottom || /\D/.test(digits) || !text.includes(digits)) return readAsWritten(piece, marked, expectation);
   const fraction: Piece = [`${digits}/${bottom}`, unit];
   const tried = (each: Piece): Part | undefined => {
     const result = attempt(() => readAsWritten(each, marked, { ...expectation, loads: undefined }));
     return result.ok ? result.value : undefined;
   };
   const [asFraction, asRate] = [tried(fraction), unit && tried(piece)];
-  const { scale, text = "" } = expectation;
   // In the field's own unit it is a fraction, as that is how a rational is written.
   if (asFraction && (!asRate || (scale && identityOf(scale.terms) === identityOf(asFraction.scale.terms))))
     return asFraction;

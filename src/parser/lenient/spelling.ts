@@ -21,8 +21,8 @@ function builtInWord(name: string): string | undefined {
     const long = lower.startsWith(text) && lowerCase.get(lower.slice(text.length));
     if (long && findAtom(text + long)) return text + long;
   }
-  // In capitals throughout, the prefix of `MOHM` may be milli.
-  const [, prefix, word] = /^(.{1,2}?)(bit|byte|ohm)s?$/i.exec(name.replace(/^[MP]OHM/, "")) ?? [];
+  
+  const [, prefix, word] = /^(.{1,2}?)(bit|byte|ohm)s?$/i.exec(name) ?? [];
   return word && findAtom(prefix + word.toLowerCase()) ? prefix + word.toLowerCase() : undefined;
 }
 

@@ -1,6 +1,7 @@
 import { dimensionOf } from "../../units/algebra.js";
 import { attempt, fail, quote } from "../../units/errors.js";
 import * as limits from "../../units/limits.js";
+import { findAtom } from "../../units/names.js";
 import { identityOf } from "../../units/powers.js";
 import { MINUS_ONE, times } from "../../units/ratio.js";
 import { print } from "../grammar/print.js";
@@ -127,7 +128,7 @@ function doubtIn(
       const readings =
         index === 0 && dialectSuffix(name, expectation)
           ? doubtOfSuffix(name, spelling, expectation)
-          : name === spelling && doubtOf(name, scale.terms, expectation, unmatched);
+          : (name === spelling || !findAtom(name)) && doubtOf(name, scale.terms, expectation, unmatched);
       const [taken, meant] = readings ? readings.map((by) => quote(mended(expectation, name, by))) : [];
       if (taken) return `is read as ${taken}, but may mean ${meant}: write one of these`;
     }

@@ -71,7 +71,7 @@ export function readWritten(written: string, expectation: Expectation): UnitRead
     refuseCaselessPrefix(written, reading.names, expectation);
     if (fits(reading.terms, expectation)) return reading;
     const named = withoutNumbers(reading.terms);
-    const base = named.length > 0 && named.every(([, [top]]) => top < 0n) && counted(expectation);
+    const base = named.every(([, [top]]) => top < 0n) && dimensionOf(named).length > 0 && counted(expectation);
     const terms = base && multiply(single(base), reading.terms);
     if (!terms || !fits(terms, expectation)) return undefined;
     checkCounted(base, expectation);

@@ -201,7 +201,7 @@ test.each([
   ["30 secnds", "s", 'did you mean "seconds"?'],
   ["5 MB/secnd", "MB/s", 'did you mean "MB/second"?'],
   ["5 MG", "g", 'did you mean "mg"?'],
-  ["5 mw", "W", 'did you mean "MW" or "mW"?'],
+  ["5 mw", "W", 'did you mean "mW" or "MW"?'],
   ["5 MS", "s", "is in megasiemens, a conductance"],
   ["5 MS", "s", 'such as "5 ms"'],
   ["5 pt", "L", 'write a unit such as "L"'],
