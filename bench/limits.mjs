@@ -3,7 +3,6 @@ import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { GCProfiler, getHeapStatistics } from "node:v8";
 import * as c from "../dist/node/config.js";
-import { race } from "./timing.mjs";
 
 const lines = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join("\n");
 const MiB = 2 ** 20;
@@ -22,18 +21,23 @@ const oversized = {
   yaml: {
     size: () => "a: 1\n".repeat(4 * MiB),
     tokens: () => lines(200_000, (index) => `key${index}: ${index} MB`),
+    "tokens after an anchor": () => `a: &a 1\n${lines(200_000, (index) => `key${index}: ${index} MB`)}`,
     "tokens in brackets": () => `[${"1,".repeat(400_000)}]`,
     "tokens in long lines": () => lines(120_000, (index) => `k${index}: ${"word ".repeat(24)}x`),
     "tokens in quotes": () => `"${"x".repeat(15 * MiB)}"`,
     nesting: () => `${lines(110_000, (index) => `k${index}: 1`)}\nz:\n${"- ".repeat(300)}`,
-    "nesting by aliases": () => `${"- 1\n".repeat(170_000)}- &a0 1\n${lines(300, (index) => `- &a${index + 1} [*a${index}]`)}`,
-    aliases: () => `${"- 1\n".repeat(170_000)}- &a0 1\n${lines(60, (index) => `- &a${index + 1} [*a${index}, *a${index}]`)}`,
+    "nesting by aliases": () =>
+      `${"- 1\n".repeat(170_000)}- &a0 1\n${lines(300, (index) => `- &a${index + 1} [*a${index}]`)}`,
+    "aliases alone": () => `- &a0 1\n${lines(60, (index) => `- &a${index + 1} [*a${index}, *a${index}]`)}`,
+    aliases: () =>
+      `${"- 1\n".repeat(170_000)}- &a0 1\n${lines(60, (index) => `- &a${index + 1} [*a${index}, *a${index}]`)}`,
     "aliased text": () => `${"- 1\n".repeat(170_000)}- &a ${"x".repeat(100_000)}\n${"- *a\n".repeat(400)}`,
     number: () => `${"- 1\n".repeat(170_000)}- 0x${"f".repeat(20_000)}`,
   },
   toml: {
     tokens: () => lines(200_000, (index) => `key${index} = "${index} MB"`),
-    "tokens after long strings": () => `${lines(1400, (index) => `k${index} = "${"\\t".repeat(5001)}"`)}\nz = [${"1,".repeat(200_000)}]`,
+    "tokens after long strings": () =>
+      `${lines(1400, (index) => `k${index} = "${"\\t".repeat(5001)}"`)}\nz = [${"1,".repeat(200_000)}]`,
     nesting: () => `${lines(110_000, (index) => `k${index} = 1`)}\n[${"a.".repeat(150)}a]\nz = ${deep(100)}`,
     number: () => `${lines(110_000, (index) => `k${index} = 1`)}\nz = ${"1".repeat(20_000)}`,
   },
@@ -42,7 +46,8 @@ const oversized = {
     "tokens in dotted keys": () => lines(100_000, (index) => `k${index}.a.b.c = 1`),
     "tokens in brackets": () => `a = [${"{},".repeat(400_000)}]`,
     nesting: () => `${lines(170_000, (index) => `k${index} = 1`)}\nz = ${deep(201)}`,
-    "doubled text": () => `${lines(170_000, (index) => `k${index} = 1`)}\n${doubling("x", (last) => last + last)}`,
+    "doubled text": () =>
+      `${lines(170_000, (index) => `k${index} = 1`)}\n${doubling("x", (last) => last + last)}`,
     "doubled lists": () => doubling("[1]", (last) => last + last),
     "shared objects": () => doubling("{}", (last) => `{x = ${last}, y = ${last}}`),
     "a chain": () => "a += 1\n".repeat(60_000),
@@ -66,15 +71,23 @@ const oversized = {
   },
 };
 
+/** In milliseconds, the collector's threads included. */
+function processorTime(work) {
+  const before = process.cpuUsage();
+  work();
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1000;
+}
+
 /** Prints the processor time of one refusal, in a process of its own. */
 function refuse(format, name) {
   const text = Buffer.from(oversized[format][name]()).toString();
   globalThis.gc();
-  const before = process.cpuUsage();
-  const result = c.load(c.unknown(), c.fromText(text, format));
-  const { user, system } = process.cpuUsage(before);
-  if (result.errors?.at(-1).code !== "limit") throw new Error(`${format}: ${name} is not refused for a limit`);
-  console.log((user + system) / 1000);
+  const time = processorTime(() => {
+    const { errors } = c.load(c.unknown(), c.fromText(text, format));
+    if (errors?.at(-1).code !== "limit") throw new Error(`${format}: ${name} is not refused for a limit`);
+  });
+  console.log(time);
 }
 
 const script = fileURLToPath(import.meta.url);
@@ -99,9 +112,28 @@ function allocated(work) {
   const after = getHeapStatistics().used_heap_size;
   const freed = profiler
     .stop()
-    .statistics.map(({ beforeGC, afterGC }) => beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize);
+    .statistics.map(
+      ({ beforeGC, afterGC }) => beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize,
+    );
   return freed.reduce((sum, bytes) => sum + bytes, after - before);
 }
+
+/** The least processor time of each load, in turns. Each turn reads as many values, and so meets as many collections. */
+function leastTimes(loads) {
+  const least = loads.map(() => Infinity);
+  for (let round = 0; round < 7; round++) {
+    loads.forEach((load, at) => {
+      const repeats = (2 * sizes.at(-1)) / sizes[at];
+      const time = processorTime(() => {
+        for (let repeat = 0; repeat < repeats; repeat++) load();
+      });
+      least[at] = Math.min(least[at], time / repeats);
+    });
+  }
+  return least;
+}
+
+const sizes = [100, 1000, 10_000];
 
 const service = {
   json: (name) => `"${name}": { "size": "100 MB", "timeout": "30 s" },`,
@@ -119,13 +151,14 @@ export function scaling() {
   console.log("\nLoading ten times as much: 1,000 values against 100, and 10,000 against 1,000");
   for (const [name, line] of Object.entries(service)) {
     const [format] = name.split(" ");
-    const loads = [100, 1000, 10_000].map((values) => {
+    const loads = sizes.map((values) => {
       const body = lines(values / 2, (index) => line(`service${index}`));
       const text = format === "json" ? `{${body}}` : body;
       return () => c.loadOrThrow(Services, c.fromText(text, format));
     });
-    const steps = (figures) => [1, 2].map((at) => `${(figures[at] / figures[at - 1]).toFixed(1)}×`.padStart(6)).join(" ");
-    const times = Object.values(race(1, { ...loads }, 15));
+    const steps = (figures) =>
+      [1, 2].map((at) => `${(figures[at] / figures[at - 1]).toFixed(1)}×`.padStart(6)).join(" ");
+    const times = leastTimes(loads);
     console.log(`  ${name.padEnd(20)}time ${steps(times)}   memory ${steps(loads.map(allocated))}`);
   }
 }

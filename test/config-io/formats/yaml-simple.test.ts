@@ -1,10 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Parsing } from "../../../src/config-io/formats/parsing.js";
-import { lexemesOf } from "../../../src/config-io/formats/yaml/lexemes.js";
 import { readAnyYaml } from "../../../src/config-io/formats/yaml/read.js";
 import { readSimpleYaml } from "../../../src/config-io/formats/yaml/simple.js";
-import { limits } from "../../../src/config-io/tree/limits.js";
+import { limits, pastLimit } from "../../../src/config-io/tree/limits.js";
 import { TextDocument } from "../../../src/config-io/tree/text-document.js";
 import { awkwardDocument } from "./awkward.js";
 import { print, unwrap } from "./support.js";
@@ -15,14 +14,17 @@ function shape({ document: _, entries, items, ...rest }) {
   return items ? { ...rest, items: items.map(shape) } : rest;
 }
 
-/** Whether the quick reader took the text. If it did, the library must read the same. */
+const readBy = (reader, text) =>
+  Parsing.run((parsing) => {
+    const node = reader(new TextDocument("app", text), parsing, { source: "app" });
+    return node && { tree: shape(node), tokens: parsing.spent("tokens") };
+  });
+
+/** Whether the quick reader took the text. If it did, the library must read the same, at the same cost. */
 function agrees(text) {
-  const document = new TextDocument("app", text);
-  const simple = readSimpleYaml(document);
-  if (!simple) return false;
-  const full = unwrap(Parsing.run((parsing) => readAnyYaml(document, parsing, { source: "app" })));
-  expect(shape(simple)).toEqual(shape(full));
-  return true;
+  const simple = unwrap(readBy(readSimpleYaml, text));
+  if (simple) expect(simple).toEqual(unwrap(readBy(readAnyYaml, text)));
+  return simple !== undefined;
 }
 
 const usual = `---
@@ -93,15 +95,14 @@ test.each([
   expect(taken).toBeGreaterThan(numRuns / 50);
 });
 
-test("the quick reader takes no document that has too many tokens for the library", () => {
-  const repeated = (count) => `- ${usual.slice(4).replaceAll("\n", "\n  ")}\n`.repeat(count);
-  const isTaken = (count) => readSimpleYaml(new TextDocument("app", repeated(count))) !== undefined;
-  let [most, tooMany] = [limits.tokens / 100, limits.tokens / 50];
-  expect([isTaken(most), isTaken(tooMany)]).toEqual([true, false]);
-  while (tooMany - most > 20) {
-    const middle = (most + tooMany) >> 1;
-    if (isTaken(middle)) most = middle;
-    else tooMany = middle;
-  }
-  expect(Parsing.run((parsing) => lexemesOf(new TextDocument("app", repeated(most)), parsing)).ok).toBe(true);
+test.each([
+  ["lists", (levels) => `${"- ".repeat(levels)}x`],
+  ["a map in lists", (levels) => `${"- ".repeat(levels - 1)}a: x`],
+  ["brackets", (levels) => `a: ${"[".repeat(levels - 1)}x${"]".repeat(levels - 1)}`],
+])("both readers draw the limit of nesting at one level, in %s", (_, nested) => {
+  expect(agrees(nested(limits.nesting))).toBe(true);
+  for (const reader of [readSimpleYaml, readAnyYaml])
+    expect(readBy(reader, nested(limits.nesting + 1)).errors).toMatchObject([
+      { message: pastLimit("nesting") },
+    ]);
 });

@@ -9,7 +9,15 @@ const blanks = /[^\S\n]*/y;
 const exportWord = /export[ \t]+(?=[^\s=])/y;
 // Any run up to the "=" is taken and then checked: a long match of Unicode classes overflows the stack.
 const word = /[^\s=]*/y;
-const escapes: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t", "\n": "" };
+const escapes: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
+  ["n", "\n"],
+  ["r", "\r"],
+  ["t", "\t"],
+  ["\n", ""],
+  ['"', '"'],
+  ["\\", "\\"],
+  ["`", "`"],
+]);
 
 export function isDotenvKey(key: string): boolean {
   return key !== "" && !/[^\p{L}\p{M}\p{N}_.-]/u.test(key);
@@ -17,9 +25,16 @@ export function isDotenvKey(key: string): boolean {
 
 /** The text between double quotes. `dollar` is what `\$` gives. */
 export function unescapeDotenv(inner: string, dollar = "$"): string {
-  return inner.replace(/\\([nrt"\\$`\n])/g, (_, letter: string) =>
-    letter === "$" ? dollar : (escapes[letter] ?? letter),
-  );
+  const parts: string[] = [];
+  let done = 0;
+  for (let at = inner.indexOf("\\"); at >= 0; at = inner.indexOf("\\", at + 2)) {
+    const letter = inner.charAt(at + 1);
+    const meant = letter === "$" ? dollar : escapes.get(letter);
+    if (meant === undefined) continue;
+    parts.push(inner.slice(done, at) + meant);
+    done = at + 2;
+  }
+  return done === 0 ? inner : parts.join("") + inner.slice(done);
 }
 
 /** The text of a value, or what is wrong with it, and where the reading goes on. */

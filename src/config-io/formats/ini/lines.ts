@@ -33,6 +33,8 @@ const assignment = /^[\w.[\]-][\w.[\] -]*(?:\t\s*)?(?:=(?!=)|:\s)/;
 const directive = /^(?:[!.%@]include(?:dir)?(?![\w-])|include(?:_?dir|_if_exists)?\s+[^\s=:])/i;
 const beyondDoubt = /^(?:[-+]?\d\S*|on|off|true|false|yes|no)$/i;
 
+const isMark = (character: string | undefined): boolean => character === ";" || character === "#";
+
 const notFollowed = "this include is not followed; give what it names as a source of its own";
 
 /** The sections of systemd's units, which have rules of their own. */
@@ -81,9 +83,11 @@ class IniScanner {
   /** Where the next line that is neither blank nor a comment has its first character. */
   private nextLine(from: number): number {
     const { text } = this;
-    let start = skip(blankLines, text, from);
-    while (text[start] === ";" || text[start] === "#") start = skip(blankLines, text, endOfLine(text, start));
-    return start;
+    for (let start = from; ; start = endOfLine(text, start)) {
+      if (text[start] === "\n") start++;
+      if (!isMark(text[start])) start = skip(blankLines, text, start);
+      if (!isMark(text[start])) return start;
+    }
   }
 
   /** Here and in `entry`, a string says what is wrong. */
@@ -141,8 +145,8 @@ class IniScanner {
       const lineEnd = endOfLine(text, last.end);
       const next = this.nextLine(lineEnd);
       const line = text.slice(next, endOfLine(text, next));
-      if (line === "" || header.test(line)) break;
       const isDeeper = next - lineStart(text, next) > indent;
+      if (!(isDeeper || last.text.endsWith("\\")) || line === "" || header.test(line)) break;
       const afterGap = /\n[^\S\n]*\n/.test(text.slice(lineEnd, next));
       const isKey = assignment.test(line);
       const mayJoin = isWhole || /\s\\$|^\\$/.test(last.text) || (isDeeper && !isKey);
@@ -163,7 +167,11 @@ class IniScanner {
     const comment = isWhole ? rest.length : commentStart(rest);
     const written = rest.slice(0, comment).trimEnd();
     const text = written.trimStart();
-    if (/^.[\p{L}\p{N}]/u.test(rest.slice(comment, comment + 3)) && !beyondDoubt.test(text)) {
+    if (
+      comment < rest.length &&
+      /^.[\p{L}\p{N}]/u.test(rest.slice(comment, comment + 3)) &&
+      !beyondDoubt.test(text)
+    ) {
       const mark = rest.charAt(comment);
       this.parsing.warn(
         `this "${mark}" starts a comment, but may belong to the value; put the value in quotes, or a blank after the "${mark}"`,

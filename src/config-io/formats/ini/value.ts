@@ -19,14 +19,23 @@ export function quotedText(text: string, start: number): IniText | "partly" | "u
   const line = text.slice(start, endOfLine(text, start));
   const escaped = closingQuote(line, 0, true);
   if (escaped >= 0 && endsValue(line, escaped + 1)) {
-    const inner = line.slice(1, escaped).replace(new RegExp(`[\\\\${mark}]${mark}`, "g"), mark);
-    return { text: inner, end: start + escaped + 1 };
+    const inner = line.slice(1, escaped);
+    const unescaped = inner.includes(mark)
+      ? inner
+          .split(`\\${mark}`)
+          .map((part) => undoubled(part, mark))
+          .join(mark)
+      : inner;
+    return { text: unescaped, end: start + escaped + 1 };
   }
   const close = closingQuote(text, start, false);
   if (close >= 0 && endsValue(text, close + 1))
-    return { text: text.slice(start + 1, close).replaceAll(mark + mark, mark), end: close + 1 };
+    return { text: undoubled(text.slice(start + 1, close), mark), end: close + 1 };
   return close >= 0 && close < start + line.length ? "partly" : "unclosed";
 }
+
+const undoubled = (text: string, mark: string): string =>
+  text.includes(mark) ? text.split(mark + mark).join(mark) : text;
 
 function closingQuote(text: string, start: number, escapes: boolean): number {
   const mark = text.charAt(start);

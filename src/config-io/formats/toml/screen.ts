@@ -28,12 +28,15 @@ export function screenToml(document: TextDocument, parsing: Parsing): Screened {
   const longStrings = new Map<number, string>();
   const starts: number[] = [];
   const flaws = new Map<number, TomlMistake>();
-  const flaw = (message: string, index: number): string => {
-    const start = starts.at(-1) ?? 0;
-    if (!flaws.has(start)) flaws.set(start, { message, index });
+  const long: [statement: number, start: number, end: number][] = [];
+  const flaw = (statement: number, message: string, index: number): string => {
+    if (!flaws.has(statement)) flaws.set(statement, { message, index });
     return "";
   };
-  let screened = "";
+  let statement = 0;
+  // The levels that the last header has opened, and that a key's dots have.
+  let section = 0;
+  let keyDots = 0;
   let tokens = 0;
   let depth = 0;
   let dots = 0;
@@ -41,7 +44,16 @@ export function screenToml(document: TextDocument, parsing: Parsing): Screened {
   for (let position = skip(blanks, text, 0); position < text.length; ) {
     const place = { document, position };
     const first = text.charAt(position);
-    if (position > lineEnd && depth === 0) starts.push(position);
+    if (position > lineEnd && depth === 0) {
+      statement = position;
+      starts.push(statement);
+      if (first === "[") section = 1;
+      keyDots = 0;
+      dots = 0;
+    }
+    const isHeader = text[statement] === "[";
+    if (isHeader && first === ".") section++;
+    if (first === "=" && depth === 0) keyDots = dots;
     let end = Math.max(position + 1, skip(word, text, position));
     if (++tokens > limits.tokens) parsing.exceed("tokens", place);
     if ("=,[]".includes(first)) dots = 0;
@@ -49,26 +61,30 @@ export function screenToml(document: TextDocument, parsing: Parsing): Screened {
     if (first === "#") end = endOfLine(text, position);
     else if (first === "]" || first === "}") depth = Math.max(0, depth - 1);
     else if (first === "[" || first === "{") {
-      if (++depth > limits.nesting) parsing.exceed("nesting", place);
+      depth++;
     } else if (first === '"' || first === "'") {
       const close = endOfString(text, position);
       end = close ?? (text.startsWith(first.repeat(3), position) ? text.length : endOfLine(text, position));
-      if (close === undefined) flaw("this string is not closed; add the missing quote", position);
-      else if (end - position > longString) {
-        longStrings.set(position, unquoteToml(text.slice(position, end)) ?? flaw(badString, position));
-        screened += `${text.slice(screened.length, position)}""`.padEnd(end - screened.length);
-      }
+      if (close === undefined) flaw(statement, "this string is not closed; add the missing quote", position);
+      else if (end - position > longString) long.push([statement, position, end]);
     } else if (end - position > limits.numberLength && /[\d+eE-]/.test(first))
       parsing.exceed("numberLength", place);
+    if (Math.max(depth, section + keyDots + (isHeader ? 1 : depth + 1)) > limits.nesting)
+      parsing.exceed("nesting", place);
     if (end > lineEnd) lineEnd = endOfLine(text, end);
     position = skip(blanks, text, end);
+  }
+  let screened = "";
+  for (const [holder, start, end] of long) {
+    longStrings.set(start, unquoteToml(text.slice(start, end)) ?? flaw(holder, badString, start));
+    screened += `${text.slice(screened.length, start)}""`.padEnd(end - screened.length);
   }
   return { text: screened + text.slice(screened.length), longStrings, starts, flaws };
 }
 
 const badString = "this string has a control character or an invalid escape; write a backslash as \\\\";
 
-function endOfString(text: string, start: number): number | undefined {
+export function endOfString(text: string, start: number): number | undefined {
   const quote = text.charAt(start);
   const mark = text.startsWith(quote.repeat(3), start) ? quote.repeat(3) : quote;
   const from = start + mark.length;

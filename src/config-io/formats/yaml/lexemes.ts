@@ -37,6 +37,7 @@ export function lexemesOf(document: TextDocument, parsing: Parsing): string[] {
     if (lexeme !== scalarMark && lexeme !== documentMark) position += lexeme.length;
     previous = lexeme;
   }
+  parsing.spend("tokens", tokens, { document, position });
   return lexemes;
 }
 

@@ -10,7 +10,7 @@ import { YamlTree } from "./tree.js";
 const isStream = ({ documents }: DocumentOptions): boolean => documents === "all" || documents === "merge";
 
 export function readYaml(document: TextDocument, parsing: Parsing, options: DocumentOptions): Node {
-  const simple = readSimpleYaml(document);
+  const simple = readSimpleYaml(document, parsing);
   if (!simple) return readAnyYaml(document, parsing, options);
   return isStream(options) ? { kind: "list", items: [simple], document, position: 0 } : simple;
 }

@@ -1,6 +1,7 @@
-import { limits } from "../../tree/limits.js";
+import { type Limit, limits } from "../../tree/limits.js";
 import type { Node } from "../../tree/nodes.js";
 import type { TextDocument } from "../../tree/text-document.js";
+import type { Parsing } from "../parsing.js";
 import { endOfLine, skip } from "../scan.js";
 import { documentTokens, quotedLetters } from "./lexemes.js";
 import { plainNode } from "./scalar.js";
@@ -25,12 +26,12 @@ const notSimple = Symbol("not simple");
 /**
  * The tree of a document that has only indented maps and lists, comments, and values that end on their line and
  * have no escape, anchor or tag. Most have, and loading the library takes many times as long as this reading.
- * All else, each mistake and each limit included, gives `undefined`. A property test holds the two readers together.
+ * All else, each mistake included, gives `undefined`. A property test holds the two readers together.
  */
-export function readSimpleYaml(document: TextDocument): Node | undefined {
+export function readSimpleYaml(document: TextDocument, parsing: Parsing): Node | undefined {
   if (unusualCharacter.test(document.text)) return undefined;
   try {
-    return new SimpleReader(document).root();
+    return new SimpleReader(document, parsing).root();
   } catch (error) {
     if (error === notSimple) return undefined;
     throw error;
@@ -39,16 +40,18 @@ export function readSimpleYaml(document: TextDocument): Node | undefined {
 
 class SimpleReader {
   private readonly document: TextDocument;
+  private readonly parsing: Parsing;
   private readonly text: string;
   private position = 0;
   /** Where the current line starts. */
   private line = 0;
   /** The column of what the current line has left; -1 at the end of the text. */
   private column = 0;
-  /** Never fewer than the library's lexer counts. */
-  private tokens = 2 * documentTokens;
+  /** As many as `lexemesOf` counts. */
+  private tokens = documentTokens;
 
-  constructor(document: TextDocument) {
+  constructor(document: TextDocument, parsing: Parsing) {
+    this.parsing = parsing;
     this.document = document;
     this.text = document.text;
   }
@@ -57,16 +60,23 @@ class SimpleReader {
     this.findContent();
     if (this.column === 0 && this.text.startsWith("---", this.position)) {
       this.position += 3;
+      this.count(documentTokens);
       this.nextLine();
     }
     const root = this.block(0);
     if (this.column >= 0) throw notSimple;
+    this.parsing.spend("tokens", this.tokens, root);
     return root;
   }
 
   private block(depth: number): Node {
-    if (this.column < 0 || depth >= limits.nesting - 1) throw notSimple;
-    return this.atDash() ? this.list(depth) : this.map(depth);
+    if (this.column < 0) throw notSimple;
+    const isList = this.atDash();
+    if (depth < limits.nesting) return isList ? this.list(depth) : this.map(depth);
+    const { position } = this;
+    // What is no list may be a scalar on a line of its own.
+    if (!isList) this.key(inBlock);
+    return this.exceed("nesting", position);
   }
 
   private map(depth: number): Node {
@@ -111,7 +121,6 @@ class SimpleReader {
   /** The value of a key or a dash that ends its line. A key's list need not be indented. */
   private below(column: number, depth: number, isKey: boolean): Node {
     const { document, position } = this;
-    this.count(1);
     this.nextLine();
     const isBelow = this.column > column || (isKey && this.column === column && this.atDash());
     return isBelow ? this.block(depth + 1) : { kind: "null", text: "", document, position };
@@ -148,7 +157,7 @@ class SimpleReader {
 
   private brackets(closer: string, depth: number): Node {
     const { document, position, text } = this;
-    if (depth >= limits.nesting - 1) throw notSimple;
+    if (depth >= limits.nesting) this.exceed("nesting");
     const items: Node[] = [];
     const entries = new Map<string, Node>();
     this.position++;
@@ -205,7 +214,7 @@ class SimpleReader {
     const { text } = this;
     if (!this.atLineEnd()) throw notSimple;
     const isComment = text.charCodeAt(this.position) === HASH;
-    if (isComment || text.charCodeAt(this.position - 1) === SPACE) this.count(1);
+    if (isComment || text.startsWith(" \n", this.position - 1)) this.count(1);
     this.position = (isComment ? endOfLine(text, this.position) : this.position) + 1;
     this.findContent();
   }
@@ -218,7 +227,7 @@ class SimpleReader {
       this.skipSpaces();
       this.column = this.position - this.line;
       if (!this.isBlank(this.position) && text.charCodeAt(this.position) !== HASH) return;
-      this.count(1);
+      if (this.position < text.length) this.count(1);
     }
     this.column = -1;
   }
@@ -246,6 +255,10 @@ class SimpleReader {
 
   private count(tokens: number): void {
     this.tokens += tokens;
-    if (this.tokens > limits.tokens) throw notSimple;
+    if (this.tokens > limits.tokens) this.exceed("tokens");
+  }
+
+  private exceed(limit: Limit, position = this.position): never {
+    this.parsing.exceed(limit, { document: this.document, position });
   }
 }
