@@ -23,6 +23,8 @@ export type QuantityOptions<Type extends ValueType> = {
   readonly as?: Type;
   /** Whose rules hold for sizes and bare numbers, whatever the source's are. */
   readonly dialect?: Dialect | undefined;
+  /** The language in which values are written, whatever the source's is. */
+  readonly locale?: string | undefined;
 } & Stated<Type>;
 
 type MeasureKind = "quantity" | "point";
@@ -73,6 +75,11 @@ export class QuantityDescriptor<Value, U extends UnitName, Of extends MeasureKin
     return remeasure(this, { bare: unit });
   }
 
+  /** Words such as `"-1"` or `"off"` that load as infinity, whatever the bounds. The first is written. */
+  unlimited(...words: [string, ...string[]]): this {
+    return remeasure(this, { unlimited: words });
+  }
+
   /** Refuses zero and less, and says so in the type. */
   positive(): QuantityDescriptor<Positive<Value>, U, Of> {
     return new QuantityDescriptor(remeasure(this, { positive: true })[SPEC]);
@@ -89,8 +96,9 @@ export class QuantityDescriptor<Value, U extends UnitName, Of extends MeasureKin
   }
 }
 
-function measured(unit: unknown, point: boolean, { as, dialect }: QuantityOptions<ValueType> = {}): Spec {
-  return { shape: { kind: "quantity", measure: new Measure({ unit, point, as, dialect }) } };
+function measured(unit: unknown, point: boolean, options: QuantityOptions<ValueType> = {}): Spec {
+  const { as, dialect, locale } = options;
+  return { shape: { kind: "quantity", measure: new Measure({ unit, point, as, dialect, locale }) } };
 }
 
 /** A quantity, written in any unit of the same dimension and loaded in this one. */
