@@ -9,6 +9,7 @@ import { files, source } from "./sources.mjs";
 
 /** Files whose functions most programs never call. What only they import is deferred with them. */
 const DEFERRED = [
+  /^quantity\/numbers\/float16\.node\.ts$/,
   /^config-io\/formats\/parsers\.\w+\.ts$/,
   /^config-io\/formats\/(?:hocon|ini|properties|toml)\/read\.ts$/,
   /^config-io\/write\/(?:write|file)\.ts$/,

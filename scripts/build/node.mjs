@@ -2,11 +2,11 @@
 // `require`.
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { build } from "esbuild";
+import { build, transformSync } from "esbuild";
+import { minifySync } from "oxc-minify";
 import { asFactory, deferred, deferring, outputName, REQUIRE, shared, sharedFor } from "./deferred.mjs";
 import { common, entries, licences, peers, save, source } from "./sources.mjs";
 
-const compact = { minifyWhitespace: true, minifySyntax: true, lineLimit: 120 };
 const pathOf = (entry) => join(source, `${entry}.ts`);
 
 /** esbuild makes a file for each set of entries that share code. So each entry takes all of what it needs. */
@@ -29,7 +29,6 @@ const fewFiles = {
 async function split(outdir) {
   const { outputFiles, metafile } = await build({
     ...common,
-    ...compact,
     outdir,
     entryPoints: [
       ...entries.map((name) => ({ in: pathOf(name), out: name })),
@@ -39,6 +38,7 @@ async function split(outdir) {
     splitting: true,
     external: ["node:*", ...peers],
     ignoreAnnotations: true,
+    minifySyntax: true,
     legalComments: "none",
     chunkNames: "part-[hash]",
     plugins: [deferring, fewFiles],
@@ -82,17 +82,28 @@ async function toCommonJs(code) {
   };
   const { outputFiles } = await build({
     ...common,
-    ...compact,
     stdin: { contents: code },
     bundle: true,
     format: "cjs",
     // This adds the list of exports that Node reads when an ES module imports the file.
     platform: "node",
-    define: { "import.meta.url": "__filename" },
+    // What is left of it is never reached, as this file has a `require` of its own.
+    define: { "import.meta.url": "undefined" },
     plugins: [plugin],
     write: false,
   });
   return outputFiles[0].text;
+}
+
+/** Functions and classes keep their names for stack traces, which costs next to nothing. */
+function minified(name, text) {
+  const isModule = name.endsWith(".js");
+  const mangle = { toplevel: true, keepNames: true, reserved: ["module", "require"] };
+  const options = { module: isModule, compress: false, mangle, codegen: { asciiOnly: true } };
+  const { code, errors } = minifySync(name, text, options);
+  if (errors.length > 0) throw new Error(`${name}: ${errors[0].message}`);
+  // Node prints the line that an uncaught error came from, so lines are kept short.
+  return transformSync(code, { minifyWhitespace: true, lineLimit: 160, legalComments: "none" }).code;
 }
 
 export async function buildNode(outdir) {
@@ -106,7 +117,12 @@ export async function buildNode(outdir) {
   const emit = async (names, extension, convert) => {
     for (const name of names) {
       const { code, notice } = chunks.get(name);
-      save(join(outdir, name + extension), notice + (await convert(code)));
+      const text = await convert(code);
+      // An entry is small, and Node reads the names that it exports from its text.
+      save(
+        join(outdir, name + extension),
+        entries.includes(name) ? text : notice + minified(name + extension, text),
+      );
     }
   };
   const asRequired = async (code) =>

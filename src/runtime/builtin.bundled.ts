@@ -2,8 +2,9 @@
 
 /** The modules of Node that the package uses. */
 export interface Builtins {
-  "node:crypto": typeof import("node:crypto");
+  "node:child_process": typeof import("node:child_process");
   "node:fs": typeof import("node:fs");
+  "node:os": typeof import("node:os");
   "node:path": typeof import("node:path");
   "node:url": typeof import("node:url");
   "node:util": typeof import("node:util");
