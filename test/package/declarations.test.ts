@@ -7,7 +7,9 @@ import { compile, compilers } from "../support/compilers.js";
 import { useProject } from "../support/project.js";
 
 const project = useProject();
-const entries = ["measurand", "measurand/config", "measurand/constants", "measurand/testing"];
+const entries = ["", "/config", "/constants", "/testing", "/valibot", "/zod"].map(
+  (path) => `measurand${path}`,
+);
 const importsAll = entries.map((entry, index) => `import * as entry${index} from "${entry}";`).join("\n");
 
 function open(text) {

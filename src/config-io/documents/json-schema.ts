@@ -1,40 +1,44 @@
 import { fail, quote } from "../../units/errors.js";
-import { shownDefault } from "../encode/shown-default.js";
-import { isSecretName } from "../secrets/names.js";
 import type { Bounds } from "../spec/bounds.js";
 import type { JsonSchema } from "../spec/codec.js";
-import { coreOf, hasDefault, isOptional, isRequired } from "../spec/inspect.js";
+import { coreOf, findInward, hasDefault, isOptional, isRequired } from "../spec/inspect.js";
 import { asDocument } from "../spec/object-shape.js";
 import { type Schema, specOf } from "../spec/schema.js";
-import type { Field, ObjectShape, ScalarShape, Spec, TaggedShape } from "../spec/spec.js";
+import type {
+  Field,
+  ListShape,
+  ObjectShape,
+  RecordShape,
+  ScalarShape,
+  Spec,
+  TaggedShape,
+  TupleShape,
+} from "../spec/spec.js";
 import { jsonOf } from "../tree/made.js";
+import { documentedDefault, hidingOf, MARKED } from "./defaults.js";
 import { standardSchema } from "./foreign-schema.js";
+import { asOpenApi } from "./openapi.js";
 import type { SchemaContext } from "./schema-context.js";
-
-const DRAFTS: Readonly<Record<string, string>> = {
-  "draft-2020-12": "https://json-schema.org/draft/2020-12/schema",
-  "draft-07": "http://json-schema.org/draft-07/schema#",
-};
 
 // A recursive descriptor made by a function never repeats, so past this many the rest is left open.
 const MOST_DEFINITIONS = 200;
 
 function bounds({ min, max }: Bounds, least: string, most: string): JsonSchema {
   return {
-    ...(min !== undefined && { [least]: Number(min) }),
-    ...(max !== undefined && { [most]: Number(max) }),
+    ...(Number.isFinite(Number(min)) && { [least]: Number(min) }),
+    ...(Number.isFinite(Number(max)) && { [most]: Number(max) }),
   };
 }
 
 function scalarSchema(shape: ScalarShape, { side }: SchemaContext): JsonSchema {
   const { codec } = shape;
-  if (codec.outputSchema && side === "output") return structuredClone(codec.outputSchema);
+  if (codec.outputSchema && side === "output") return codec.outputSchema;
   const range =
     codec.type === "string" ? bounds(shape, "minLength", "maxLength") : bounds(shape, "minimum", "maximum");
   // JSON Schema's patterns have no flags, and are compiled as Unicode ones.
   const patterns = (shape.patterns ?? []).filter(isPortable).map(({ source }) => ({ pattern: source }));
   const schema = {
-    ...structuredClone(codec.schema),
+    ...codec.schema,
     ...range,
     ...(patterns.length > 1 ? { allOf: patterns } : patterns[0]),
   };
@@ -67,10 +71,8 @@ function demand([first = "", ...rest]: readonly string[]): JsonSchema {
 }
 
 function objectSchema({ fields }: ObjectShape, context: SchemaContext): JsonSchema {
-  const own = (field: Field): JsonSchema => {
-    const hidden = context.hidden || [field.name, ...field.keys.map((key) => key.text)].some(isSecretName);
-    return schemaOf(field.spec, { ...context, hidden });
-  };
+  const own = (field: Field): JsonSchema =>
+    partSchema(field.spec, { ...context, hidden: hidingOf(context.hidden, field) });
   if (context.side === "output") {
     const present = fields.filter(
       ({ spec }) => !isOptional(spec) && (coreOf(spec).kind !== "standard" || isRequired(spec)),
@@ -99,27 +101,64 @@ function objectSchema({ fields }: ObjectShape, context: SchemaContext): JsonSche
     if (keys.length === 1 && keys[0].segments.length === 1) required.push(keys[0].text);
     else further.push({ anyOf: keys.map((key) => demand(key.segments)) });
   }
-  return { ...group(properties, [...new Set(required)]), ...(further.length > 0 && { allOf: further }) };
+  // A closed object must also list the keys that other parts of the schema describe.
+  const outer = fields.flatMap(({ keys }) =>
+    keys.flatMap(({ segments }) => (segments.length > 1 ? segments.slice(0, 1) : [])),
+  );
+  if (context.exact)
+    properties.unshift(...[...context.tags, ...outer].map((key): [string, JsonSchema] => [key, {}]));
+  return {
+    ...group(properties, [...new Set(required)]),
+    ...(context.exact && { additionalProperties: false }),
+    ...(further.length > 0 && { allOf: further }),
+  };
 }
 
 function taggedSchema({ tag, cases, ignoreOthers }: TaggedShape, context: SchemaContext): JsonSchema {
   const tagged = (schema: JsonSchema): JsonSchema => group([[tag.name, schema]], [tag.name]);
   const anyOf: JsonSchema[] = [...cases].map(([name, spec]) => ({
-    allOf: [tagged({ const: name }), schemaOf(spec, context)],
+    allOf: [tagged({ const: name }), schemaOf(spec, { ...context, tags: [...context.tags, tag.name] })],
   }));
   if (ignoreOthers) anyOf.push({ type: "null" });
   if (ignoreOthers && context.side === "input") anyOf.push(tagged({ not: { enum: [...cases.keys()] } }));
   return { anyOf };
 }
 
+function listSchema(shape: ListShape, context: SchemaContext): JsonSchema {
+  return { type: "array", items: partSchema(shape.item, context), ...bounds(shape, "minItems", "maxItems") };
+}
+
+function recordSchema(shape: RecordShape, context: SchemaContext): JsonSchema {
+  return {
+    type: "object",
+    additionalProperties: partSchema(shape.item, context),
+    ...bounds(shape, "minProperties", "maxProperties"),
+  };
+}
+
+function tupleSchema({ items }: TupleShape, context: SchemaContext): JsonSchema {
+  const key = context.target === "draft-07" ? "items" : "prefixItems";
+  return {
+    type: "array",
+    ...(items.length > 0 && { [key]: items.map((item) => partSchema(item, context)) }),
+    minItems: items.findLastIndex(isRequired) + 1,
+    maxItems: items.length,
+  };
+}
+
 function reference(spec: Spec, context: SchemaContext): JsonSchema {
-  let name = context.references.get(spec);
+  // A definition cannot know of a tag, so a closed case is written in its place.
+  if (context.tags.length > 0 && (context.exact || findInward(spec, (each) => each.exact)))
+    return schemaOf(spec, context);
+  const { open, exact } = context.references;
+  const names = context.exact ? exact : open;
+  let name = names.get(spec);
   if (name === undefined) {
-    if (context.references.size >= MOST_DEFINITIONS) return {};
-    name = `Definition${context.references.size + 1}`;
-    context.references.set(spec, name);
+    if (open.size + exact.size >= MOST_DEFINITIONS) return {};
+    name = `Definition${open.size + exact.size + 1}`;
+    names.set(spec, name);
     // One definition may serve a secret place too, so it shows no defaults.
-    context.definitions[name] = schemaOf(spec, { ...context, hidden: true });
+    context.definitions[name] = partSchema(spec, { ...context, hidden: MARKED });
   }
   return { $ref: `#/${context.definitionsKey}/${name}` };
 }
@@ -134,24 +173,11 @@ function shapeSchema({ shape }: Spec, context: SchemaContext): JsonSchema {
     case "object":
       return objectSchema(shape, context);
     case "list":
-      return { type: "array", items: of(shape.item), ...bounds(shape, "minItems", "maxItems") };
+      return listSchema(shape, context);
     case "record":
-      return {
-        type: "object",
-        additionalProperties: of(shape.item),
-        ...bounds(shape, "minProperties", "maxProperties"),
-      };
-    case "tuple": {
-      const items = shape.items.length > 0 && {
-        [context.target === "draft-07" ? "items" : "prefixItems"]: shape.items.map(of),
-      };
-      return {
-        type: "array",
-        ...items,
-        minItems: shape.items.findLastIndex(isRequired) + 1,
-        maxItems: shape.items.length,
-      };
-    }
+      return recordSchema(shape, context);
+    case "tuple":
+      return tupleSchema(shape, context);
     case "tagged":
       return taggedSchema(shape, context);
     case "oneOf":
@@ -163,7 +189,7 @@ function shapeSchema({ shape }: Spec, context: SchemaContext): JsonSchema {
     case "secret":
       return context.side === "output"
         ? { type: "string" }
-        : { ...schemaOf(shape.inner, { ...context, hidden: true }), writeOnly: true };
+        : { ...schemaOf(shape.inner, { ...context, hidden: MARKED }), writeOnly: true };
     case "transform":
       return context.side === "output" ? {} : of(shape.inner);
     case "check":
@@ -173,12 +199,13 @@ function shapeSchema({ shape }: Spec, context: SchemaContext): JsonSchema {
   }
 }
 
+const partSchema = (spec: Spec, context: SchemaContext): JsonSchema =>
+  schemaOf(spec, { ...context, tags: [] });
+
 function schemaOf(spec: Spec, context: SchemaContext): JsonSchema {
-  const own = shapeSchema(spec, context);
+  const own = shapeSchema(spec, spec.exact ? { ...context, exact: true } : context);
   const fallback =
-    context.side === "input" && !context.hidden && hasDefault(spec)
-      ? shownDefault(spec, isSecretName)
-      : undefined;
+    context.side === "input" && hasDefault(spec) ? documentedDefault(spec, context.hidden) : undefined;
   return {
     ...(spec.optional ? { anyOf: [own, { type: "null" }] } : own),
     ...(spec.description !== undefined && { description: spec.description }),
@@ -187,29 +214,41 @@ function schemaOf(spec: Spec, context: SchemaContext): JsonSchema {
 }
 
 export function jsonSchemaOf(spec: Spec, target: string, side: SchemaContext["side"]): JsonSchema {
-  if (!Object.hasOwn(DRAFTS, target))
-    fail("invalid", `${quote(String(target))} is not supported: use "draft-2020-12" or "draft-07"`);
-  const definitionsKey = target === "draft-07" ? "definitions" : "$defs";
+  if (target === "openapi-3.0") return asOpenApi(jsonSchemaOf(spec, "draft-07", side));
+  const isOld = target === "draft-07";
+  if (!isOld && target !== "draft-2020-12")
+    fail(
+      "invalid",
+      `${quote(String(target))} is not supported: use "draft-2020-12", "draft-07" or "openapi-3.0"`,
+    );
+  const definitionsKey = isOld ? "definitions" : "$defs";
   const context: SchemaContext = {
     target,
     side,
     definitionsKey,
     definitions: {},
-    references: new Map(),
-    hidden: false,
+    references: { open: new Map(), exact: new Map() },
+    exact: false,
+    tags: [],
+    hidden: {},
   };
+  const $schema = isOld
+    ? "http://json-schema.org/draft-07/schema#"
+    : "https://json-schema.org/draft/2020-12/schema";
   const schema = schemaOf(asDocument(spec), context);
   const defined = Object.keys(context.definitions).length > 0 && { [definitionsKey]: context.definitions };
-  return { $schema: DRAFTS[target], ...schema, ...defined };
+  // Its parts are shared with the descriptors, and the caller may change what it is given.
+  return JSON.parse(JSON.stringify({ $schema, ...schema, ...defined }));
 }
 
 /**
  * A JSON Schema for editors and validators: of one whole JSON or YAML file, with keys spelled as declared. It
- * cannot tell units apart or run checks, so `load` may refuse a file that it accepts.
+ * cannot tell units apart or run checks, so `load` may refuse a file that it accepts. The target `"openapi-3.0"`
+ * gives a Schema Object that can stand anywhere in such a document; OpenAPI 3.1 takes the default target.
  */
 export function toJsonSchema(
   descriptor: Schema,
-  options: { readonly target?: "draft-2020-12" | "draft-07" | undefined } = {},
+  options: { readonly target?: "draft-2020-12" | "draft-07" | "openapi-3.0" | undefined } = {},
 ): Record<string, unknown> {
   return jsonSchemaOf(specOf(descriptor), options.target ?? "draft-2020-12", "input");
 }

@@ -1,4 +1,5 @@
 import type { Spec } from "../spec/spec.js";
+import type { Hiding } from "./defaults.js";
 
 export interface SchemaContext {
   readonly target: string;
@@ -6,7 +7,11 @@ export interface SchemaContext {
   readonly side: "input" | "output";
   readonly definitionsKey: string;
   readonly definitions: Record<string, unknown>;
-  readonly references: Map<Spec, string>;
-  /** Defaults here may not be shown. */
-  readonly hidden: boolean;
+  /** The names of the definitions. A descriptor has another within an exact one. */
+  readonly references: Readonly<Record<"open" | "exact", Map<Spec, string>>>;
+  /** Objects here take no other keys than their own and `tags`, those of the `tagged` that they are a case of. */
+  readonly exact: boolean;
+  readonly tags: readonly string[];
+  /** Which defaults here may not be shown. */
+  readonly hidden: Hiding;
 }
