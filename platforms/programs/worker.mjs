@@ -1,0 +1,3 @@
+import { everything } from "./everything.mjs";
+
+export default { test: () => console.log(everything()) };
