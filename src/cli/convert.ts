@@ -12,13 +12,13 @@ import type { Flags } from "./options.js";
 
 const isTemperature = ({ terms }: ScaleData): boolean => print(dimensionOf(terms)) === "temperature";
 
-function converted(text: string, target: string, { dialect }: Flags): Result<Measured> {
+function converted(text: string, target: string, { dialect, locale }: Flags): Result<Measured> {
   const unit = attempt(() => intern(readUnit(plainCharacters(target), {})));
   if (!unit.ok) return unit;
   const read = (options: object): Result<Measured> =>
-    quantityReader(unit.value, { dialect, ...options }).read(text);
+    quantityReader(unit.value, { dialect, locale, ...options }).read(text);
   // What is written decides: `20 degC` is a point, so its kelvins are a reading and no difference.
-  const written = quantityReader(undefined).read(text);
+  const written = quantityReader(undefined, { locale }).read(text);
   const point =
     written.ok &&
     ("point" in written.value.toJSON() ||
@@ -35,7 +35,7 @@ export const convert: Command = {
   usage: "convert VALUE UNIT",
   summary: 'convert a quantity: convert "100 MB/s" Gbit/min',
   operands: [2, 3],
-  options: ["dialect"],
+  options: ["dialect", "locale"],
   run(operands: readonly string[], flags: Flags): CommandResult {
     const [text, target] = [operands.slice(0, -1).join(" "), operands.at(-1) ?? ""];
     const usual = converted(text, target, flags);
@@ -46,6 +46,10 @@ export const convert: Command = {
       return flags.json
         ? { status: 1, output: json(result) }
         : { status: 1, complaint: printable(result.errors[0].message) };
-    return { status: 0, output: flags.json ? json(result.value) : `${result.value}`.replace(/^at /, "") };
+    const { value, warnings = [] } = result;
+    if (flags.json)
+      return { status: 0, output: json({ ...value.toJSON(), ...(warnings.length > 0 && { warnings }) }) };
+    const complaint = warnings.map(({ message }) => `warning: ${printable(message)}`).join("\n");
+    return { status: 0, output: `${value}`.replace(/^at /, ""), complaint };
   },
 };

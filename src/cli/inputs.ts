@@ -5,22 +5,60 @@ import { fromEnv } from "../config-io/sources/env.js";
 import { type FileOptions, fromFile } from "../config-io/sources/file.js";
 import { OPEN, type Source } from "../config-io/sources/source.js";
 import { fromText } from "../config-io/sources/text.js";
+import { canonical } from "../config-io/tree/key-names.js";
 import { limits } from "../config-io/tree/limits.js";
 import { attempt, type Result } from "../units/errors.js";
 import { type Flags, UsageError } from "./options.js";
 
 /** The flags that say how a file is read. */
-export const fileFlags = ["dialect", "format", "encoding", "documents", "env"] as const;
+export const fileFlags = [
+  "dialect",
+  "locale",
+  "format",
+  "encoding",
+  "prefix",
+  "documents",
+  "select",
+  "tags",
+  "expand",
+  "env",
+  "files",
+] as const;
+
+/** What a document has under a dotted key, however it nests and spells the parts. */
+function valuesAt(part: unknown, key: string): unknown[] {
+  if (key === "") return [part].flat();
+  return Object.entries(typeof part === "object" ? (part ?? {}) : {}).flatMap(([name, child]) => {
+    const own = `${canonical(name)}.`;
+    return key.startsWith(own) ? valuesAt(child, key.slice(own.length)) : [];
+  });
+}
+
+/** Keeps the documents that lack a key or give it one of some values, as Spring does for its profiles. */
+function selector(select: string): FileOptions["select"] {
+  const [, key, values] = /^([^=]+)=(.*)$/s.exec(select) ?? [];
+  if (key === undefined) throw new UsageError("--select must be followed by KEY=VALUE, or KEY=VALUE,VALUE");
+  const items = (list: unknown): string[] =>
+    String(list)
+      .split(",")
+      .map((each) => each.trim());
+  return (document) => {
+    const given = valuesAt(document, `${canonical(key)}.`).flatMap(items);
+    return given.length === 0 || items(values).some((each) => given.includes(each));
+  };
+}
 
 /** What the flags mean for one file. The keys of a .env file have the environment's prefix. */
 export function fileOptions(file: string, flags: Flags): FileOptions {
-  const { dialect, format = formatOfPath(file), encoding, documents, env } = flags;
-  const prefix = format && factsOf(format).spelling === "words" ? env : undefined;
-  return { dialect, format, encoding, documents, prefix };
+  const { dialect, locale, format = formatOfPath(file), encoding, select, tags, expand, env, files } = flags;
+  const { documents = select === undefined ? undefined : "merge" } = flags;
+  const prefix = (format && factsOf(format).spelling === "words" ? env : undefined) ?? flags.prefix;
+  const chosen = select === undefined ? undefined : selector(select);
+  return { dialect, locale, format, encoding, prefix, documents, select: chosen, tags, expand, files };
 }
 
-export function environment({ env, dialect }: Flags): Source[] {
-  return env === undefined ? [] : [fromEnv({ prefix: env, dialect })];
+export function environment({ env, dialect, locale, files }: Flags): Source[] {
+  return env === undefined ? [] : [fromEnv({ prefix: env, dialect, locale, files })];
 }
 
 const STANDARD_INPUT = "stdin";

@@ -58,7 +58,7 @@ export class Secrecy {
       InText &&
       new InText(
         nodes,
-        layers.flatMap((layer) => layer.variables ?? []),
+        layers.map((layer) => layer.variables ?? {}),
         this.isSecretWord,
       );
   }
