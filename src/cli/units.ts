@@ -4,12 +4,11 @@ import { parseUnit } from "../parser/grammar/unit.js";
 import { distance } from "../parser/lenient/distance.js";
 import { number } from "../quantity/numbers/numeric.js";
 import { dimensionOf, sizeOf } from "../units/algebra.js";
-import { catalogue } from "../units/catalogue.js";
 import { builtIns, type Definition } from "../units/definitions.js";
 import { dimensionNamed } from "../units/dimensions.js";
 import { quote } from "../units/errors.js";
 import { evaluate } from "../units/factor.js";
-import { findAtom } from "../units/names.js";
+import { findAtom, isPrefixName } from "../units/names.js";
 import { combine, expand, identityOf, single } from "../units/powers.js";
 import { digital, fractions, prefixVariants, si } from "../units/prefixes.js";
 import { MINUS_ONE } from "../units/ratio.js";
@@ -64,8 +63,8 @@ function describe({ symbols, names, dimension, size, prefixes }: Definition): Li
 }
 
 export function listings(): Listing[] {
-  const symbols = Object.values(catalogue).flatMap((rows) => Object.keys(rows));
-  return symbols.flatMap((symbol) => builtIns().symbols.get(symbol)?.() ?? []).map(describe);
+  const definitions = [...new Set(builtIns().symbols.values())].map((entry) => entry());
+  return definitions.filter(({ symbols }) => !isPrefixName(symbols[0])).map(describe);
 }
 
 /** The unit that the word names, those of the dimension that it names, then those whose names hold it or are near it. */
