@@ -75,11 +75,14 @@ export function multiplier(word: string, next: string, expectation: Expectation)
 export function withoutSigns(text: string): string {
   if (!ownUnits()) return text;
   let named = text;
-  const signed = signedUnits().sort((left, right) => `${right.sign}`.length - `${left.sign}`.length);
+  const signed = signedUnits()
+    .filter(({ sign = "" }) => text.includes(sign))
+    .sort((left, right) => `${right.sign}`.length - `${left.sign}`.length);
   for (const { sign = "", symbols } of signed) {
     const alone = new RegExp(`(?<![\\p{L}\\p{Sc}])${sign.replace(/[$.]/g, "\\$&")}(?![\\p{L}\\p{Sc}])`, "gu");
     named = named.replace(alone, symbols[0]);
   }
+  if (/^\d/.test(named)) return named;
   const [, minus, name = "", amount = "", rate] =
     new RegExp(`^([+-]?) ?([^\\d .,+-]+) ?([+-]?${numberPattern}.*?)((?: ?/| per ).*|$)`, "i").exec(named) ??
     [];

@@ -6,9 +6,8 @@ import { combine, single } from "../../units/powers.js";
 import { prefixes } from "../../units/prefixes.js";
 import { bitLength, MINUS_ONE } from "../../units/ratio.js";
 import { dialectSuffix } from "./dialect-rules.js";
-import { countsBits, type Expectation, expectedPower, hasSymbol } from "./expectation.js";
+import { countsBits, type Expectation, expectedPower, hasSymbol, type Spellings } from "./expectation.js";
 import { anyOf, mended, refuseEither } from "./fixes.js";
-import type { Spellings } from "./spelling.js";
 
 /** How to write what a name was read as, and what it probably meant. Neither is doubted. */
 export type Readings = readonly [taken: string, meant: string];
@@ -53,8 +52,10 @@ export function doubtOf(
   unmatched: Expectation["rules"],
 ): Readings | undefined {
   // In capitals throughout, the prefix may be milli.
-  if (/^MOHM/.test(name) && !hasSymbol(expectation, "Mohm") && !findAtom(name)) return ["megaohms", "milliohms"];
-  const atom = findAtom(name); if (!atom || hasSymbol(expectation, symbolOf(atom))) return undefined;
+  if (/^MOHM/.test(name) && !hasSymbol(expectation, "Mohm") && !findAtom(name))
+    return ["megaohms", "milliohms"];
+  const atom = findAtom(name);
+  if (!atom || hasSymbol(expectation, symbolOf(atom))) return undefined;
   const symbol = symbolOf(atom);
   // Links are measured in `Mb/s`, but nothing is stored in `Mb`.
   if (/^[A-Zk]?i?b$/.test(name) && !countsBits(expectation) && !terms.some(([each]) => each === "s"))

@@ -4,6 +4,14 @@ import { ratioText } from "../../units/ratio.js";
 import type { Dialect, DialectRules } from "./dialects.js";
 import { withoutNumbers } from "./numeric-terms.js";
 
+/** Each name of a unit as it was written, with what it was taken for, if it was understood. */
+export type Spellings = readonly (readonly [written: string, spelling: string | undefined])[];
+
+/** A unit as a person wrote it. Its terms may hold numbers, and names that are not understood. */
+export interface UnitReading extends ScaleData {
+  readonly names: Spellings;
+}
+
 /** What the reader of a value knows beforehand. */
 export interface Expectation {
   /** The unit asked for, and its dimension. Without them, any unit will do. */
@@ -25,6 +33,8 @@ export interface Expectation {
   readonly text?: string | undefined;
   /** Whether another text would be read beyond doubt. Without this, no fix is looked for. */
   readonly loads?: ((text: string) => boolean) | undefined;
+  /** Gives what `read` gave for this unit before, or calls it. */
+  readonly recall?: ((written: string, read: () => UnitReading) => UnitReading) | undefined;
 }
 
 /** The exponent of a base dimension in what is expected, as text, or nothing. */

@@ -5,13 +5,13 @@ import { identityOf } from "../../units/powers.js";
 import { ONE, over, type Ratio, times } from "../../units/ratio.js";
 import { exactDecimal } from "../grammar/decimal.js";
 import { dialectBare } from "./dialect-rules.js";
-import type { Expectation } from "./expectation.js";
+import type { Expectation, Spellings, UnitReading } from "./expectation.js";
 import { anyOf, refuseEither } from "./fixes.js";
 import { checkDimension, checkKind, example } from "./mismatch.js";
 import { refuseMalformed } from "./number.js";
 import { isNumeral, parseAmount, withoutNumbers } from "./numeric-terms.js";
 import type { Piece } from "./pieces.js";
-import type { Spellings } from "./spelling.js";
+
 import { readWritten } from "./written-unit.js";
 
 /** One number with its unit. */
@@ -49,8 +49,9 @@ function readAsWritten([digits, written]: Piece, marked: boolean, expectation: E
   // A unit starts with a digit in `1/s` and `1000*meter`. Anything else is the rest of a number.
   const unfinished = /^[:'’_]+\d|^[.,+-]|[a-z] ?[+-]\d|^1 ?\/ ?\d|^\/\d+\/\d|^(?!1(?:$|[ /·])|[1-9]\d*\*)\d/i;
   if (unfinished.test(written)) refuseMalformed();
+  const read = (): UnitReading => readWritten(written, expectation);
   const reading: ScaleData & { names?: Spellings } = written
-    ? readWritten(written, expectation)
+    ? (expectation.recall?.(written, read) ?? read())
     : bareUnit(digits, expectation);
   const scale = { terms: withoutNumbers(reading.terms), zero: reading.zero };
   checkDimension(written, scale, expectation);
@@ -66,7 +67,8 @@ export function readPart(piece: Piece, marked: boolean, expectation: Expectation
   const [, bottom, unit = ""] = /^\/ ?(\d+)(?![\d.,]| ?[*/]) ?(.*)/.exec(written) ?? [];
   const { scale, text = "" } = expectation;
   // The top of a fraction is plain digits, so `1 127/128 in` is never 1127/128 in.
-  if (!bottom || /\D/.test(digits) || !text.includes(digits)) return readAsWritten(piece, marked, expectation);
+  if (!bottom || /\D/.test(digits) || !text.includes(digits))
+    return readAsWritten(piece, marked, expectation);
   const fraction: Piece = [`${digits}/${bottom}`, unit];
   const tried = (each: Piece): Part | undefined => {
     const result = attempt(() => readAsWritten(each, marked, { ...expectation, loads: undefined }));

@@ -2,9 +2,6 @@ import { builtIns, ownUnits } from "../../units/definitions.js";
 import { findAtom, findTerms, prefixSpellings, symbolOf } from "../../units/names.js";
 import { deltas, prefixes } from "../../units/prefixes.js";
 
-/** Each name of a unit as it was written, with what it was taken for, if it was understood. */
-export type Spellings = readonly (readonly [written: string, spelling: string | undefined])[];
-
 let lowerCase: ReadonlyMap<string, string> | undefined;
 
 // Symbols keep their case, as `Mb` is not `MB`. These few are words, and have one reading in any case.
@@ -21,7 +18,7 @@ function builtInWord(name: string): string | undefined {
     const long = lower.startsWith(text) && lowerCase.get(lower.slice(text.length));
     if (long && findAtom(text + long)) return text + long;
   }
-  
+
   const [, prefix, word] = /^(.{1,2}?)(bit|byte|ohm)s?$/i.exec(name) ?? [];
   return word && findAtom(prefix + word.toLowerCase()) ? prefix + word.toLowerCase() : undefined;
 }

@@ -9,27 +9,30 @@ import { type Expectation, fits } from "./expectation.js";
 import { working } from "./fixes.js";
 import { parseAmount } from "./numeric-terms.js";
 
-/** Spellings by the identity of their dimension. It is made at the first mistake. */
-let index: Map<string, string[]> | undefined;
+/** Spellings by the identity of their dimension. Each list is made at the first mistake that needs it. */
+const index: Map<string | undefined, string[]> = /* @__PURE__ */ new Map();
 let indexedFor: unknown;
 
 function spellingsOf(dimension: Powers | undefined): string[] {
-  if (!index || indexedFor !== ownUnits()) {
-    [index, indexedFor] = [new Map(), ownUnits()];
-    const { symbols, names } = builtIns();
-    // Nobody misspells a prefix that nobody uses.
-    const everyday = prefixSpellings().filter(({ prefix }) => /^(?:[KkMGTP]i?|[hdcmµnp])$/.test(prefix));
-    for (const name of new Set([...symbols.keys(), ...names.keys(), ...(ownUnits()?.keys() ?? [])])) {
-      const { definition } = atomOf(name);
-      const key = identityOf(definition.dimension);
-      const prefixed = [deltas[0], "", ...everyday.map(({ text }) => text)].map((text) => text + name);
-      const known = prefixed.filter(
-        (each) => !isPrefixName(each) && findAtom(each)?.definition === definition,
-      );
-      index.set(key, [...(index.get(key) ?? []), ...known]);
-    }
-  }
-  return dimension ? (index.get(identityOf(dimension)) ?? []) : [...index.values()].flat();
+  if (indexedFor !== ownUnits() || index.size > 99) index.clear();
+  indexedFor = ownUnits();
+  const key = dimension && identityOf(dimension);
+  let spellings = index.get(key);
+  if (spellings) return spellings;
+  const { symbols, names } = builtIns();
+  // Nobody misspells a prefix that nobody uses.
+  const everyday = prefixSpellings().filter(({ prefix }) => /^(?:[KkMGTP]i?|[hdcmµnp])$/.test(prefix));
+  spellings = [...symbols.keys(), ...names.keys(), ...(ownUnits()?.keys() ?? [])].flatMap((name) => {
+    const { definition } = atomOf(name);
+    if (isPrefixName(name) || (dimension && identityOf(definition.dimension) !== key)) return [];
+    if (definition.zero) return [name, deltas[0] + name];
+    const taken = everyday.filter(
+      ({ text, prefix }) => definition.prefixes.includes(prefix) && findAtom(text + name),
+    );
+    return [name, ...taken.map(({ text }) => text + name)];
+  });
+  index.set(key, spellings);
+  return spellings;
 }
 
 /** Ways to mend a name that has lost its operator: `MBs` for `MB/s`, `kg2` for `kg^2`. */

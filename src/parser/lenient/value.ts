@@ -29,7 +29,7 @@ export interface TypedValue {
   /** The digits, if the number is a single one with no fraction and no exponent. */
   readonly integer: string | undefined;
   /** Why it was probably meant otherwise. The sentence goes on from the quoted text. */
-  readonly doubt?: string | undefined;
+  readonly doubt: string | undefined;
 }
 
 /** What stands before the first number, and the rest. */
@@ -104,6 +104,7 @@ function assemble(
     infinite: first[0] === "Infinity",
     point: expectation.point ?? (marked || parts[0].scale.zero !== undefined),
     integer: others.length === 0 && /^\d+$/.test(first[0]) ? first[0] : undefined,
+    doubt: undefined,
   };
 }
 
@@ -162,7 +163,7 @@ export function parseValue(written: string, expected: Expectation): TypedValue {
 
 /** Reads the stored form, whose number and unit stand apart. No dialect changes what its unit means. */
 export function parsePair(value: string, unit: string, marked: boolean, expected: Expectation): TypedValue {
-  const expectation = { ...expected, rules: undefined, stored: true };
+  const expectation = { ...expected, rules: undefined, recall: undefined, stored: true };
   const sign = signed(plainCharacters(checkLength(value)));
   const { rest } = sign;
   const [piece, other] = /^\d+\/\d+$/.test(rest) ? [[rest, ""]] : number.test(rest) ? split(rest) : [];

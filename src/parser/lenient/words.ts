@@ -5,17 +5,13 @@ import type { Expectation } from "./expectation.js";
 import { numberPattern, plainDigits } from "./number.js";
 import { usualSpelling } from "./spelling.js";
 
-const overAmount = /* @__PURE__ */ new RegExp(
-  `(?: ?/ ?|(?:^| )per )(${numberPattern}) ?(?=[\\p{L}\\p{Sc}])`,
-  "giu",
-);
-
 /**
  * Turns the words of a unit into its grammar: `nautical miles per square second`, `kilowatt-hours`, `per million
  * tokens`. With `idioms`, words around a `per` may be one name, as `pounds per square inch` are.
  */
 export function wordsToGrammar(text: string, expectation: Expectation, idioms?: boolean): string {
-  if (!/[ °-]|^\/|\/ ?[\d.,]|^deg|illion|thousand|^.\//i.test(text)) return text;
+  if (!/[ °-]|^\/|\/ ?[\d.,]|^deg|illion|thousand/i.test(text) && !/^[kKM]\//.test(text)) return text;
+  const overAmount = new RegExp(`(?: ?/ ?|(?:^| )per )(${numberPattern}) ?(?=[\\p{L}\\p{Sc}])`, "giu");
   const words = text
     .replace(overAmount, (_, number) => `/${plainDigits(number)}/`)
     // A hyphen binds tighter than a division: `USD/GB-month`.

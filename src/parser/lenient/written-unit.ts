@@ -11,17 +11,12 @@ import { contextualSpelling, disputedSize, refuseDisputed } from "./context.js";
 import { checkCounted, counted } from "./counted.js";
 import { dialectSuffix } from "./dialect-rules.js";
 import { refuseCaselessPrefix } from "./doubt.js";
-import { type Expectation, fits } from "./expectation.js";
+import { type Expectation, fits, type UnitReading } from "./expectation.js";
 import { anyOf, mended } from "./fixes.js";
 import { isNumeral, numericTerm, parseAmount, withoutNumbers } from "./numeric-terms.js";
-import { type Spellings, usualSpelling, wordSpelling } from "./spelling.js";
+import { usualSpelling, wordSpelling } from "./spelling.js";
 import { suggestions } from "./suggest.js";
 import { wordsToGrammar } from "./words.js";
-
-/** A unit as a person wrote it. Its terms may hold numbers, and names that are not understood. */
-export interface UnitReading extends ScaleData {
-  readonly names: Spellings;
-}
 
 type Speller = (name: string, leading: boolean) => string | undefined;
 
@@ -71,7 +66,8 @@ export function readWritten(written: string, expectation: Expectation): UnitRead
     refuseCaselessPrefix(written, reading.names, expectation);
     if (fits(reading.terms, expectation)) return reading;
     const named = withoutNumbers(reading.terms);
-    const base = named.every(([, [top]]) => top < 0n) && dimensionOf(named).length > 0 && counted(expectation);
+    const base =
+      named.every(([, [top]]) => top < 0n) && dimensionOf(named).length > 0 && counted(expectation);
     const terms = base && multiply(single(base), reading.terms);
     if (!terms || !fits(terms, expectation)) return undefined;
     checkCounted(base, expectation);

@@ -1,7 +1,7 @@
 import type { ScaleOf } from "../../parser/grammar/unit.types.js";
 import type { Dialect } from "../../parser/lenient/dialects.js";
 import { attempt, fail, type Result } from "../../units/errors.js";
-import { forgetIfRedefined, remember } from "../core/cache.js";
+import { remember } from "../core/cache.js";
 import { describe, kindOf } from "../core/kind.js";
 import type { Stated, ValueOf, ValueType } from "../numbers/numeric.js";
 import type { UnitLike, UnitName } from "../types/brands.types.js";
@@ -51,7 +51,6 @@ export function parseQuantity<
 ): Result<Read<ValueOf<Type>, Named<Passed>, OnScale<Passed> extends true ? true : IsPoint>>;
 export function parseQuantity(text: string, unit?: unknown, options?: ParseOptions): Result<unknown> {
   const key = options ? keyOf(unit, options) : unit;
-  forgetIfRedefined();
   const known = readers.get(key);
   if (known && typeof text === "string") return known.read(text);
   const made = attempt(() => {

@@ -1,6 +1,6 @@
-import { rulesFor } from "../../parser/lenient/dialect-rules.js";
+import { dialectSuffix, rulesFor } from "../../parser/lenient/dialect-rules.js";
 import { type Dialect, dialects } from "../../parser/lenient/dialects.js";
-import type { Expectation } from "../../parser/lenient/expectation.js";
+import type { Expectation, UnitReading } from "../../parser/lenient/expectation.js";
 import { checkLength, parsePair, parseValue, type TypedValue } from "../../parser/lenient/value.js";
 import { adviceIn, type Locale, languageOf, readIn } from "../../parser/locale/read.js";
 import { dimensionOf } from "../../units/algebra.js";
@@ -48,6 +48,8 @@ export interface SourceRules {
 /** How a reader reads the values of sources that have the same rules. */
 interface Manner {
   readonly expectation: Expectation;
+  /** The same, for trying a text: it looks for no fixes. */
+  readonly trial: Expectation;
   readonly quick: QuickReader | undefined;
 }
 
@@ -74,17 +76,26 @@ export class QuantityReader {
       point: scale?.zero ? true : (point ?? (scale && false)),
       dialect,
       bare: bareUnit,
+      // Copying an object is much quicker where no key is added to it.
+      rules: undefined,
+      text: undefined,
+      loads: undefined,
+      recall: undefined,
     });
   }
 
   /** Never throws for bad input. */
   read(written: Written, rules?: SourceRules): Result<Measured> {
-    forgetIfRedefined();
+    const value = !rules && !this.#locale && typeof written === "string" && this.#usual.quick?.read(written);
+    return value ? { ok: true, value } : this.#readUnder(written, rules);
+  }
+
+  #readUnder(written: Written, rules: SourceRules | undefined): Result<Measured> {
     const locale = this.#locale ?? rules?.locale;
     try {
       const { expectation, quick } =
         rules?.dialect || rules?.hocon ? this.#under(rules.dialect) : this.#usual;
-      const value = typeof written === "string" && !locale ? quick?.read(written) : undefined;
+      const value = rules && !locale && typeof written === "string" && quick?.read(written);
       return value ? { ok: true, value } : this.#readFully(written, expectation, locale);
     } catch (error) {
       if (!(error instanceof MeasurandError)) throw error;
@@ -95,25 +106,31 @@ export class QuantityReader {
 
   #manner(suffixes: Dialect | undefined, field: Expectation): Manner {
     const rules = suffixes === undefined ? undefined : rulesFor(suffixes, field);
-    const expectation = { ...field, rules };
+    // Under a pattern, `1.5GB` may not be what `1GB` is times 1.5, so nothing is learnt of a suffix.
+    const learns = field.scale && !rules?.some(({ pattern }) => pattern);
+    const readings = new Map<string, UnitReading>();
+    const recall: Expectation["recall"] = (written, read) =>
+      readings.get(written) ?? remember(readings, written, read());
+    const trial = { ...field, rules, recall: learns ? recall : undefined };
+    const expectation = { ...trial, loads: (text: string) => this.#loads(text, trial) };
     const unit = this.#unit;
-    // Under a pattern, `1.5GB` may not be what `1GB` is times 1.5.
-    if (!unit || this.#numeric !== number || field.point || rules?.some(({ pattern }) => pattern))
-      return { expectation, quick: undefined };
+    if (!unit || !learns || this.#numeric !== number || field.point)
+      return { expectation, trial, quick: undefined };
     const quick = new QuickReader(unit, (suffix) => {
-      const one = attempt(() => parseValue(`1${suffix}`, expectation));
+      forgetIfRedefined();
+      const one = attempt(() => parseValue(`1${suffix}`, trial));
       const plain = one.ok && !one.value.doubt && one.value.parts.length === 1;
       return plain ? amountIn(one.value, unit) : undefined;
     });
-    return { expectation, quick };
+    return { expectation, trial, quick };
   }
 
   #under(dialect: Dialect | undefined): Manner {
-    const { expectation } = this.#usual;
-    if (expectation.dialect) return this.#usual;
+    const { trial } = this.#usual;
+    if (trial.dialect) return this.#usual;
     return (
       this.#manners.get(dialect) ??
-      remember(this.#manners, dialect, this.#manner(dialect ?? "hocon", { ...expectation, dialect }))
+      remember(this.#manners, dialect, this.#manner(dialect ?? "hocon", { ...trial, dialect }))
     );
   }
 
@@ -128,19 +145,26 @@ export class QuantityReader {
 
   #otherDialects(written: Written): string {
     if (typeof written !== "string" || this.#usual.expectation.dialect) return "";
-    const names = dialects.filter((dialect) => this.#loads(written, this.#under(dialect).expectation));
+    const names = dialects.filter((dialect) => {
+      const { trial } = this.#under(dialect);
+      return (
+        written.match(/[a-z]+/gi)?.some((name) => dialectSuffix(name, trial)) && this.#loads(written, trial)
+      );
+    });
     return names.length > 0 ? `, or name a dialect: ${names.join(", ")}` : "";
   }
 
   #readFully(written: Written, field: Expectation, locale: Locale | undefined): Result<Measured> {
+    forgetIfRedefined();
     if (typeof written !== "string") {
       const marked = "point" in written;
       const pair = parsePair(marked ? written.point : written.value, written.unit, marked, field);
       return { ok: true, value: this.#build(pair) };
     }
-    const expectation = locale ? { ...field, foreign: !/^en\b/i.test(`${locale}`) } : field;
-    const parse = (text: string): TypedValue =>
-      parseValue(text, { ...expectation, loads: (fix) => this.#loads(fix, expectation) });
+    const expectation = locale
+      ? { ...field, recall: undefined, foreign: !/^en\b/i.test(`${locale}`) }
+      : field;
+    const parse = (text: string): TypedValue => parseValue(text, expectation);
     const typed = locale ? readIn(checkLength(written), locale, parse) : parse(written);
     const value = this.#build(typed);
     const doubt = typed.doubt && locale ? adviceIn(typed.doubt, locale) : typed.doubt;

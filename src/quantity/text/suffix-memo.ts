@@ -1,5 +1,7 @@
+import { parseUnit } from "../../parser/grammar/unit.js";
+import { attempt } from "../../units/errors.js";
 import type { Ratio } from "../../units/ratio.js";
-import { remember } from "../core/cache.js";
+import { forgetIfRedefined, remember } from "../core/cache.js";
 import { NumberQuantity } from "../core/quantity.js";
 import type { UnitValue } from "../core/unit.js";
 
@@ -8,12 +10,14 @@ interface Multiple {
   readonly suffix: string;
   readonly numerator: number;
   readonly denominator: number;
+  /** It is no unit of the strict grammar, so a unit that is defined later may take its name. */
+  readonly yields: boolean;
 }
 
 const EXACT = 2 ** 53;
 
 // After a suffix like this, the value is proportional to the number: it has no digits but exponents.
-const proportional = /^(?: ?[\p{L}%°/](?:\D|(?<=\^-?)\d)*)?$/u;
+const proportional = /^(?: ?[a-zµμΩ%°/](?:[!-/:-~ µμΩ°·²³]|(?<=\^-?)\d)*)?$/i;
 
 /**
  * Reads the commonest values, a few plain digits and a suffix that has been seen before, with one division.
@@ -53,7 +57,9 @@ export class QuickReader {
     const last = this.#last;
     const same =
       last !== undefined && last.suffix.length === text.length - end && endsWith(text, last.suffix, end);
-    const { numerator, denominator } = same ? last : this.#multiple(text.slice(end));
+    const { numerator, denominator, yields } = same ? last : this.#multiple(text.slice(end));
+    if (yields) forgetIfRedefined();
+    if (!this.#last) return undefined;
     const top = digits * numerator;
     const bottom = scale * denominator;
     return top < EXACT && bottom < EXACT ? new NumberQuantity(top / bottom, this.#unit) : undefined;
@@ -63,7 +69,8 @@ export class QuickReader {
     let multiple = this.#multiples.get(suffix);
     if (!multiple) {
       const [numerator, denominator] = (proportional.test(suffix) && this.#sizeOf(suffix)) || [NaN, NaN];
-      multiple = { suffix, numerator: Number(numerator), denominator: Number(denominator) };
+      const yields = !attempt(() => parseUnit(suffix)).ok;
+      multiple = { suffix, yields, numerator: Number(numerator), denominator: Number(denominator) };
       remember(this.#multiples, suffix, multiple, this);
     }
     this.#last = multiple;
