@@ -39,11 +39,14 @@ export function dimensionNamed(name: string): Powers | undefined {
   return known ? powers(namedDimensions[name as DimensionName]) : undefined;
 }
 
+let identities: (readonly [name: string, identity: string])[] | undefined;
+
 /** The name of a derived dimension, if it has one that the program has not taken for a unit. */
 export function nameOfDimension(dimension: Powers): string | undefined {
+  identities ??= Object.entries(namedDimensions).map(([name, shorthand]) => [
+    name,
+    identityOf(powers(shorthand)),
+  ]);
   const wanted = identityOf(dimension);
-  return Object.keys(namedDimensions).find((name) => {
-    const named = dimensionNamed(name);
-    return named && identityOf(named) === wanted;
-  });
+  return identities.find(([name, identity]) => identity === wanted && !ownUnits()?.has(name))?.[0];
 }

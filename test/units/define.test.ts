@@ -1,5 +1,6 @@
 import { byteSize, countBy, defineUnit, format, parseQuantity, point, quantity } from "measurand";
 import { expect, test } from "vitest";
+import { signedUnits } from "../../src/units/definitions.js";
 import { codeOf } from "../support/oracle.js";
 
 const Book = defineUnit("Book");
@@ -95,4 +96,23 @@ test("__proto__ can name a unit", () => {
   expect(JSON.stringify(defineUnit("__proto__").of(1).to("k__proto__"))).toBe(
     '{"unit":"k__proto__","value":0.001}',
   );
+});
+
+test("a sign belongs to one unit, and is no name", () => {
+  defineUnit("Dollar");
+  defineUnit("Dollar", { sign: "$" });
+  defineUnit("Dollar");
+  defineUnit("Euro", { sign: "€", aliases: ["€"] });
+  expect(signedUnits().map(({ sign }) => sign)).toEqual(["$", "€"]);
+  const conflicts = [
+    () => defineUnit("Peso", { sign: "$" }),
+    () => defineUnit("Peso", { aliases: ["$"] }),
+    () => defineUnit("Kina", { sign: "K" }),
+    () => defineUnit("Dollar", { sign: "US$" }),
+  ];
+  expect(conflicts.map(codeOf)).toEqual(Array(4).fill("conflict"));
+  expect(["", "1$", "$ ", "-", 5].map((sign) => codeOf(() => defineUnit("Peso", { sign })))).toEqual(
+    Array(5).fill("syntax"),
+  );
+  expect(codeOf(() => quantity(1, "$"))).toBe("unknown-unit");
 });

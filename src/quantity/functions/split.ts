@@ -4,12 +4,11 @@ import { type Rounding, roundRatio } from "../../units/rounding.js";
 import { argument } from "../core/operand.js";
 import { make } from "../core/quantity.js";
 import { type UnitValue, unitOf } from "../core/unit.js";
-import { meantIn } from "./meant.js";
 import type { UnitLike } from "../types/brands.types.js";
 import type { Named, Target } from "../types/checks.types.js";
 import type { Operand, Quantity } from "../types/quantity.types.js";
+import { meantIn } from "./meant.js";
 
-export { roundTo } from "./steps.js";
 export { meantIn };
 
 /** Shares out an amount of the last unit: whole amounts of all the others, and the rest. */

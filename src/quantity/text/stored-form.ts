@@ -16,5 +16,3 @@ export function storedText(measured: object, names?: NameStyle): string {
   const reading = measured as MeasuredData;
   return asText(reading, digitsOf(reading), unitText(reading, names));
 }
-
-export { reviver } from "./revive.js";

@@ -1,8 +1,6 @@
 import fc from "fast-check";
-import { byteSize, mean, point, quantity as q, roundTo, simplify } from "measurand";
+import { byteSize, mean, mod, point, quantity as q, roundTo, simplify, toDelay } from "measurand";
 import { expect, test } from "vitest";
-import { mod } from "../../../src/quantity/functions/steps.js";
-import { toDelay } from "../../../src/quantity/functions/time.js";
 import { codeOf } from "../../support/oracle.js";
 
 test.each([
@@ -58,7 +56,12 @@ test("a step or a divisor that cannot serve is refused", () => {
     () => mod(q("1 m"), 2),
     () => mod(q(1n, "km"), q(300n, "m")),
   ].map(codeOf);
-  expect(codes).toEqual([...Array(4).fill("out-of-range"), ...Array(4).fill("unit-mismatch"), "invalid", "inexact"]);
+  expect(codes).toEqual([
+    ...Array(4).fill("out-of-range"),
+    ...Array(4).fill("unit-mismatch"),
+    "invalid",
+    "inexact",
+  ]);
 });
 
 test("the mean of points is a point", () => {
@@ -83,12 +86,24 @@ test("simplify folds plain numbers on request", () => {
 });
 
 test("toDelay gives what a timer holds, or throws", () => {
-  const times = [q("2.01 s"), q("1 ns"), q(5e-324, "s"), q(-0, "s"), q(0.1 + 0.2, "s"), q(1_500_000n, "ns"), q(2 ** 31 - 1, "ms")];
+  const times = [
+    q("2.01 s"),
+    q("1 ns"),
+    q(5e-324, "s"),
+    q(-0, "s"),
+    q(0.1 + 0.2, "s"),
+    q(1_500_000n, "ns"),
+    q(2 ** 31 - 1, "ms"),
+  ];
   expect(times.map(toDelay)).toEqual([2010, 1, 1, 0, 300, 2, 2 ** 31 - 1]);
   for (const value of [2 ** 31 - 0.5, Infinity, -1e-9, Number.NaN])
     expect(codeOf(() => toDelay(q(value, "ms")))).toBe("out-of-range");
   expect(() => toDelay(q("30 d"))).toThrow("a timer cannot wait 30 d: it holds up to 2147483647 ms");
-  expect([q("1 m"), 5, point(1, "s")].map((each) => codeOf(() => toDelay(each)))).toEqual(["unit-mismatch", "invalid", "invalid"]);
+  expect([q("1 m"), 5, point(1, "s")].map((each) => codeOf(() => toDelay(each)))).toEqual([
+    "unit-mismatch",
+    "invalid",
+    "invalid",
+  ]);
 });
 
 test("byteSize counts as an encoder does", () => {

@@ -1,7 +1,7 @@
 import fc from "fast-check";
-import { defineUnit, mean, point, quantity, roundTo, sum } from "measurand";
+import { defineUnit, mean, point, quantity, rational, roundTo, sum } from "measurand";
+import * as c from "measurand/config";
 import { expect, test } from "vitest";
-import { rational } from "../../../src/quantity/numbers/rational.js";
 import { codeOf } from "../../support/oracle.js";
 
 const exact = (value, unit) => quantity(value, unit, rational);
@@ -71,5 +71,51 @@ test("a size that is the nearest double to a simple fraction is that fraction", 
     "45359237/100000000",
     "3141592653589793/1000000000000000",
   ]);
-  expect([roundTo(quantity(24, "frame"), "s", "floor").value, quantity(96n, "pixel").in("in")]).toEqual([1, 1n]);
+  expect([roundTo(quantity(24, "frame"), "s", "floor").value, quantity(96n, "pixel").in("in")]).toEqual([
+    1,
+    1n,
+  ]);
 });
+
+test.each(["json", "yaml", "toml", "hocon", "properties", "dotenv"])(
+  "a fraction comes back from %s",
+  (format) => {
+    const as = rational;
+    const Fractions = c.object({
+      time: c.quantity("s", { as }),
+      rate: c.quantity("1/s", { as }),
+      share: c.quantity("1", { as }),
+      warmth: c.point("degC", { as }),
+      level: c.point("K", { as }),
+    });
+    fc.assert(
+      fc.property(
+        fc.bigInt(),
+        fc.bigInt({ min: 1n }),
+        fc.constantFrom("text", "object"),
+        (top, bottom, quantities) => {
+          const amount = rational.fromRatio(top, bottom);
+          const value = {
+            time: exact(amount, "s"),
+            rate: exact(amount, "1/s"),
+            share: exact(amount, "1"),
+            warmth: point(amount, "degC", as),
+            level: point(amount, "K", as),
+          };
+          const text = c.write(Fractions, value, format, { quantities });
+          expect(c.loadOrThrow(Fractions, c.fromText(text, format), { onWarning: "refuse" })).toStrictEqual(
+            value,
+          );
+        },
+      ),
+      {
+        numRuns: 20,
+        examples: [
+          [1n, 3n, "text"],
+          [-7n, 2n, "text"],
+          [1n, 3n, "object"],
+        ],
+      },
+    );
+  },
+);

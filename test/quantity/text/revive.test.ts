@@ -1,12 +1,20 @@
 import assert from "node:assert";
 import { runInNewContext } from "node:vm";
 import fc from "fast-check";
-import { countBy, defineUnit, fromDate, point, quantity as q, quantityArray, unit } from "measurand";
+import {
+  countBy,
+  defineUnit,
+  fromDate,
+  point,
+  quantity as q,
+  quantityArray,
+  rational,
+  revive,
+  unit,
+} from "measurand";
 import { arbitraryQuantity } from "measurand/testing";
 import { expect, test } from "vitest";
 import { storedFormOfClone } from "../../../src/quantity/core/cloned.js";
-import { rational } from "../../../src/quantity/numbers/rational.js";
-import { revive } from "../../../src/quantity/text/revive.js";
 
 const Book = defineUnit("Book");
 const singles = [
@@ -32,11 +40,14 @@ const arrays = [
   quantityArray([20], "s", { point: true }),
 ];
 
-test.each([...singles, ...arrays, unit("N*m"), point(1, "degF").unit])("%s comes back from a clone", (value) => {
-  const back = revive(structuredClone(value));
-  assert.deepStrictEqual(back, value);
-  expect(`${back}`).toBe(`${value}`);
-});
+test.each([...singles, ...arrays, unit("N*m"), point(1, "degF").unit])(
+  "%s comes back from a clone",
+  (value) => {
+    const back = revive(structuredClone(value));
+    assert.deepStrictEqual(back, value);
+    expect(`${back}`).toBe(`${value}`);
+  },
+);
 
 test("so does a quantity in any unit, and from JSON too", () => {
   fc.assert(
@@ -57,7 +68,11 @@ test("it goes through plain data of any shape, and changes none of it", () => {
   const clone = structuredClone(data);
   const back = revive(clone);
   assert.deepStrictEqual(back, data);
-  expect([back.self === back, back.list[0] === back.list[1], back.date === clone.date]).toEqual([true, true, true]);
+  expect([back.self === back, back.list[0] === back.list[1], back.date === clone.date]).toEqual([
+    true,
+    true,
+    true,
+  ]);
   assert.deepStrictEqual(clone, structuredClone(data));
   expect(revive(data).list[0].wait).toBe(shared.wait);
 
@@ -94,7 +109,9 @@ test("a clone that cannot be revived says why", () => {
 });
 
 test("the stored form of a clone needs no units", () => {
-  const forms = [singles[0], singles[2], singles[9], singles[11], arrays[0]].map((each) => storedFormOfClone(structuredClone(each)));
+  const forms = [singles[0], singles[2], singles[9], singles[11], arrays[0]].map((each) =>
+    storedFormOfClone(structuredClone(each)),
+  );
   expect(forms).toEqual([
     { unit: "MB/s", value: 100 },
     { unit: "J/kg/K", value: 1 },
@@ -109,7 +126,9 @@ test("objects of another realm serve", () => {
     date: new Date(5), floats: new Float32Array([1]), map: new Map([["a", 1], ["b", 1]]), set: new Set([1]),
     data: [new Map([[1, new Set([{ value: 1, unit: { identity: "m^1" } }])]])],
   })`);
-  expect([fromDate(date), Book.count(map), Book.count(set), Book.count(floats)].join()).toBe("at 5 ms,2 Book,1 Book,1 Book");
+  expect([fromDate(date), Book.count(map), Book.count(set), Book.count(floats)].join()).toBe(
+    "at 5 ms,2 Book,1 Book,1 Book",
+  );
   expect(quantityArray(floats, "m").values).toBe(floats);
   expect(countBy(Book, map, (item) => item)).toEqual(new Map([[1, Book.of(2)]]));
   expect(revive(data)).toStrictEqual([new Map([[1, new Set([q("1 m")])]])]);
