@@ -55,7 +55,7 @@ function tell(
       : paint("ok", "green", process.stdout);
   return [
     [...errors.map(marked), `${name}: ${verdict}`].join("\n\n"),
-    warnings.map((each) => `${marked(each)}\n`).join("\n"),
+    warnings.map((each) => `warning: ${marked(each)}\n`).join("\n"),
   ];
 }
 

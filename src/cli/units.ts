@@ -9,7 +9,7 @@ import { dimensionNamed } from "../units/dimensions.js";
 import { quote } from "../units/errors.js";
 import { evaluate } from "../units/factor.js";
 import { findAtom, isPrefixName } from "../units/names.js";
-import { combine, expand, identityOf, single } from "../units/powers.js";
+import { combine, expand, identityOf, type Powers, single } from "../units/powers.js";
 import { digital, fractions, prefixVariants, si } from "../units/prefixes.js";
 import { MINUS_ONE } from "../units/ratio.js";
 import { type Command, type CommandResult, json } from "./command.js";
@@ -46,8 +46,17 @@ const families: ReadonlyMap<string, string> = new Map([
   [fractions, "q to m"],
 ]);
 
+const inBaseUnits = (dimension: Powers): Powers =>
+  expand(dimension, (name) => single(baseUnits[name] ?? name));
+
+/** For a dimension such as density, whose usual unit has no name of its own. */
+function compound(dimension: Powers): Listing {
+  const symbol = print(inBaseUnits(dimension));
+  return { symbol, name: "", dimension: print(dimension), size: `1 ${symbol}`, prefixes: "", spellings: [] };
+}
+
 function describe({ symbols, names, dimension, size, prefixes }: Definition): Listing {
-  const base = expand(dimension, (name) => single(baseUnits[name] ?? name));
+  const base = inBaseUnits(dimension);
   const value = number.fromRatio(...evaluate(combine(size, sizeOf(base), MINUS_ONE)).ratio);
   const [symbol] = symbols;
   const name = names[0] ?? symbol;
@@ -83,6 +92,8 @@ function search(word: string): Listing[] {
     ...all.filter((each) => isOfDimension(each) || spellings(each).includes(lower)),
     ...all.filter((each) => lower.length > 2 && spellings(each).some((text) => text.includes(lower))),
   ]);
+  if (named && !all.some((each) => isOfDimension(each) && each.size.startsWith("1 ")))
+    found.add(compound(named));
   if (found.size > 0 || lower.length < 4) return [...found];
   return all.filter((each) => spellings(each).some((text) => distance(text, lower) <= 1));
 }

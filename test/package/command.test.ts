@@ -51,7 +51,7 @@ describe("check", () => {
     expect(measurand("check", "plain.mjs", "good.yaml")).toEqual({
       status: 0,
       stdout: "good.yaml: ok\n",
-      stderr: "",
+      stderr: expect.stringMatching(/^warning: good.yaml:2:7 .*did you mean "wait"/s),
     });
     const { status, stdout } = measurand("check", "plain.mjs", "good.yaml", "bad.yaml");
     expect(status).toBe(1);
@@ -106,6 +106,21 @@ describe("check", () => {
     expect(stdout + measurand("check", module, name, "--json").stdout).not.toContain("hunter2");
   });
 
+  test("reads standard input, as YAML or as told, and marks its lines", () => {
+    const piped = (input, ...args) =>
+      spawnSync(process.execPath, [bin, "check", "plain.mjs", ...args], {
+        cwd: project.folder,
+        input,
+        encoding: "utf8",
+      });
+    expect(piped("rate: 1 MB/s", "-").stdout).toBe("stdin: ok\n");
+    expect(piped('rate = "1 MB"', "-", "good.yaml", "--format", "toml").stdout).toMatch(
+      /^stdin:1:8 .*1 \| rate = "1 MB".*good.yaml: ok/s,
+    );
+    expect(piped(Buffer.from([0x61, 0xff, 0x0a]), "-", "--json").stdout).toContain('"code": "encoding"');
+    expect(piped("", "-", "-").status).toBe(2);
+  });
+
   test("a file's control characters do not reach the terminal", () => {
     project.write("escape.properties", "rate=\u001b[2J");
     expect(measurand("check", "plain.mjs", "escape.properties").stdout).toContain("1 | rate=\\u001b[2J");
@@ -132,6 +147,22 @@ test("explain, docs, schema and sample", () => {
   expect(measurand("check", "plain.mjs", "sample.toml", "--strict").stdout).toBe("sample.toml: ok\n");
 });
 
+test("a schema may be a named export, of an ES or a CommonJS module", () => {
+  project.write("named.mjs", schema("a: c.port()").replace("default", "const Service ="));
+  project.write(
+    "named.cjs",
+    'const c = require("measurand/config"); module.exports = { ["Service"]: c.object({ a: c.port() }) };',
+  );
+  project.write("odd#1.mjs", schema("a: c.port()"));
+  for (const module of ["named.mjs#Service", "named.cjs#Service", "odd#1.mjs"])
+    expect(JSON.parse(measurand("schema", module).stdout).required).toEqual(["a"]);
+  for (const module of ["named.mjs", "named.mjs#Servise"])
+    expect(measurand("schema", module)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("or write named.mjs#Service"),
+    });
+});
+
 test("a TypeScript schema works where it can be loaded, and gets advice elsewhere", () => {
   project.write("typed.ts", `${schema('rate: c.quantity("MB/s")')} export type Name = string;`);
   expect(project.node(["--import", "tsx", bin, "check", "typed.ts", "good.yaml"]).status).toBe(0);
@@ -154,7 +185,7 @@ test.each([
   [["convert", "1 m"], 2, "usage: measurand convert VALUE UNIT"],
   [["convert", "1 m", "m", "--fast"], 2, 'there is no option "--fast"'],
   [["convert", "1 m", "m", "--strict"], 2, "convert has no option --strict"],
-  [["convert", "1 m", "m", "--dialect", "x"], 2, "hocon, kubernetes, binary"],
+  [["convert", "1 m", "m", "--dialect", "x"], 2, "hocon, kubernetes, npm"],
   [["check", "absent.mjs", "good.yaml"], 2, "there is no schema module"],
   [["check", "good.yaml", "plain.mjs"], 2, "the schema module comes first"],
   [["docs", "empty.mjs"], 2, "must have a descriptor as its default export"],
@@ -171,4 +202,6 @@ test("units are found by the everyday name of their dimension", () => {
   const symbols = (word) => JSON.parse(measurand("units", word, "--json").stdout).map(({ symbol }) => symbol);
   expect(symbols("pressure")).toEqual(expect.arrayContaining(["Pa", "psi", "bar"]));
   expect(symbols("power")).toContain("W");
+  expect(symbols("speed")).toEqual(expect.arrayContaining(["mph", "m/s"]));
+  expect(symbols("density")).toEqual(["kg/m^3"]);
 });

@@ -101,3 +101,58 @@ test("the report is worked out once, and runs no transform again", () => {
   expect(result.report).toBe(result.report);
   expect(calls).toBe(1);
 });
+
+test("the report has what each value loaded as, but for a secret", () => {
+  const size = c.quantity("MB");
+  const { report } = c.load(
+    c.object({ a: size, b: size.default("1 GB"), c: c.boolean(), d: size, e: size.secret() }),
+    yaml("a: 8 Mbit\nc: yes\nd: 1 MB\ne: 8 Mbit"),
+  );
+  expect(report.keys.map(({ loaded }) => loaded)).toEqual(["1 MB", "1000 MB", "true", undefined, undefined]);
+  expect(c.formatReport(report, { loaded: true })).toMatch(/^a +8 Mbit +1 MB +text:1:4$/m);
+});
+
+test("the report names the variables that a value took in, and hides what a secret shares", () => {
+  const variables = { HOST: "h", PORT: "1", X: "hunter2", DB_PW: "xyzzy" };
+  const { report } = c.load(
+    c.object({ a: c.string(), b: c.string().secret(), c: c.string(), d: c.string() }),
+    yaml("a: $HOST:$PORT\nb: $X\nc: is $X\nd: is $DB_PW", { expand: true, env: variables }),
+  );
+  expect(report.keys[0].winner.variables).toEqual(["HOST", "PORT"]);
+  expect(c.formatReport(report)).toMatch(/^a +h:1 +text:1:4 via \$HOST, \$PORT$/m);
+  expect(JSON.stringify(report)).not.toMatch(/hunter2|xyzzy/);
+});
+
+test("each item of a list that is merged by index has its own source, however long the list", () => {
+  const ports = Array.from({ length: 2500 }, (_, at) => at);
+  const { keys } = c.load(
+    c.object({ ports: c.array(c.port()).byIndex() }),
+    env({ APP_PORTS_1: "80" }),
+    c.fromObject({ ports }, { name: "base" }),
+  ).report;
+  expect(keys).toHaveLength(ports.length);
+  expect(
+    keys.slice(0, 2).map(({ winner, shadowed }) => [winner, ...shadowed].map(({ source }) => source)),
+  ).toEqual([["base"], ["env", "base"]]);
+});
+
+test("the report has the warnings, masked as errors are", () => {
+  const wait = c.quantity("s");
+  const { report, warnings } = c.load(c.object({ a: wait, b: wait.secret() }), yaml("a: 500Ms\nb: 777Ms"));
+  expect([report.warnings, warnings.length]).toEqual([warnings, 2]);
+  expect(c.formatReport(report)).toMatch(/Warnings\n-+\ntext:1:4 {2}a\n {2}"500Ms"/);
+  expect(c.formatReport(report)).not.toContain("777");
+  expect(c.load(wait, yaml("1 s")).report).not.toHaveProperty("warnings");
+});
+
+test.each([c.unknown(), c.object({})])(
+  "a report whose paths would not fit is refused, each time",
+  (descriptor) => {
+    const result = c.load(
+      descriptor,
+      c.fromText(JSON.stringify({ ["k".repeat(1e6)]: Array(100).fill(1) }), "json"),
+    );
+    expect(result.ok).toBe(true);
+    for (const _ of [1, 2]) expect(() => result.report).toThrow(expect.objectContaining({ code: "limit" }));
+  },
+);

@@ -17,7 +17,9 @@ describe("names", () => {
     `),
   )("%s is secret", (name) => {
     expect(c.isSecretName(name)).toBe(true);
-    expect(shown(c.object({ [name]: c.integer() }), c.fromObject({ [name]: "hunter2" }))).not.toContain("hunter2");
+    expect(shown(c.object({ [name]: c.integer() }), c.fromObject({ [name]: "hunter2" }))).not.toContain(
+      "hunter2",
+    );
   });
 
   test.each(
@@ -137,13 +139,20 @@ describe("a value that its neighbour names", () => {
       args: c.array(c.string()).default(["--password", "hunter2"]),
       env: c.unknown().default([{ value: "hunter2", name: "APP_KEY" }]),
     });
-    const documents = [c.toMarkdown(Config), c.toSample(Config, "yaml"), JSON.stringify(c.toJsonSchema(Config))];
+    const documents = [
+      c.toMarkdown(Config),
+      c.toSample(Config, "yaml"),
+      JSON.stringify(c.toJsonSchema(Config)),
+    ];
     expect(shown(Config) + documents.join()).not.toContain("hunter2");
   });
 });
 
 describe("a private key pasted over several lines", () => {
-  const key = generateKeyPairSync("ec", { namedCurve: "P-256" }).privateKey.export({ type: "sec1", format: "pem" });
+  const key = generateKeyPairSync("ec", { namedCurve: "P-256" }).privateKey.export({
+    type: "sec1",
+    format: "pem",
+  });
   const body = key.split("\n").slice(1, -2);
   const Config = c.object({ tls: c.string(), port: c.port() });
 
@@ -159,7 +168,9 @@ describe("a private key pasted over several lines", () => {
   ])("is not printed as keys: %s %#", (format, text) => {
     for (const descriptor of [Config, c.record(c.integer()), c.unknown()]) {
       const output = shown(descriptor, c.fromText(text, format), { strict: true });
-      expect(body.flatMap((line) => line.match(/.{6}/g) ?? []).filter((run) => output.includes(run))).toEqual([]);
+      expect(body.flatMap((line) => line.match(/.{6}/g) ?? []).filter((run) => output.includes(run))).toEqual(
+        [],
+      );
     }
   });
 

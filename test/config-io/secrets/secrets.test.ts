@@ -4,6 +4,7 @@ import * as c from "measurand/config";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import { env, errorsOf, folder, formats, yaml } from "../support.js";
+import { shown } from "./outputs.js";
 
 const SECRET = "hunter2-xyzzy";
 const tell = (value) => {
@@ -11,18 +12,6 @@ const tell = (value) => {
     `bad ${JSON.stringify(value, (_key, part) => (part instanceof c.Secret ? part.reveal() : part))}`,
   );
 };
-
-/** All that a load shows, apart from the loaded value. */
-function shown(descriptor, ...sources) {
-  const { errors = [], report } = c.load(descriptor, ...sources);
-  const printed = ["list", "table", "tree"].map((style) => c.formatErrors(errors, { style }));
-  return [
-    ...printed,
-    c.formatReport(report),
-    JSON.stringify({ errors, report }),
-    inspect({ errors, report }, { depth: null, showHidden: true }),
-  ].join("\n");
-}
 
 describe("a Secret", () => {
   test("opens on purpose, and otherwise shows the start of its SHA-256 hash", () => {
@@ -193,9 +182,9 @@ test("a HOCON value is not hidden for merely looking like a secret one", () => {
 });
 
 test("the user's rule replaces the default one", () => {
-  expect(
-    shown(c.object({ maxTokens: c.integer() }), yaml("maxTokens: 4096"), { mask: () => false }),
-  ).toContain("4096");
+  expect(shown(c.object({ token: c.integer() }), yaml("token: 4096"), { mask: () => false })).toContain(
+    "4096",
+  );
 });
 
 describe("nothing of a secret shows", () => {
