@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { getStaticTOMLValue, parseTOML } from "toml-eslint-parser";
 import { expect, test } from "vitest";
 import { unquoteToml } from "../../../src/config-io/formats/toml/long-string.js";
 import { parse, read, refusal, unwrap } from "./support.js";
@@ -90,4 +91,45 @@ test.each([
   ["a = 1\n[a.b]", ["a"]],
 ])("the duplicate key of %j has its path", (text, path) => {
   expect(parse(text, "toml").errors).toMatchObject([{ code: "duplicate-key", path }]);
+});
+
+test("every duplicate key is reported, beside other mistakes", () => {
+  expect(
+    linesOf("a = 1\na = 2\n[t]\nb = x\nc = 1\n[t]\nc = 1\n[u\nc = 1\nd = {e = 1, e = 2, e = 3}"),
+  ).toEqual([2, 4, 6, 8, 10]);
+});
+
+test("reading statement by statement agrees with the library on the whole document", () => {
+  const key = fc
+    .array(fc.constantFrom("a", "a", "b", "'b'"), { minLength: 1, maxLength: 3 })
+    .map((keys) => keys.join("."));
+  const value = fc.constantFrom(
+    "1",
+    "1.5",
+    "{}",
+    "{a.b = 1}",
+    "[]",
+    "[\n{a = 1}, # ]\n]",
+    '"""\n[a]\n"""',
+    "'#'",
+  );
+  const line = fc.oneof(
+    { weight: 4, arbitrary: key.map((name) => `[${name}]`) },
+    { weight: 3, arbitrary: key.map((name) => `[[${name}]]`) },
+    { weight: 6, arbitrary: fc.tuple(key, value).map((pair) => pair.join(" = ")) },
+    fc.constantFrom("", " # '", "# \x01", "\xa0", "a =", "]", "[", '"', "1"),
+  );
+  const whole = (text) => {
+    try {
+      return getStaticTOMLValue(parseTOML(text, { tomlVersion: "1.1" }));
+    } catch {
+      return undefined;
+    }
+  };
+  fc.assert(
+    fc.property(fc.array(line, { maxLength: 6 }), (lines) => {
+      const text = lines.join("\n");
+      expect(parse(text, "toml").ok ? read(text, "toml") : undefined).toEqual(whole(text));
+    }),
+  );
 });

@@ -16,7 +16,7 @@ export interface Screened {
   readonly text: string;
   /** The text of each long string, by where it starts. */
   readonly longStrings: ReadonlyMap<number, string>;
-  /** Where each header and each key outside brackets starts. */
+  /** Where each statement starts: a header, a key outside brackets, or a line of comment. */
   readonly starts: readonly number[];
   /** The first string of a statement that the library must not be given, by the statement's start. */
   readonly flaws: ReadonlyMap<number, TomlMistake>;
@@ -26,7 +26,7 @@ export interface Screened {
 export function screenToml(document: TextDocument, parsing: Parsing): Screened {
   const { text } = document;
   const longStrings = new Map<number, string>();
-  const starts: number[] = [];
+  const starts = [0];
   const flaws = new Map<number, TomlMistake>();
   const long: [statement: number, start: number, end: number][] = [];
   const flaw = (statement: number, message: string, index: number): string => {
@@ -44,9 +44,11 @@ export function screenToml(document: TextDocument, parsing: Parsing): Screened {
   for (let position = skip(blanks, text, 0); position < text.length; ) {
     const place = { document, position };
     const first = text.charAt(position);
-    if (position > lineEnd && depth === 0) {
+    // A header ends with its line, closed or not.
+    if (position > lineEnd && (depth === 0 || text[statement] === "[")) {
+      depth = 0;
       statement = position;
-      starts.push(statement);
+      if (statement > 0) starts.push(statement);
       if (first === "[") section = 1;
       keyDots = 0;
       dots = 0;
