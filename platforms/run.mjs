@@ -114,7 +114,7 @@ for (const [target, entry] of Object.entries({ node: "files.mjs", web: "print.mj
         (error, stats) => (error ? reject(error) : resolve(stats)),
       ),
     );
-    assert.equal(stats.toString("errors-warnings"), "");
+    assert.equal(stats.toString("errors-warnings"), "webpack compiled successfully");
     works(apart, oddNode, "webpack.cjs");
   });
 }
@@ -130,6 +130,7 @@ for (const [ssr, entry] of [
     await vite({
       root: project,
       configFile: false,
+      logLevel: "warn",
       customLogger: { info() {}, warn, warnOnce: warn, error: warn },
       ssr: { noExternal: true },
       build: { ssr, outDir: apart, emptyOutDir: false, chunkSizeWarningLimit: 2000, rolldownOptions },
