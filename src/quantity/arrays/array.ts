@@ -239,7 +239,7 @@ function convert(values: Floats, conversion: Conversion, offset: Ratio, type: Fl
 
 /** The array that a clone was. It keeps the clone's storage. */
 export function arrayOfClone({ values, bits, point = false }: Cloned, unit: string): unknown {
-  if (!bits) return wrap(values, unit, point);
+  if (tagOf(bits) !== "Uint16Array" || !bits) return wrap(values, unit, point);
   const halves = allocate(float16, bits.length);
   bitsOf(halves).set(bits);
   return wrap(halves, unit, point);

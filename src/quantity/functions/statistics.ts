@@ -99,7 +99,9 @@ function share(
 
 /** The average of quantities or of points, in the unit of the first. Throws for an empty collection. */
 export function mean<N, A extends UnitName, Kind extends Either = "quantity">(
-  quantities: Iterable<Operand<N, A, Uniform<A>, Kind>>,
+  quantities: Iterable<
+    Operand<N, A, Either extends Kind ? "cannot mix points and quantities" : Uniform<A>, Kind>
+  >,
   rounding?: Rounding,
 ): Kind extends "point" ? Point<N, A> : Quantity<N, A>;
 export function mean(quantities: Iterable<unknown>, rounding?: Rounding): unknown {

@@ -8,14 +8,14 @@ import { ratioIn } from "../core/order.js";
 import { PointValue, pointScale } from "../core/point.js";
 import { make } from "../core/quantity.js";
 import { unitOf } from "../core/unit.js";
-import { isFloat, printedRatio, promote } from "../numbers/numeric.js";
+import { bigint, isFloat, printedRatio, promote } from "../numbers/numeric.js";
 import type { UnitLike, UnitName } from "../types/brands.types.js";
 import type { Named, Target } from "../types/checks.types.js";
 import type { Point } from "../types/point.types.js";
 import type { Promote } from "../types/promotion.types.js";
 import type { Like, Operand, Quantity } from "../types/quantity.types.js";
-import type { Whole } from "./refine.js";
 import { meantIn, wholeIfNear } from "./meant.js";
+import type { Whole } from "./refine.js";
 
 /**
  * How many steps of `size` make an amount, both in one unit. A float with all its digits in use may be the
@@ -42,7 +42,7 @@ type Grid<N, A, Kind, Passed> = [Passed] extends [UnitLike]
   ? Target<A, Passed, Kind & ("quantity" | "point")>
   : Passed extends Operand<infer M, infer B>
     ? Passed & Like<"compare", N, A, M, B>
-    : never;
+    : "round to a unit, or to a step such as quantity(5, 'min')";
 
 type Rounded<N, A extends UnitName, Kind, Passed> = [Passed] extends [UnitLike]
   ? Kind extends "point"
@@ -80,7 +80,10 @@ export function roundTo(value: unknown, to: unknown, rounding: Rounding = "halfE
   const count = step
     ? countOfSteps(ratioIn(printedRatio(numeric, reading.value), reading.unit, unit), size, [reading, step])
     : meantIn(reading, unit);
-  const rounded = numeric.fromRatio(...times([roundRatio(count, rounding), 1n], size));
+  const amount = times([roundRatio(count, rounding), 1n], size);
+  if (numeric === bigint && amount[1] > 1n)
+    fail("inexact", `steps of ${to} are no whole ${unit}, as a bigint must be: use a smaller unit`);
+  const rounded = numeric.fromRatio(...amount);
   return isPoint ? new PointValue(rounded, unit, numeric) : make(rounded, unit, numeric);
 }
 
