@@ -3,6 +3,7 @@ import { arrays, mixedUnits, sameUnits } from "./arithmetic.mjs";
 import { bundling, checking, importing } from "./building.mjs";
 import { coldStart } from "./cold.mjs";
 import { accuracy, converting, parsing } from "./conversion.mjs";
+import { refusing, scaling } from "./limits.mjs";
 import { loading } from "./loading.mjs";
 
 const parts = {
@@ -13,6 +14,8 @@ const parts = {
   arrays,
   loading,
   coldStart,
+  scaling,
+  refusing,
   checking,
   bundling,
   importing,

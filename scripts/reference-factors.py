@@ -32,9 +32,11 @@ GNU = {
 TOLERANCES = {"Da": 2e-9, "pc": 1e-11, "Oe": 1e-9}
 
 LIST = """
-import { catalogue } from "./src/units/catalogue.ts";
-console.log(JSON.stringify(Object.entries(catalogue).flatMap(([dimension, rows]) =>
-  Object.entries(rows).map(([symbol, row]) => [symbol, row[1].split(/[ /]/)[0], dimension]))));
+import { builtIns } from "./src/units/definitions.ts";
+import { isPrefixName } from "./src/units/names.ts";
+const all = [...new Set(builtIns().symbols.values())].map((entry) => entry()).filter(({ symbols }) => !isPrefixName(symbols[0]));
+console.log(JSON.stringify(all.map(({ symbols, names, dimension }) =>
+  [symbols[0], names[0], dimension.map(([name, [power]]) => `${name}^${power}`).join(" ") || "1"])));
 """
 
 

@@ -49,9 +49,14 @@ function openNow(source: Source): Opened {
   return sourceFailure(source.name, "invalid", "this source is asynchronous: use loadAsync");
 }
 
-function withReport<Value>({ outcome, warnings, run, secrecy }: Conclusion): LoadResult<Value> {
-  let report: Report | undefined;
-  const explain = (): Report => (report ??= reportOf(run, secrecy(), warnings));
+function withReport<Value>(conclusion: Conclusion): LoadResult<Value> {
+  const { outcome, warnings } = conclusion;
+  // The report takes the place of the run, whose trees may be large.
+  let held: Conclusion | Report = conclusion;
+  const explain = (): Report => {
+    if ("run" in held) held = reportOf(held.run, held.secrecy(), warnings);
+    return held;
+  };
   const result = { ...outcome, ...(warnings.length > 0 && { warnings }) };
   return Object.defineProperty(result, "report", { get: explain, enumerable: true }) as LoadResult<Value>;
 }

@@ -36,10 +36,7 @@ function slotsIn(
     const item = shape?.kind === "record" ? shape.item : undefined;
     const entriesIn = (place: Place, known: KnownKeys): [string, Place][] =>
       item ? entriesOf(place, item, known) : plainEntriesOf(place, known);
-    return [...collate(run, slot, groups, entriesIn)].map(([key, places]) => [
-      childSlot(slot, key, places),
-      item,
-    ]);
+    return collate(run, slot, groups, entriesIn).map(([key, places]) => [childSlot(slot, key, places), item]);
   }
   const lookups = groups.map((group) => lookupIn(group, shape));
   return shape.fields.map((field) => [slotOf(run, slot, lookups, field, field.name), field.spec]);

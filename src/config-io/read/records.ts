@@ -3,7 +3,6 @@ import { join, nodeAt } from "../sources/place.js";
 import { refuseLength } from "../spec/bounds.js";
 import type { RecordShape } from "../spec/spec.js";
 import { letters } from "../tree/key-names.js";
-import { setOwn } from "../tree/plain-data.js";
 import type { KnownKeys } from "./entries.js";
 import { entriesOf } from "./entries.js";
 import { agree } from "./fields.js";
@@ -21,7 +20,11 @@ export function collate(
   slot: Slot,
   groups: readonly Place[],
   entriesIn: (place: Place, known: KnownKeys) => [string, Place][],
-): Map<string, Place[]> {
+): [string, Place[]][] {
+  const [only] = groups;
+  // The keys of one map are distinct already.
+  if (only && groups.length === 1 && !only.tails)
+    return entriesIn(only, NO_KEYS).map(([key, place]) => [key, [place]]);
   const isWords = (group: Place): boolean => group.spelling === "words";
   const listed = groups.map((group) => (isWords(group) ? [] : entriesIn(group, NO_KEYS)));
   const others = groups.some(isWords) ? listed.flat() : [];
@@ -45,7 +48,7 @@ export function collate(
     }
     for (const [key, place] of own) if (!collated.get(key)?.push(place)) collated.set(key, [place]);
   }
-  return collated;
+  return [...collated];
 }
 
 export function readRecord(run: Run, shape: RecordShape, slot: Slot): unknown {
@@ -53,17 +56,18 @@ export function readRecord(run: Run, shape: RecordShape, slot: Slot): unknown {
   const collated = collate(run, slot, groupsAt(run, slot, shape), (place, known) =>
     entriesOf(place, shape.item, known),
   );
-  const result: Record<string, unknown> = {};
+  // Without a prototype it starts as a hash table, which many keys fill faster, and `__proto__` is a key like any other.
+  const result: Record<string, unknown> = Object.create(null);
   let failed = false;
   for (const [key, places] of collated) {
     const value = read(run, shape.item, childSlot(slot, key, places));
     if (value === FAILED) failed = true;
-    else setOwn(result, key, value);
+    else result[key] = value;
     if (failed && stopsEarly(run, slot)) break;
   }
   if (failed || run.faults.length > before) return FAILED;
-  const refusal = refuseLength(collated.size, shape, "key");
-  if (!refusal) return result;
+  const refusal = refuseLength(collated.length, shape, "key");
+  if (!refusal) return Object.setPrototypeOf(result, Object.prototype);
   return addFault(run, {
     slot,
     node: nodeAt(slot.places[0]),

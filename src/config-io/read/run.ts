@@ -104,7 +104,10 @@ export function lineage(slot: Slot): Slot[] {
 }
 
 export function pathOf(slot: Slot): (string | number)[] {
-  return lineage(slot).flatMap((each) => each.step ?? []);
+  const path: (string | number)[] = [];
+  for (let each: Slot | undefined = slot; each; each = each.parent)
+    if (each.step !== undefined) path.push(each.step);
+  return path.reverse();
 }
 
 /** The keys that lead to a slot in a source, which differ from its path where a field has `.key()`. */

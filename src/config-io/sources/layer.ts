@@ -8,7 +8,7 @@ import type { SourceOptions } from "./source.js";
 
 export interface LayerOptions
   extends SourceOptions,
-    Partial<Pick<Layer, "allText" | "doubt" | "fileValue" | "passedOver">> {
+    Partial<Pick<Layer, "allText" | "doubt" | "fileValue" | "passedOver" | "secretsInText">> {
   readonly source?: string;
   readonly standsForAny?: boolean;
   readonly spelling?: Spelling;
@@ -32,6 +32,7 @@ export function makeLayer(
     secret: options.secret ?? false,
     allText: options.allText ?? false,
     doubt: options.doubt,
+    secretsInText: options.secretsInText,
     fileValue: options.fileValue,
     passedOver: options.passedOver ?? [],
     ambient: options.ambient ?? false,

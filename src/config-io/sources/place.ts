@@ -1,5 +1,6 @@
 import type { Dialect } from "../../parser/lenient/dialects.js";
 import { fail } from "../../units/errors.js";
+import type { SecretsInText } from "../secrets/in-text.js";
 import type { Spelling } from "../tree/key-names.js";
 import { limits } from "../tree/limits.js";
 import type { Node, ScalarNode } from "../tree/nodes.js";
@@ -40,6 +41,8 @@ export interface Layer {
   readonly doubt: ((node: ScalarNode) => string | undefined) | undefined;
   /** The value in the file that a `NAME_FILE` variable names, where those are read. */
   readonly fileValue: ((variable: ScalarNode) => Node) | undefined;
+  /** What follows secrets through its text, if it was read from one. */
+  readonly secretsInText: typeof SecretsInText | undefined;
   /** Values that an option would have made it read. */
   readonly passedOver: readonly PassedOver[];
   /** How a path is written here, for messages. */
@@ -89,7 +92,9 @@ export function spend(layer: Layer, parts: number): void {
 /** Tokens and the separators between them, in turn. */
 function split(key: string, spelling: Spelling, most: number): string[] {
   if (spelling === "nested") return key.split(/(\.)/, most);
-  const dotted = key.replace(/(?<=.)\[(\d+)\]/g, ".$1").replace(/^\[(\d+)\]/, "$1");
+  const dotted = !key.includes("[")
+    ? key
+    : key.replace(/(?<=.)\[(\d+)\]/g, ".$1").replace(/^\[(\d+)\]/, "$1");
   return dotted.split(spelling === "dots" ? /(\.)/ : /(?<=[^-_.])([-_.]+)(?=[^-_.])/, most);
 }
 
@@ -106,11 +111,17 @@ export function insert(root: Place, key: string, node: Node): void {
     const separator = parts[at - 1] ?? "";
     place.tails ??= new Map();
     let label = separator + token;
+    let next = place.tails.get(label);
     // `a[0]` and `a.0` both end here. Each keeps a place, so that a search finds the conflict.
-    while (at === parts.length - 1 && place.tails.get(label)?.node) label += "\0";
-    if (!place.tails.has(label)) spend(root.layer, 1);
-    const next = place.tails.get(label) ?? placeAt(root, token, undefined, separator);
-    place.tails.set(label, next);
+    while (at === parts.length - 1 && next?.node) {
+      label += "\0";
+      next = place.tails.get(label);
+    }
+    if (!next) {
+      spend(root.layer, 1);
+      next = placeAt(root, token, undefined, separator);
+      place.tails.set(label, next);
+    }
     place = next;
   }
   place.node = node;

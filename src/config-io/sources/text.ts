@@ -2,6 +2,7 @@ import type { Format } from "../formats/format.js";
 import { factsOf } from "../formats/format.js";
 import type { Includes } from "../formats/options.js";
 import { parseDocument } from "../formats/parse.js";
+import { SecretsInText } from "../secrets/in-text.js";
 import type { MapNode, Node } from "../tree/nodes.js";
 import { plainData } from "../tree/plain-data.js";
 import { expandTree } from "./expand.js";
@@ -74,6 +75,7 @@ export function openText(
     spelling,
     allText: facts.allText ?? false,
     variables: facts.substitutes && env,
+    secretsInText: SecretsInText,
     doubt: (node) => facts.doubt?.(node, expand),
   };
   const layerOf = (root: Node): Layer => {

@@ -21,25 +21,23 @@ export function pathText(path: readonly (string | number)[]): string {
 // One long cell should not push every other row's columns off the screen.
 const WIDEST_COLUMN = 48;
 
-/** Rows in aligned columns, under the first row as their heading. */
-export function table(rows: readonly (readonly string[])[]): string {
-  const cells = rows.map((row) => row.map(printable));
-  const widths = (cells[0] ?? []).map((_, column) =>
-    cells.reduce((width, row) => Math.max(width, Math.min(WIDEST_COLUMN, row[column]?.length ?? 0)), 0),
-  );
-  cells.splice(
-    1,
-    0,
-    widths.map((width) => "-".repeat(width)),
-  );
-  return cells
-    .map((row) =>
+/** Rows in aligned columns, under the first row as their heading. It goes through them twice, and keeps none. */
+export function table(rows: Iterable<readonly string[]>): string {
+  const widths: number[] = [];
+  for (const row of rows) {
+    for (const [column, cell] of row.entries())
+      widths[column] = Math.max(widths[column] ?? 0, Math.min(WIDEST_COLUMN, printable(cell).length));
+  }
+  const lines: string[] = [];
+  const add = (row: readonly string[]): number =>
+    lines.push(
       row
-        .map((cell, column) => cell.padEnd(widths[column] ?? 0))
+        .map((cell, column) => printable(cell).padEnd(widths[column] ?? 0))
         .join("  ")
         .trimEnd(),
-    )
-    .join("\n");
+    );
+  for (const row of rows) if (add(row) === 1) add(widths.map((width) => "-".repeat(width)));
+  return lines.join("\n");
 }
 
 export function originText({ source, line, column }: Origin): string {
