@@ -5,7 +5,6 @@ import { type Decoder, decoderFor, latin1 } from "./decoders.js";
 
 export interface DecodeOptions {
   readonly source: string;
-  readonly format?: string | undefined;
   /** Bytes that are not UTF-8 are Latin-1, unless an encoding is named. */
   readonly orLatin1?: boolean | undefined;
   /** A label that `TextDecoder` knows. A byte-order mark overrules it. */
@@ -15,8 +14,7 @@ export interface DecodeOptions {
 const fix = 'save the file as UTF-8, or name its encoding in the `encoding` option, such as "windows-1252"';
 
 /** Turns a file's bytes into text without a byte-order mark. It never puts a stand-in for a bad byte. */
-export function decode(bytes: Uint8Array, options: DecodeOptions): Result<string> {
-  const { source, encoding, orLatin1 = options.format === "properties" } = options;
+export function decode(bytes: Uint8Array, { source, encoding, orLatin1 }: DecodeOptions): Result<string> {
   const refuse = (code: ErrorCode, message: string, before = ""): Result<never> => {
     const document = new TextDocument(source, before);
     return {
