@@ -1,6 +1,6 @@
 import { type Origin, quote } from "../../units/errors.js";
 import { hasStopped, keysOf, type Outcome, type Run } from "../read/run.js";
-import { HIDDEN_KEY, withoutSecret } from "../secrets/stray-keys.js";
+import { HIDDEN_KEY, STRAY_FIX, withoutSecret } from "../secrets/stray-keys.js";
 import type { Layer } from "../sources/place.js";
 import { eachLeaf } from "../sources/place.js";
 import type { SourcedNode } from "../sources/sourced-node.js";
@@ -151,8 +151,7 @@ export function unusedKeys(
 export function unusedProblem(unused: UnusedKey, code: "unused" | "doubtful"): ConfigProblem {
   const { key, path, origin, suggestion, secret } = unused;
   let fix = suggestion === undefined ? "remove it" : `did you mean ${quote(suggestion)}?`;
-  if (path.at(-1) === HIDDEN_KEY)
-    fix = "it may be part of a secret: keep a value on one line, or continue it as its format says";
+  if (path.at(-1) === HIDDEN_KEY) fix = STRAY_FIX;
   return { code, message: `nothing reads ${quote(key)}: ${fix}`, path, origin, ...(secret && { secret }) };
 }
 

@@ -1,7 +1,8 @@
+import type { Problem } from "../../units/errors.js";
 import { type Document, type Node, originOf, type ScalarNode } from "../tree/nodes.js";
 import type { TextDocument } from "../tree/text-document.js";
-import type { MaskRule } from "./names.js";
-import { spilledLines } from "./stray-keys.js";
+import { isSecretName, type MaskRule } from "./names.js";
+import { HIDDEN_KEY, STRAY_FIX, spilledLines, withoutSecret } from "./stray-keys.js";
 
 // The search for secrets inside other values is quadratic. Past this many, every joined value is hidden.
 const MOST_JOINED = 200;
@@ -68,4 +69,16 @@ export class SecretsInText {
     const { line } = originOf(node);
     return lines.spilled.has(line) || (isBlank && lines.secret.has(line));
   }
+}
+
+/** A parser quotes no value, but it does name a key that comes twice, as the lines of two pasted keys may. */
+export function withoutStrayKeys<List extends readonly Problem[]>(problems: List, text: string): List {
+  let spilled: Set<unknown> | undefined;
+  return problems.map((problem): Problem => {
+    const { code, path, origin } = problem;
+    if (code !== "duplicate-key") return problem;
+    spilled ??= spilledLines(text.replace(/\r\n?/g, "\n"), new Set(), isSecretName);
+    const isStray = spilled.has(origin?.line) || withoutSecret(path, isSecretName) !== path;
+    return isStray ? { ...problem, path: [HIDDEN_KEY], message: `duplicate key: ${STRAY_FIX}` } : problem;
+  }) as readonly Problem[] as List;
 }

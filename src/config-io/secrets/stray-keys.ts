@@ -7,8 +7,11 @@ import { hasCredentials } from "./redact.js";
 
 export const HIDDEN_KEY = "***";
 
+export const STRAY_FIX =
+  "it may be part of a secret: keep a value on one line, or continue it as its format says";
+
 /** Hides each long run that changes between letter cases and digits too often to be words. */
-export function withoutRandom(text: string): string {
+function withoutRandom(text: string): string {
   return text.replace(/[a-z\d+/]{16,}/gi, (run) =>
     piecesOf(run.slice(0, 200)).length * 3.2 > Math.min(run.length, 200) ? HIDDEN_KEY : run,
   );

@@ -12,6 +12,7 @@ const Config = c.object({
   store: c.tagged("type", { memory: c.object({}) }),
   extra: c.unknown(),
   last: c.boolean().key("a.b"),
+  beside: c.port().default(1).key("a.c"),
 });
 
 test.each(formats)("a blank %s sample lacks each required key, and has no other fault", (format) => {
