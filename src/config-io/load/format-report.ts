@@ -17,6 +17,7 @@ function whence({ origin, variables = [] }: ReportedValue): string {
   );
 }
 
+// Rows are made as they are needed, as a large report has no room for a copy of itself.
 function* keyRows(keys: readonly ReportedKey[], withLoaded: boolean): Generator<string[]> {
   const row = (key: string, written: string, loaded: string, origin: string): string[] =>
     withLoaded ? [key, written, loaded, origin] : [key, written, origin];
@@ -34,6 +35,11 @@ function* keyRows(keys: readonly ReportedKey[], withLoaded: boolean): Generator<
   }
 }
 
+function* unusedRows(unused: Report["unused"]): Generator<string[]> {
+  yield ["Unused key", "Origin", "Did you mean"];
+  for (const { key, origin, suggestion } of unused) yield [key, originText(origin), suggestion ?? ""];
+}
+
 /**
  * A report as text for a terminal: each key's value and origin, what it shadows, the keys that nothing read,
  * and the warnings. With `loaded`, a column shows what each value loaded as, where that is another text.
@@ -47,10 +53,9 @@ export function formatReport(
   const withLoaded = !!options.loaded && keys.some(({ loaded }) => loaded !== undefined);
   const parts = [
     table([["Sources, the first winning"], ...sources.map((source) => [source])]),
-    table([...keyRows(keys, withLoaded)]),
+    table({ [Symbol.iterator]: () => keyRows(keys, withLoaded) }),
   ];
-  const rows = unused.map(({ key, origin, suggestion }) => [key, originText(origin), suggestion ?? ""]);
-  if (rows.length > 0) parts.push(table([["Unused key", "Origin", "Did you mean"], ...rows]));
+  if (unused.length > 0) parts.push(table({ [Symbol.iterator]: () => unusedRows(unused) }));
   if (warnings.length > 0) parts.push(`${table([["Warnings"]])}\n${formatErrors(warnings)}`);
   return parts.join("\n\n");
 }

@@ -1,5 +1,5 @@
 import type { Run, Slot } from "../read/run.js";
-import { SecretsInText } from "../secrets/in-text.js";
+import type { SecretsInText } from "../secrets/in-text.js";
 import { Labels } from "../secrets/labels.js";
 import { isHarmless, type MaskRule, type Naming, namingAt, pathRule } from "../secrets/names.js";
 import { hasCredentials } from "../secrets/redact.js";
@@ -53,7 +53,7 @@ export class Secrecy {
     for (const node of hidden) nodes.add(node);
     for (const node of nodes)
       for (const name of (node as SourcedNode).variables ?? []) this.#variables.add(name);
-    const InText = SecretsInText;
+    const InText = layers.find((layer) => layer.secretsInText)?.secretsInText;
     this.#inText =
       InText &&
       new InText(

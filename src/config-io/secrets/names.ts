@@ -17,10 +17,11 @@ const ENDING = /(?:pass|pwd?|creds|psk|.keys?)$/;
 
 /** Names with such an ending that are no secret. */
 const INNOCENT =
-  /\b(?:(?:by|com|sur|over|under|low|high|band|multi) ?pass|(?:\d+|public|pub|primary|foreign|unique|sort|order|range|partition|shard|routing|cache|idempotency|lookup|index|group|row|object|ref|label|topology|translation|hot|shortcut|mon|tur|val|don|hoc|whis) ?keys?)$/;
+  /\b(?:(?:by|com|sur|over|under|low|high|band|multi) ?pass|(?:\d+|public|pub|primary|foreign|unique|sort|order|range|partition|shard|routing|cache|idempotency|lookup|index|group|row|object|ref|kms|label|topology|translation|hot|shortcut|mon|tur|val|don|hoc|whis) ?keys?)$/;
 
 /** Secret as the name of a value, but also the usual name of a group of plain settings: `auth.provider`. */
-const VALUE_ONLY = /\b(?:(?:basic|master)?auth|jwt|bearer|cookie|salt|pepper|pat|hmac|mnemonic)$/;
+const VALUE_ONLY =
+  /^(?!(?:enable|disable|require|use|skip) ).*\b(?:(?:basic|master)?auth|jwt|bearer|cookie|salt|pepper|pat|hmac|mnemonic)$/;
 
 /** A name that ends so holds an amount, whatever it is an amount of: `accessTokenTtl`, `maxOutputTokens`. */
 const AMOUNT =

@@ -24,8 +24,7 @@ function hideUserInfo(word: string): string {
   // An image's digest follows an @ too.
   const end = word.replace(/@sha256:[\da-f]+$/, "").lastIndexOf("@");
   // With its @ lost, a password stands where the port would.
-  if (end < 0)
-    return word.replace(/(?<!https?:)(\/\/[^/:[\s]*:)(?![$\d{<]+\W|[${<])[^/?,;\s]{7}.*/s, "$1***");
+  if (end < 0) return word.replace(/(?<!https?:)(\/\/[^/:[\s]*:)(?!\d+\W|[$%{<])[^/?,;\s]{7}.*/s, "$1***");
   const slashes = word.indexOf("//");
   const hasScheme = slashes >= 0 && slashes < end;
   const start = hasScheme ? slashes + 2 : 0;

@@ -27,7 +27,7 @@ describe("names", () => {
       maxTokens MAX_TOKENS maxOutputTokens max_tokens_to_sample accessTokenTtl tokenTtlMs tokenExpiresIn tokenBucket
       tokensPerMinute tokenLimit passwordMinLength passwordPolicy passwordFile tokenUrl authorizationEndpoint
       secretName tokenizer secretary passwordless publicKey sortKey cacheKey partition_key monkey valkey key keyboard
-      keyPrefix bypass compass lowPass author oauth authTimeout path passive
+      keyPrefix bypass compass lowPass author oauth authTimeout path passive require_client_auth kmsKey
     `),
   )("%s is not", (name) => {
     expect(c.isSecretName(name)).toBe(false);
@@ -111,6 +111,7 @@ test.each([
     "Bearer token required",
     "http://localhost:notaport",
     "redis://cache:6379/0",
+    "%(SCHEME)s://%(HOST)s:%(PORT)s/",
     "nginx:1.25@sha256:abc123",
     "https://h/v1?max_tokens=5&sortKey=a",
     "serve --token-ttl 5 --ask-pass --quiet",
