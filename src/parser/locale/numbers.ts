@@ -16,6 +16,7 @@ export function fold(text: string): string {
   return text
     .normalize()
     .replace(/\p{Cf}/gu, "")
+    .replace(/(\d ?)?([¼-¾⅐-⅞])/g, (_, whole = "0", fraction) => `${whole} ${fraction.normalize("NFKC")}`)
     .replace(/\s+/g, " ")
     .replace(/[\u2010-\u2013\u2212]/g, "-")
     .replace(/’/g, "'")
@@ -37,9 +38,11 @@ export function localNumbers(locale: string): LocalNumbers {
     fold(new Intl.NumberFormat(locale, options).format(1234567.8));
   const sample = shown({ numberingSystem: "latn" });
   const decimal = sample.at(-2) as string;
-  // Money may have marks of its own: Austria groups it with dots, and other numbers with spaces.
+  // Money may have marks of its own: Austria groups it with dots, and other numbers with spaces. They count
+  // unless they clash with those of other numbers.
   const money = shown({ numberingSystem: "latn", style: "currency", currency: "USD" });
-  const [, group = ",", point = decimal] = /(\D)567(\D)/.exec(money) ?? [];
+  const [, group = ",", point = decimal] =
+    /(\D)567(\D)/.exec(money.includes(`${decimal}567`) ? sample : money) ?? [];
   const lakhs = sample.startsWith("12,") ? "|[1-9]\\d?(?:,\\d\\d)+,\\d{3}" : "";
   const sound = new RegExp(
     `^(\\d*|[1-9]\\d{0,2}([${group} ٬⹁])\\d{3}(?:\\2\\d{3})*${lakhs})(?:[${decimal}${point}٫](\\d+))?([eE∞].*)?$`,

@@ -3,7 +3,7 @@ import { anyNumber, fold } from "./numbers.js";
 
 /** What a locale calls the units and the program's currencies. An empty meaning marks a phrase with two. */
 export interface Phrases {
-  /** `#stunden` is `# hour`. A phrase that implies its number has it in the meaning: Hebrew has a word for `2 hour`. */
+  /** `#stunden` is `# hour`. Some have no number: Hebrew has a word for `2 hour`, and `und` is `and`. */
   readonly amounts: Map<string, string>;
   /** What stands around an amount to divide it: `# pro stunde` is `hour`. */
   readonly rates: Map<string, string>;
@@ -16,7 +16,9 @@ export function lowerWords(text: string): string {
 
 /** What is left of a folded phrase without its number, its spaces and the dots of its abbreviations. */
 export function shapeOf(phrase: string): string {
-  return lowerWords(phrase).replace(anyNumber, "#").replace(/[ .]/g, "");
+  return lowerWords(phrase)
+    .replace(anyNumber, "#")
+    .replace(/ |(?<=[\p{L}\p{M}])\./gu, "");
 }
 
 // Between them, these fall in every plural category of every language.
@@ -62,5 +64,6 @@ export function localPhrases(locale: string): Phrases {
     for (const currencyDisplay of ["symbol", "code", "name"] as const)
       learn(currency, phrasing({ style: "currency", currency, currencyDisplay, minimumFractionDigits: 0 }));
   }
+  enter(amounts, shapeOf(fold(new Intl.ListFormat(locale).format(["", ""]))), " and ");
   return { amounts, rates };
 }

@@ -8,6 +8,8 @@ export { type Locale, languageOf };
 
 /** The most words and marks in a phrase. */
 const phraseLength = 12;
+/** Names are looked for in so many, which is more than the parts of any value have. */
+const mostWords = 200;
 
 /**
  * Text in a locale, as text that needs none: in German, `1.234,5 Stunden` gives `1234.5 hour`.
@@ -36,10 +38,10 @@ export function fromLocale(written: string, locale: Locale, otherwise: boolean =
       [text, per] = [rest, `/${meant(unit)}`];
   }
   const words: string[] = text.match(/ ?(?:[\d.]*\d(?:e[+-]?\d+)?|[\p{L}\p{M}_]+|.)/gu) ?? [];
-  for (let start = 0; start < words.length; start++) {
+  for (let start = 0; start < Math.min(words.length, mostWords); start++) {
     // What follows a number is its unit, and starts no phrase.
     if (/\d$/.test(`${words[start - 1]}`)) continue;
-    for (let end = start + phraseLength; end > start; end--) {
+    for (let end = Math.min(words.length, start + phraseLength); end > start; end--) {
       const phrase = words.slice(start, end).join("");
       const meaning = amounts.get(shapeOf(phrase));
       if (meaning === undefined || yields(phrase.replace(/.*[\d∞] ?/, ""))) continue;
@@ -56,11 +58,12 @@ export function adviceIn(message: string, locale: Locale): string {
   return message.replace(/(?<=\d),(?=\d)/g, " ").replace(/(?<=\d)\.(?=\d)/g, languageOf(locale).decimal);
 }
 
-/** Has `parse` read text in a locale. Where a name has two meanings, the second is tried if `parse` refuses the first. */
+/** Has `parse` read text in a locale. Where a name has two meanings, the second is tried if the first does not fit. */
 export function readIn<Value>(written: string, locale: Locale, parse: (text: string) => Value): Value {
   const text = fromLocale(written, locale);
   const first = attempt(() => parse(text));
   if (first.ok) return first.value;
+  const [{ code, message }] = first.errors;
   const second = attempt(() => parse(fromLocale(written, locale, true)));
-  return second.ok ? second.value : fail(first.errors[0].code, adviceIn(first.errors[0].message, locale));
+  return code === "unit-mismatch" && second.ok ? second.value : fail(code, adviceIn(message, locale));
 }

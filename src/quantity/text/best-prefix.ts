@@ -71,5 +71,6 @@ export function bestStep(
     compareRatios(withoutSign(inStep(next)), [999n, 1000n]) > 0 &&
     ratioText(withoutSign(rounded(inStep(next)))) === "1";
   const misses = compareRatios(shown, [999n, 1000n]) < 0;
-  return compareRatios(shown, ONE) >= 0 || (nearer && misses) ? [inStep(next), next] : [inStep(step), step];
+  const isCarried = compareRatios(shown, ONE) >= 0 || (nearer && misses);
+  return isCarried ? [amount[0] < 0n ? MINUS_ONE : ONE, next] : [inStep(step), step];
 }

@@ -1,6 +1,7 @@
 import type { Locale } from "../../parser/locale/numbers.js";
 import { fail } from "../../units/errors.js";
 import { fromDecimal, type Ratio } from "../../units/ratio.js";
+import { remember } from "../core/cache.js";
 import { type AnyNumeric, bigint, isFloat, number } from "../numbers/numeric.js";
 
 /** The options of `format` that decide how the number looks. */
@@ -29,6 +30,14 @@ function isAsStored({ digits, locale, intl }: NumberStyle): boolean {
   return digits === undefined && !locale && !intl;
 }
 
+const formatters: Map<string, Intl.NumberFormat> = /* @__PURE__ */ new Map();
+
+/** Making one takes far longer than using it. */
+export function formatter(locale: Locale, options?: Intl.NumberFormatOptions): Intl.NumberFormat {
+  const key = `${locale} ${JSON.stringify(options)}`;
+  return formatters.get(key) ?? remember(formatters, key, new Intl.NumberFormat(locale, options));
+}
+
 /** Whether `intl` says itself how many digits to show. */
 export function setsDigits(intl: NumberStyle["intl"]): boolean {
   return Object.keys(intl ?? {}).some((key) => /(?:Fraction|Significant)Digits$|^notation$/.test(key));
@@ -46,7 +55,7 @@ export function throughIntl(written: string, style: NumberStyle, more?: Intl.Num
   // Intl shows at most 21 significant digits, but any number of whole ones.
   const complete = !most && /^-?\d+$/.test(digits);
   const scientific = !limited && !complete && size > 0 && (size < 1e-6 || size >= 1e21);
-  const { format } = new Intl.NumberFormat(locale ?? "en", {
+  const { format } = formatter(locale ?? "en", {
     ...(most || !(limited || complete) ? { maximumSignificantDigits: most ?? 21 } : {}),
     ...(locale ? {} : { useGrouping: false }),
     notation: scientific ? "scientific" : "standard",

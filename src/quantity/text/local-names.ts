@@ -8,7 +8,14 @@ import { ownUnits } from "../../units/definitions.js";
 import { attempt } from "../../units/errors.js";
 import { findTerms } from "../../units/names.js";
 import { identityOf, single } from "../../units/powers.js";
-import { type NumberStyle, roundedDigits, setsDigits, show, throughIntl } from "./format-number.js";
+import {
+  formatter,
+  type NumberStyle,
+  roundedDigits,
+  setsDigits,
+  show,
+  throughIntl,
+} from "./format-number.js";
 import { inEnglish } from "./local-english.js";
 
 /** One number to show, with its unit. */
@@ -65,7 +72,7 @@ function firstReadable(
   // Compact notation and brackets for a debt are asked for by name, and are for showing only.
   const notation = style.intl?.notation === "compact" ? ({ notation: "standard" } as const) : {};
   const bare = throughIntl(digits, style, notation);
-  const minus = fromLocale(bare, style.locale ?? "en")[0] === "-" ? "-" : "";
+  const minus = /[-−]/.test(bare) ? "-" : "";
   for (const form of forms) {
     const probe = throughIntl(digits, style, { ...form, ...notation, currencySign: "standard" });
     const sign = /\p{Nd}|∞|Infinity/u.test(probe) ? "" : minus;
@@ -132,7 +139,7 @@ function asEnglish({ digits, unit, style }: Shown): string {
 export function inLocalNames(parts: readonly Shown[], isSplit: boolean): string {
   const locale = parts[0]?.style.locale ?? "en";
   languageOf(locale);
-  const isEnglish = /^en\b/.test(new Intl.NumberFormat(locale).resolvedOptions().locale);
+  const isEnglish = /^en\b/.test(formatter(locale).resolvedOptions().locale);
   const texts = parts.map((shown) => {
     const symbol = `${quotientOf(shown.unit)}`;
     const isMarked = Object.hasOwn(marks, symbol) && (isSplit || (isEnglish && symbol === "deg"));
