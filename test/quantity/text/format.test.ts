@@ -1,4 +1,4 @@
-import { format, point, quantity as q, roundTo, split } from "measurand";
+import { format, point, quantity as q, rational, roundTo, split } from "measurand";
 import { expect, test } from "vitest";
 import { codeOf } from "../../support/oracle.js";
 
@@ -105,4 +105,69 @@ test.each([
 
 test("a half float is shown in a prefix that it could not be held in", () => {
   expect(format(q(100, "ks", "float16"), { prefix: "decimal" })).toBe("100000 s");
+});
+
+test.each([
+  [q("1023 B"), { digits: 3 }, "1023 B"],
+  [q("-1005 B"), { digits: 2 }, "-1005 B"],
+  [q("1015.4 MiB/s"), { digits: 3 }, "1015 MiB/s"],
+  [q(1023n * 1024n, "B"), { intl: { maximumSignificantDigits: 3 }, locale: "de" }, "1.023 KiB"],
+  [q("1023.6 B"), { digits: 3 }, "1 KiB"],
+  [q("1023.25 B"), { digits: 5 }, "1023.3 B"],
+  [q("1024 B"), { digits: 3 }, "1 KiB"],
+  [q("123 B"), { digits: 2 }, "120 B"],
+])("a binary prefix keeps its four whole digits: %s with %j is %s", (value, options, text) => {
+  expect(format(value, { prefix: "binary", ...options })).toBe(text);
+});
+
+const oneDecimal = { maximumFractionDigits: 1 };
+test.each([
+  [q("-0.001 m"), { intl: oneDecimal }, "0 m"],
+  [q("-0.001 m"), { intl: { ...oneDecimal, minimumFractionDigits: 1 }, locale: "sv" }, "0,0 m"],
+  [q("-0.001 m"), { intl: { ...oneDecimal, signDisplay: "always" } }, "+0 m"],
+  [q("-0.001 m"), { intl: oneDecimal, names: "local", locale: "de" }, "0 Meter"],
+  [q("-0.001 B"), { intl: oneDecimal, prefix: "decimal" }, "0 B"],
+  [q("-0.001 s"), { intl: oneDecimal, split: ["min", "s"] }, "0 s"],
+  [q("-0.001 s"), { intl: oneDecimal, best: ["min", "s"] }, "0 s"],
+  [point(-0.04, "degC"), { intl: oneDecimal }, "0 degC"],
+  [q("-0.001 m"), { intl: { ...oneDecimal, roundingMode: "floor" } }, "-0.1 m"],
+  [q("-0.001 m"), { intl: { ...oneDecimal, notation: "scientific" } }, "-1e-3 m"],
+])("only what is shown as zero loses its sign: %s with %j is %s", (value, options, text) => {
+  expect(format(value, options)).toBe(text);
+});
+
+test.each([
+  [q("0.3 mi"), { best: ["ft", "mi"] }, "1584 ft"],
+  [q("5280 ft"), { best: ["mi", "in", "ft"] }, "1 mi"],
+  [q("-90 min"), { best: ["s", "min", "h"] }, "-1.5 h"],
+  [q("0.5 in"), { best: ["mi", "in", "ft"] }, "0.5 in"],
+  [q("0 mi"), { best: ["mi", "ft"] }, "0 ft"],
+  [q(1 / 3, "h"), { best: ["min", "h"] }, "20 min"],
+  [q("59.96 min"), { best: ["min", "h"], digits: 3 }, "1 h"],
+  [q("59.94 min"), { best: ["min", "h"], digits: 3 }, "59.9 min"],
+  [q(5400n, "s"), { best: ["min", "h"], names: "local", locale: "de" }, "1,5 Stunden"],
+  [q(Infinity, "s"), { best: ["min", "h"] }, "Infinity s"],
+])("the best listed unit for %s with %j gives %s", (value, options, text) => {
+  expect(format(value, options)).toBe(text);
+});
+
+test("best takes a list of units of the same dimension, and no other way to choose one", () => {
+  const mistakes = [{ best: [] }, { best: "h" }, { best: ["h"], prefix: "decimal" }, { best: ["h", "m"] }];
+  expect(mistakes.map((options) => codeOf(() => format(q("1 s"), options)))).toEqual([
+    ...Array(3).fill("invalid"),
+    "unit-mismatch",
+  ]);
+  expect(codeOf(() => format(point(1, "K"), { best: ["mK", "K"] }))).toBe("invalid");
+});
+
+test.each([
+  [{}, "1/3 h"],
+  [{ digits: 3 }, "0.333 h"],
+  [{ best: ["min", "h"] }, "20 min"],
+  [{ best: ["d"] }, "1/72 d"],
+  [{ split: ["h"], locale: "de", digits: 2 }, "0,33 h"],
+  [{ split: ["h", "min"] }, "20 min"],
+  [{ names: "local", locale: "de", digits: 2 }, "0,33 Stunden"],
+])("a third of an hour with %j is %s", (options, text) => {
+  expect(format(q(1, "h").as(rational).div(3), options)).toBe(text);
 });
