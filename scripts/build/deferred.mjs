@@ -4,89 +4,101 @@
 // into an ES module either, so each deferred file exports a factory, which is handed the shared files that are
 // running. One file thus serves both `import` and `require`.
 import { readFileSync } from "node:fs";
-import { join, relative } from "node:path";
+import { join } from "node:path";
 import { files, source } from "./sources.mjs";
 
-/** Files whose functions most programs never call. What only they import is deferred with them. */
-const DEFERRED = [
-  /^quantity\/numbers\/float16\.node\.ts$/,
-  /^config-io\/formats\/parsers\.\w+\.ts$/,
-  /^config-io\/formats\/(?:hocon|ini|properties|toml)\/read\.ts$/,
-  /^config-io\/write\/(?:write|file)\.ts$/,
-  /^config-io\/documents\/(?:json-schema|markdown|sample)\.ts$/,
-];
+/**
+ * Each deferred file, and the sources whose functions lead into it. It holds its own copy of what only deferred
+ * code imports, so no symbol or class that is compared by identity may be declared there.
+ */
+const DOORS = {
+  float16: /^quantity\/numbers\/float16\.node/,
+  parse: /^quantity\/text\/parse-quantity|^parser\/lenient\/define-dialect/,
+  format: /^quantity\/text\/(?:format|list-units)\.ts/,
+  "json-errors": /^config-io\/formats\/(?:json\/explain|parsers\.json)/,
+  yaml: /^config-io\/formats\/(?:yaml\/any|parsers\.yaml)/,
+  toml: /^config-io\/formats\/(?:toml\/read|parsers\.toml)/,
+  hocon: /^config-io\/formats\/hocon\/read/,
+  ini: /^config-io\/formats\/ini\/read/,
+  properties: /^config-io\/formats\/(?:properties\/read|parsers\.properties)/,
+  sources: /^config-io\/sources\/(?:args|directory|expand)\.ts/,
+  report: /^config-io\/load\/(?:report|format-report|watch)\.ts/,
+  write: /^config-io\/(?:write\/(?:write|file)|formats\/\w+\/print)\.ts/,
+  edit: /^config-io\/edit\//,
+  documents: /^config-io\/documents\/(?:json-schema|markdown|sample)\.ts/,
+};
 
-export const deferred = files.filter((path) => DEFERRED.some((pattern) => pattern.test(path)));
+/** The names that a source exports, if all are functions. Only a call can wait for its file. */
+function functionsOf(path) {
+  const text = readFileSync(join(source, path), "utf8");
+  if (/^export (?!type |interface |(?:async )?function)/m.test(text)) return [];
+  return [...new Set(text.match(/(?<=^export (?:async )?function\*? )\w+/gm))];
+}
 
-/** The files that are always loaded, each with the entry whose code it holds. */
-export const shared = { "shared-core": "index", "shared-config": "config" };
+export const deferred = Object.entries(DOORS).flatMap(([name, pattern]) => {
+  const doors = files.filter((path) => pattern.test(path) && functionsOf(path).length > 0);
+  return doors.length > 0 ? [{ name: `deferred-${name}`, doors }] : [];
+});
 
-export const sharedFor = (path) => Object.keys(shared).slice(0, path.startsWith("config-io/") ? 2 : 1);
+export const deferredWith = (path) => deferred.find(({ doors }) => doors.includes(path));
 
-export const outputName = (path) => `deferred-${path.replace(/\.ts$/, "").split(/[/.]/).slice(-2).join("-")}`;
+/** The files that are always loaded, by the entry whose code each holds. The later imports the earlier. */
+export const shared = { index: "shared-core", config: "shared-config" };
+
+/** The entries whose shared files a source may use. */
+export const tiersOf = (path) =>
+  /^(?:quantity\/|parser\/|(?:index|constants)\.ts)/.test(path) ? ["index"] : ["index", "config"];
+
+const exportedAs = ({ doors }, path, name) => `${name}${doors.indexOf(path)}`;
+
+/** The source of a deferred file. */
+export const contentsOf = (file) =>
+  file.doors
+    .map((path) => {
+      const names = functionsOf(path).map((name) => `${name} as ${exportedAs(file, path, name)}`);
+      return `export { ${names} } from "./${path}";`;
+    })
+    .join("\n");
 
 /** Stands for `require` while esbuild bundles, which would hide the real name from the next bundler. */
 export const REQUIRE = "MEASURAND_REQUIRE";
 
 // A bundler and Bun give an ES module a `require` of its own. The global one, of `node -e`, is another file's.
-const linker = `
+export const linker = `
   import Module from "node:module";
   const made = new Map();
-  export const link = (factory, running) =>
-    made.get(factory) ?? made.set(factory, factory(running, link)).get(factory);
+  export const link = (factory, ...running) =>
+    made.get(factory) ?? made.set(factory, { ...factory(running) }).get(factory);
   export const isOwn = (require) => require !== globalThis.require;
   export const requireFile = (url) => Module.createRequire(url)("./" + url.pathname.split("/").pop());
 `;
 
-/** Takes the place of a deferred file. Exports that are not functions cannot wait, and bring the file in. */
-function standIn(path) {
-  const text = readFileSync(join(source, path), "utf8");
-  const functions = new Set(text.match(/(?<=^export (?:async )?function\*? )\w+/gm));
-  const hasOthers = /^export (?!type |interface |(?:async )?function)/m.test(text);
-  const file = JSON.stringify(`./${outputName(path)}.cjs`);
-  const running = sharedFor(path);
+/** The source that takes a door's place outside its own file. File tracers follow its `new URL`. */
+export function standInFor(path) {
+  const file = deferredWith(path);
+  const name = JSON.stringify(`./${file.name}.cjs`);
+  const tiers = tiersOf(path);
+  const call = (each) =>
+    `export function ${each}(...given) { return load().${exportedAs(file, path, each)}(...given); }`;
   return `
-    import { isOwn, link, requireFile } from "measurand:linker";
-    ${running.map((name, index) => `import * as shared${index} from "./${name}.js";`).join("\n")}
-    ${hasOthers ? `export * from ${JSON.stringify(join(source, path))};` : ""}
+    import { isOwn, link, requireFile } from "generated:linker";
+    ${tiers.map((tier) => `import * as ${tier} from "./${shared[tier]}.js";`).join("\n")}
     let loaded;
     const load = () => loaded ??= link(
       typeof ${REQUIRE} === "function" && isOwn(${REQUIRE})
-        ? ${REQUIRE}(${file})
-        : requireFile(new URL(${file}, import.meta.url)),
-      [${running.map((_, index) => `shared${index}`)}],
+        ? ${REQUIRE}(${name})
+        : requireFile(new URL(${name}, import.meta.url)),
+      ${tiers},
     );
-    ${[...functions].map((name) => `export function ${name}(...given) { return load().${name}(...given); }`).join("\n")}
+    ${functionsOf(path).map(call).join("\n")}
   `;
 }
 
-/** An esbuild plugin that gives whoever imports a deferred file its stand-in. */
-export const deferring = {
-  name: "deferring",
-  setup(bundler) {
-    const namespace = "stand-in";
-    bundler.onResolve({ filter: /^measurand:linker$/ }, () => ({ path: "linker", namespace }));
-    bundler.onResolve({ filter: /^\.\//, namespace }, ({ path }) => ({ path, external: true }));
-    bundler.onResolve(
-      { filter: /^[.#]/, namespace: "file" },
-      async ({ path, kind, resolveDir, pluginData }) => {
-        if (kind === "entry-point" || pluginData || resolveDir.includes("node_modules")) return undefined;
-        const found = await bundler.resolve(path, { kind, resolveDir, pluginData: "again" });
-        const target = relative(source, found.path).replaceAll("\\", "/");
-        return deferred.includes(target) ? { path: target, namespace } : undefined;
-      },
-    );
-    bundler.onLoad({ filter: /./, namespace }, ({ path }) => ({
-      contents: path === "linker" ? linker : standIn(path),
-      resolveDir: source,
-    }));
-  },
-};
-
-/** Turns CommonJS into a file that exports a factory for it. */
+/** Turns CommonJS into a file that exports a factory for it. The brackets have V8 compile it in one pass. */
 export function asFactory(code) {
-  const linked = code.replace(/require\("\.\/(shared-\w+|part-\w+)\.cjs"\)/g, (call, name) =>
-    name in shared ? `running[${Object.keys(shared).indexOf(name)}]` : `link(${call},running)`,
+  const linked = code.replace(
+    /require\("\.\/(shared-\w+)\.cjs"\)/g,
+    (_, name) => `running[${Object.values(shared).indexOf(name)}]`,
   );
-  return `"use strict";module.exports=(function(running,link){const module={exports:{}};${linked}return module.exports});\n`;
+  return `module.exports = (function (running) { const module = {}; ${linked}; return module.exports; });`;
 }

@@ -1,69 +1,11 @@
 // dist/node: a few large files, as Node pays for each one that it opens. `.js` is for `import`, `.cjs` for
 // `require`.
-import { readFileSync } from "node:fs";
-import { basename, join } from "node:path";
-import { build, transformSync } from "esbuild";
+import { join } from "node:path";
+import { build } from "esbuild";
 import { minifySync } from "oxc-minify";
-import { asFactory, deferred, deferring, outputName, REQUIRE, shared, sharedFor } from "./deferred.mjs";
-import { common, entries, licences, peers, save, source } from "./sources.mjs";
-
-const pathOf = (entry) => join(source, `${entry}.ts`);
-
-/** esbuild makes a file for each set of entries that share code. So each entry takes all of what it needs. */
-const fewFiles = {
-  name: "few-files",
-  setup(bundler) {
-    const needs = new Map([
-      ...entries.map((name) => [pathOf(name), /^(?:index|constants)$/.test(name) ? "index" : "config"]),
-      ...deferred.map((path) => [join(source, path), shared[sharedFor(path).at(-1)]]),
-    ]);
-    bundler.onLoad({ filter: /\.ts$/, namespace: "file" }, ({ path }) => {
-      if (!needs.has(path)) return undefined;
-      const imports = ["index", needs.get(path)].map((name) => `import ${JSON.stringify(pathOf(name))};`);
-      return { contents: `${readFileSync(path, "utf8")}\n${imports.join("")}`, loader: "ts" };
-    });
-  },
-};
-
-/** Bundles the sources into ES modules, and gives each with the names of the others that it imports. */
-async function split(outdir) {
-  const { outputFiles, metafile } = await build({
-    ...common,
-    outdir,
-    entryPoints: [
-      ...entries.map((name) => ({ in: pathOf(name), out: name })),
-      ...deferred.map((path) => ({ in: join(source, path), out: outputName(path) })),
-    ],
-    bundle: true,
-    splitting: true,
-    external: ["node:*", ...peers],
-    ignoreAnnotations: true,
-    minifySyntax: true,
-    legalComments: "none",
-    chunkNames: "part-[hash]",
-    plugins: [deferring, fewFiles],
-    write: false,
-    metafile: true,
-  });
-  const outputs = Object.entries(metafile.outputs).map(([path, output]) => [basename(path, ".js"), output]);
-  const names = new Map(
-    Object.entries(shared).map(([name, entry]) => [
-      outputs.find(([, { inputs }]) => `src/${entry}.ts` in inputs)[0],
-      name,
-    ]),
-  );
-  const renamed = (text) => text.replace(/part-[A-Z\d]{8}/g, (name) => names.get(name) ?? name);
-  return new Map(
-    outputs.map(([name, output]) => {
-      const code = renamed(outputFiles.find(({ path }) => basename(path, ".js") === name).text);
-      const imports = output.imports.map(({ path }) => renamed(basename(path, ".js")));
-      return [
-        renamed(name),
-        { code: code.replaceAll(REQUIRE, "require"), imports, notice: licences(output) },
-      ];
-    }),
-  );
-}
+import { asFactory } from "./deferred.mjs";
+import { common, entries, save } from "./sources.mjs";
+import { split } from "./split.mjs";
 
 // Jest's jsdom asks for a browser's code, and gets this. So it names no module of Node to a bundler.
 const moduleOfNode = "export default { createRequire: () => (name) => module.require?.(name) };";
@@ -102,45 +44,19 @@ function minified(name, text) {
   const options = { module: isModule, compress: false, mangle, codegen: { asciiOnly: true } };
   const { code, errors } = minifySync(name, text, options);
   if (errors.length > 0) throw new Error(`${name}: ${errors[0].message}`);
-  // Node prints the line that an uncaught error came from, so lines are kept short.
-  return transformSync(code, { minifyWhitespace: true, lineLimit: 160, legalComments: "none" }).code;
+  // Node prints the line that an uncaught error came from, so each function starts a line.
+  return code.replace(/(?<=[;}])function \w+\(/g, "\n$&");
 }
 
 export async function buildNode(outdir) {
-  const chunks = await split(outdir);
-  const reachedFrom = (starts) => {
-    const reached = new Set(starts);
-    for (const name of reached)
-      for (const each of chunks.get(name).imports) if (chunks.has(each)) reached.add(each);
-    return [...reached];
-  };
-  const emit = async (names, extension, convert) => {
-    for (const name of names) {
-      const { code, notice } = chunks.get(name);
-      const text = await convert(code);
-      // An entry is small, and Node reads the names that it exports from its text.
-      save(
-        join(outdir, name + extension),
-        entries.includes(name) ? text : notice + minified(name + extension, text),
-      );
-    }
-  };
-  const asRequired = async (code) =>
-    `"use strict";${(await toCommonJs(code)).replace(/\.\/part-(\w+)\.cjs/g, "./part-$1.required.cjs")}`;
-  const required = reachedFrom(entries.filter((name) => name !== "cli"));
-  const isPart = (name) => name.startsWith("part-");
-  await Promise.all([
-    emit(reachedFrom(entries), ".js", (code) => code),
-    emit(
-      required.filter((name) => !isPart(name)),
-      ".cjs",
-      asRequired,
-    ),
-    emit(required.filter(isPart), ".required.cjs", asRequired),
-    emit(
-      reachedFrom(deferred.map(outputName)).filter((name) => !(name in shared)),
-      ".cjs",
-      async (code) => asFactory(await toCommonJs(code)),
-    ),
-  ]);
+  for (const { name, code, notice } of await split()) {
+    // An entry is small, and Node reads the names that it exports from its text.
+    const emit = (file, text) =>
+      save(join(outdir, file), entries.includes(name) ? text : notice + minified(file, text));
+    const isDeferred = name.startsWith("deferred-");
+    if (!isDeferred) emit(`${name}.js`, code);
+    if (name === "cli") continue;
+    const required = await toCommonJs(code);
+    emit(`${name}.cjs`, `"use strict";\n${isDeferred ? asFactory(required) : required}`);
+  }
 }
