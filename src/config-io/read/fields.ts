@@ -81,10 +81,23 @@ export function slotOf(
   field: Field,
   step: Slot["step"],
 ): Slot {
+  const { spec, keys } = field;
+  const only = lookups[0];
+  // The usual case, which most of a large load's time would otherwise go to.
+  if (
+    only?.direct &&
+    lookups.length === 1 &&
+    !spec.keys &&
+    spec.source === undefined &&
+    keys[0].segments.length === 1
+  ) {
+    const node = only.direct.get(field.name);
+    return childSlot(parent, step, node ? [placeAt(only.place, field.name, node)] : [], field);
+  }
   const places: Place[] = [];
   for (const lookup of lookups) {
-    if (!serves(lookup.place.layer, field.spec.source)) continue;
-    for (const key of field.keys) {
+    if (!serves(lookup.place.layer, spec.source)) continue;
+    for (const key of keys) {
       if (lookup.direct && key.segments.length === 1) {
         const node = lookup.direct.get(key.text);
         if (node) places.push(placeAt(lookup.place, key.text, node));

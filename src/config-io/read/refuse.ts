@@ -57,10 +57,18 @@ export function refuseKind(run: Run, slot: Slot, place: Place, core: Core, fix =
   if (refuseUnreadable(run, slot, node)) return FAILED;
   let found = node === undefined || node.kind === "map" ? "a group of keys" : "a single value";
   if (node?.kind === "list") found = "a list";
-  if (node?.kind === "map" && node.tag)
-    found = `a value with the tag ${quote(node.tag)}, which only unknown() reads`;
-  const message = `found ${found}, but this needs ${expected(core)}${fix}`;
-  return addFault(run, { slot, node: nodeAt(place), code: "invalid", message });
+  const told = (what: string): string => `found ${what}, but this needs ${expected(core)}${fix}`;
+  if (node?.kind !== "map" || !node.tag)
+    return addFault(run, { slot, node: nodeAt(place), code: "invalid", message: told(found) });
+  // What is taken for a tag may be a password that starts with "!".
+  const tagged = (tag: string): string => told(`a value with ${tag}, which only unknown() reads`);
+  return addFault(run, {
+    slot,
+    node,
+    code: "invalid",
+    message: tagged("a tag (!)"),
+    open: tagged(`the tag ${quote(node.tag)}`),
+  });
 }
 
 export function refuseTwice(run: Run, slot: Slot, first: Place, second: Place): typeof FAILED {

@@ -64,7 +64,7 @@ export function openText(
     tags,
     ...file,
   });
-  if (!parsed.ok) return parsed;
+  if (!parsed.ok) return { ok: false, errors: withoutStrayKeys(parsed.errors, text) };
   const facts = factsOf(format);
   const tree = expand ? expandTree(parsed.value, env, facts) : parsed;
   if (!tree.ok) return tree;
