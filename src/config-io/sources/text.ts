@@ -2,7 +2,7 @@ import type { Format } from "../formats/format.js";
 import { factsOf } from "../formats/format.js";
 import type { Includes } from "../formats/options.js";
 import { parseDocument } from "../formats/parse.js";
-import { SecretsInText } from "../secrets/in-text.js";
+import { SecretsInText, withoutStrayKeys } from "../secrets/in-text.js";
 import type { MapNode, Node } from "../tree/nodes.js";
 import { plainData } from "../tree/plain-data.js";
 import { expandTree } from "./expand.js";
