@@ -57,14 +57,17 @@ export function doubtOf(
   const atom = findAtom(name);
   if (!atom || hasSymbol(expectation, symbolOf(atom))) return undefined;
   const symbol = symbolOf(atom);
+  const bytes = name.replace(/b$/, "B");
+  const inDialect =
+    unmatched && bytes.endsWith("B") && dialectSuffix(bytes, { ...expectation, rules: unmatched });
   // Links are measured in `Mb/s`, but nothing is stored in `Mb`.
   if (/^[A-Zk]?i?b$/.test(name) && !countsBits(expectation) && !terms.some(([each]) => each === "s"))
-    return [symbol, name.replace("b", "B")];
+    return [symbol, inDialect || bytes];
   if (/^(?:gr|[hdy]s)$/.test(name)) return [inFull(atom), name.replace(/.$/, "").replace("y", "yr")];
   if (name === "K" && !expectation.dimension && ownUnits()?.has(`${terms[1]?.[0]}`))
     return ["kelvin", "thousand"];
-  const inDialect = name.endsWith("B") && dialectSuffix(name, { ...expectation, rules: unmatched });
-  if (inDialect && inDialect !== symbol) return [inFull(atom), inDialect];
+
+  if (inDialect && name === bytes && inDialect !== symbol) return [inFull(atom), inDialect];
   const twin = twinOf(name);
   const exponent = terms.find(([each]) => each === symbol)?.[1];
   if (!twin || !exponent || isRare(twin, terms.length === 1)) return undefined;

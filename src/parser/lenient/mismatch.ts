@@ -6,7 +6,7 @@ import { deltas } from "../../units/prefixes.js";
 import { printStyled } from "../grammar/notation.js";
 import { print, printScale } from "../grammar/print.js";
 import { counted } from "./counted.js";
-import { type Expectation, fits } from "./expectation.js";
+import { type Expectation, expectedBase, fits } from "./expectation.js";
 import { anyOf, mended, working } from "./fixes.js";
 import { suggestions } from "./suggest.js";
 
@@ -26,6 +26,9 @@ export function example(digits: string, { scale }: Expectation): string {
 function suchAs(written: string, spellings: readonly string[], expectation: Expectation): string {
   if (spellings.length > 0)
     return `, such as ${anyOf(spellings.map((by) => mended(expectation, written, by)))}`;
+  // Kubernetes would refuse `MiB`.
+  if (expectation.dialect === "kubernetes" && expectedBase(expectation) === "information")
+    return `, such as ${quote(mended(expectation, written, "Mi").replace(" M", "M") || "64Mi")}`;
   return expectation.scale?.terms.length ? `, in a unit such as ${printScale(expectation.scale)}` : "";
 }
 

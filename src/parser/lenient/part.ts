@@ -47,7 +47,8 @@ function amountOf(digits: string): Ratio {
 function readAsWritten([digits, written]: Piece, marked: boolean, expectation: Expectation): Part {
   if (/^:\d/.test(written)) fail("syntax", "the number is malformed: name the units, such as 1h30m");
   // A unit starts with a digit in `1/s` and `1000*meter`. Anything else is the rest of a number.
-  const unfinished = /^[:'’_]+\d|^[.,+-]|[a-z] ?[+-]\d|^1 ?\/ ?\d|^\/\d+\/\d|^(?!1(?:$|[ /·])|[1-9]\d*\*)\d/i;
+  const unfinished =
+    /^[:'’_]+\d|^[.,+-]|[a-z] ?[+-] ?\d|^1 ?\/ ?\d|^\/\d+\/\d|^(?!1(?:$|[ /·])|[1-9]\d*\*)\d/i;
   if (unfinished.test(written)) refuseMalformed();
   const read = (): UnitReading => readWritten(written, expectation);
   const reading: ScaleData & { names?: Spellings } = written

@@ -52,7 +52,8 @@ function checkSum(pieces: readonly Piece[], parts: readonly Part[], expectation:
   const { text = "" } = expectation;
   const units = parts.map(({ scale }) => identityOf(scale.terms));
   const added = /[^\de] ?\+|e \+/i.test(text);
-  if (new Set(units).size < parts.length && !added)
+  // A dialect's `1y 1M` may be days twice.
+  if (new Set(units).size < parts.length && !added && typeof expectation.dialect !== "object")
     fail("syntax", "a unit is repeated: give each part its own");
   if (added && text[0] === "-")
     fail("ambiguous", "the sign may hold for the first part or for all: write one part");

@@ -1,18 +1,14 @@
 import fc from "fast-check";
-import { defineUnit, parseQuantity, unit } from "measurand";
+import { defineUnit, parseQuantity, rational, unit } from "measurand";
 import { arbitraryQuantity, arbitraryUnit } from "measurand/testing";
 import { describe, expect, test } from "vitest";
 import { quantityReader } from "../../../src/quantity/text/reader.js";
 import { storedText } from "../../../src/quantity/text/stored-form.js";
 import rows from "../../fixtures/typed-values.json";
+import { outcome } from "./support.js";
 
 defineUnit("CPU");
 defineUnit("Book");
-
-function outcome(text, to, options) {
-  const result = parseQuantity(text, to, options);
-  return result.ok ? `${result.value.value}` : result.errors[0].code;
-}
 
 test.each(rows)("$text as $unit", ({ text, unit: to, options, value, error }) => {
   // The second reading comes from the caches.
@@ -53,6 +49,33 @@ const kinds = {
     ["5 MIN", "s", "300"],
     ["2 Hrs", "min", "120"],
     ["5 MS", "s", "unit-mismatch"],
+    ["24H", "h", "24"],
+    ["30S", "s", "30"],
+    ["7D", "d", "7"],
+    ["2W", "d", "14"],
+    ["1D12H", "h", "36"],
+    ["01:30:00", "min", "90"],
+    ["-100:00:01.5", "s", "-360001.5"],
+    ["01:60:00", "s", "syntax"],
+    ["01:30:00", "m", "syntax"],
+    ["1h + 30m", "min", "90"],
+    ["30m+30m", "min", "60"],
+    ["-1h + 30m", "min", "ambiguous"],
+    ["1h - 30m", "min", "syntax"],
+    ["1h + 30", "min", "missing-unit"],
+    ["1m 15d", "d", "ambiguous"],
+    ["2m1w", "d", "ambiguous"],
+    ["1yr 2m 3d", "d", "ambiguous"],
+    ["1yr 2m", "d", "ambiguous"],
+    ["1d 15m", "min", "1455"],
+    ["15min 1d", "min", "1455"],
+    ["Inf s", "ms", "Infinity"],
+    ["-inf", "ms", "-Infinity"],
+    ["Infinity", "ms", "Infinity"],
+    ["infinity", "%", "Infinity"],
+    ["info", "s", "syntax"],
+    ["Inf h 5 min", "s", "syntax"],
+    ["1h 1 1/2 min", "s", "3690"],
   ],
   numbers: [
     ["0,500 s", "ms", "500"],
@@ -92,7 +115,51 @@ const kinds = {
     ["50", "%", "ambiguous"],
     ["50 percent", "1", "0.5"],
   ],
+  fractions: [
+    ["1 3/4 in", "in", "1.75"],
+    ["-1 3/4 in", "in", "-1.75"],
+    ["5/4 in", "in", "1.25"],
+    ["5/4 in", undefined, "ambiguous"],
+    ["1 1/4 in", undefined, "1.25"],
+    ["½ cup", "floz", "4"],
+    ["1½ h", "min", "90"],
+    ["1 ½ h", "min", "90"],
+    ["½ h", "1/h", "unit-mismatch"],
+    ["1/2 h", "min", "30"],
+    ["3/4 m/s", "m/s", "0.75"],
+    ["1/4 1/s", "Hz", "0.25"],
+    ["1/4", "1", "0.25"],
+    ["1/4", "s", "missing-unit"],
+    ["1/2 percent", "1", "ambiguous"],
+    ["1/0 s", "s", "out-of-range"],
+    [`5'6½"`, "in", "66.5"],
+    ["5 ft 1/2", "in", "missing-unit"],
+    ["1 127/128 in", "in", "unit-mismatch"],
+    ["1.5½ h", "h", "syntax"],
+    ["3/4/2024", "1", "syntax"],
+  ],
   words: [
+    ["5 cm3", "mL", "5"],
+    ["2 kg/m3", "g/L", "2"],
+    ["9.8 m/s2", "m/s^2", "9.8"],
+    ["5 kNm", "N*m", "5000"],
+    ["5 mPas", "cP", "5"],
+    ["2 W/m-K", "W/(m*K)", "2"],
+    ["2 m/second-per-second", "m/s^2", "2"],
+    ["30 pounds per square inch", "psi", "30"],
+    ["30 pounds per square inch", "lb/in^2", "30"],
+    ["5 parts per million", "ppm", "5"],
+    ["2 million km", "Gm", "2"],
+    ["2 mile-scandinavian", "km", "20"],
+    ["250 CALORIES", "cal", "ambiguous"],
+    ["250 calories", "cal", "250"],
+    ["2 poundforce", "lbf", "2"],
+    ["2 footpound", "ftlbf", "2"],
+    ["2 fluidounces", "floz", "2"],
+    ["2 dekameter", "m", "20"],
+    ["3 1000*meter", "km", "3"],
+    ["3 m/s 2", "m/s", "ambiguous"],
+    ["3 kg*m 2", "kg*m", "unknown-unit"],
     ["3 nautical miles", "m", "5556"],
     ["2 kilowatt-hours", "MJ", "7.2"],
     ["2 Kilowatt Hours", "Wh", "2000"],
@@ -134,6 +201,10 @@ const kinds = {
     ["8 Mb/s", "MB/s", "1"],
     ["1 MBps", "Mbps", "8"],
     ["100 mbps", "MB/s", "ambiguous"],
+    ["30mbps", "Mbit/s", "30"],
+    ["1gbps", "Mbps", "1000"],
+    ["30MBPS", "Mbps", "ambiguous"],
+    ["8mbit/s", "MB/s", "1"],
     ["100 mb/s", "MB/s", "ambiguous"],
     ["100M/s", "MB/s", "ambiguous"],
     ["30 m/s", "MB/s", "unit-mismatch"],
@@ -165,6 +236,8 @@ const kinds = {
     ["1k", "B", "1000", "kubernetes"],
     ["1K", "B", "ambiguous", "kubernetes"],
     ["2000m", "B", "2", "kubernetes"],
+    ["1181116006400m", "B", "1181116006.4", "kubernetes"],
+    ["1500m", "B", "inexact", "kubernetes"],
     ["64s", "B", "unit-mismatch", "kubernetes"],
     ["5m", "s", "300", "kubernetes"],
     ["5", "s", "missing-unit", "kubernetes"],
@@ -205,6 +278,8 @@ test.each([
   ["5 MS", "s", "is in megasiemens, a conductance"],
   ["5 MS", "s", 'such as "5 ms"'],
   ["5 pt", "L", 'write a unit such as "L"'],
+  ["5 kg", "Pa", "is an amount of mass, but this needs a pressure, in a unit such as Pa"],
+  ["5 N", "J", "is in newtons, a force, but this needs an energy"],
   ["1Mo", "B", 'unknown unit "Mo"'],
   ["5 KM", "m", 'did you mean "km"?'],
   ["2 kg2", "kg^2", 'did you mean "kg^2"?'],
@@ -362,4 +437,40 @@ test.each([
   const [error] = parseQuantity(text, unit, options).errors;
   expect(error.code).toBe(code);
   expect(error.message).toMatch(fix);
+});
+
+test.each([
+  ["poundforce/(inch^2)", "psi", 2],
+  ["deka*meter", "m", 20],
+  ["Calorie", "kcal", 2],
+  ["celsius", "K", 2],
+  ["1000*meter", "km", 2],
+  ["((1/100))*(meter)", "cm", 2],
+  ["1000/second", "kHz", 2],
+  ["(10^3)*gram", "kg", 2],
+  ["1000", "1", 2000],
+  ["degC", "K", "unit-mismatch"],
+  ["radian/second", "Hz", "unit-mismatch"],
+  ["meter*0", "m", "out-of-range"],
+  ["1e9999*meter", "m", "syntax"],
+  ["meter*1e9999", "m", "limit"],
+  ["30 s", "s", "syntax"],
+  ["1/s", "Book/s", "unit-mismatch"],
+])("a stored 2 of %s is in %s %s", (written, to, expected) => {
+  const result = quantityReader(to).read({ unit: written, value: "2" });
+  expect(result.ok ? result.value.value : result.errors[0].code).toBe(expected);
+});
+
+test("a rational reads back from text and from a pair", () => {
+  fc.assert(
+    fc.property(fc.integer(), fc.integer({ min: 1 }), arbitraryUnit(), (top, bottom, to) => {
+      const value = to.of(top).as(rational).div(bottom);
+      const reader = quantityReader(to, { as: rational });
+      const pair = { unit: `${to}`, value: `${value.toJSON().value}` };
+      expect([reader.read(storedText(value, "long")), reader.read(pair)]).toEqual([
+        { ok: true, value },
+        { ok: true, value },
+      ]);
+    }),
+  );
 });
