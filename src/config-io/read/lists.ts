@@ -120,6 +120,9 @@ function itemsAt(run: Run, slot: Slot, shape: ListShape | TupleShape, place: Pla
   }
   if (!isText(place)) return refuseKind(run, slot, place, shape);
   if (scalarAt(run, narrow(slot, [place]), shape) === FAILED) return FAILED;
+  const { twin } = node as SourcedNode;
+  // Its items stand for the text from here on, and know nothing of the variable that named its file.
+  if (twin) run.outcomes.push({ slot: narrow(slot, [placeAt(place, "", twin)]), kind: "ignored" });
   const inline = inlinePlace(run, slot, place);
   if (inline === undefined) return commaItems(run, slot, shape, place, node);
   return inline === FAILED ? inline : itemsAt(run, slot, shape, inline);
