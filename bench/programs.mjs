@@ -44,6 +44,40 @@ export function expressions(library) {
   return [head, ...operands, ...lines].join("\n");
 }
 
+/** One quantity. safe-units has one way to spell it. */
+export function oneQuantity(library, call = 'quantity(1, "m")') {
+  return library === "measurand"
+    ? `import { quantity } from "measurand"; export const one = ${call};`
+    : 'import { Measure, meters } from "safe-units"; export const one = Measure.of(1, meters);';
+}
+
+export const spellings = ["m", "meters", "kilometres", "MB/s", "kg·m²/s²"]
+  .map((text) => `quantity(1, "${text}")`)
+  .concat('quantity("1.5 GiB")');
+
+// An amount, a like one to add, a divisor, and the unit that the quotient is wanted in.
+const sums = `km mi h m/s, MB GiB s Mbps, kWh J h kW, L gal min m^3/h, kg lb L g/mL, N lbf ha Pa, ft m s km/h,
+  GB kB min MB/s, J cal s W, g oz s kg/h, V mV A ohm, C Ah s mA, W hp V A, mi km gal mpg, B KiB ms kB/s,
+  m yd min mph, Pa bar s kPa/s, mol mmol L mol/m^3, t kg d kg/s, h min s 1`;
+
+/** An application of 100 calls: it makes, adds, divides and converts quantities in some fifty units. */
+export function application(library) {
+  const ours = library === "measurand";
+  const names = Object.values(units);
+  const lines = sums.split(/,\s+/).map((row, index) => {
+    const [amount, like, divisor, wanted] = row.split(" ");
+    const [top, bottom] = [names[index], names[(index + 7) % names.length]];
+    return ours
+      ? `declare const by${index}: Quantity<number, "${divisor}">;
+        export const e${index} = quantity(1, "${amount}").add(quantity("2 ${like}")).div(by${index}).to("${wanted}");`
+      : `export const e${index} = Measure.of(1, ${top}).plus(Measure.of(2, ${top})).over(${bottom}).in(${top}.per(${bottom}));`;
+  });
+  const head = ours
+    ? 'import { type Quantity, quantity } from "measurand";'
+    : `import { Measure, ${names} } from "safe-units";`;
+  return [head, ...lines].join("\n");
+}
+
 export const smallPrograms = {
   measurand:
     'import { quantity } from "measurand"; console.log(String(quantity(100, "km").div(quantity(2, "h")).to("m/s")));',

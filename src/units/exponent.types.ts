@@ -1,30 +1,32 @@
-import type { IterationMap } from "ts-toolbelt/out/Iteration/Iteration.js";
+import type { Among } from "./lazy.types.js";
 
-// Exponents are strings in lowest terms: "2", "-1", "3/2". The arithmetic is done on tallies ("|||" is 3),
-// and ts-toolbelt's table counts to and from them. The compiler remembers each pair, so the cost is paid once.
+// Exponents are strings in lowest terms: "2", "-1", "3/2". The arithmetic is done on tallies ("|||" is 3).
+// The compiler remembers each pair, so the cost is paid once.
 
 /** Stands for an exponent that has grown too large, and survives all further arithmetic. */
 export type Overflow = "!";
 
-type Digits = keyof IterationMap;
+// biome-ignore format: two small tables.
+interface Tallies { [digit: string]: string; 0: ""; 1: "|"; 2: "||"; 3: "|||"; 4: "||||"; 5: "|||||"; 6: "||||||"; 7: "|||||||"; 8: "||||||||"; 9: "|||||||||" }
+// biome-ignore format: as above.
+interface Digits { [marks: string]: string; "": "0"; "|": "1"; "||": "2"; "|||": "3"; "||||": "4"; "|||||": "5"; "||||||": "6"; "|||||||": "7"; "||||||||": "8"; "|||||||||": "9" }
 
-type Tally<Count, Marks extends string = ""> = Count extends "0"
+type Ten = "||||||||||";
+
+type Tally<Count extends string> = Count extends `|${string}`
+  ? Count
+  : Count extends `${infer First}${infer Last}`
+    ? Last extends ""
+      ? Tallies[First]
+      : `${Repeat<Ten, Tallies[First]>}${Tallies[Last]}`
+    : never;
+
+/** From a hundred, which only a dimension's exponent may reach, a number stays a tally. */
+type Count<Marks extends string, Left extends string = Marks, Tens extends string = ""> = Tens extends Ten
   ? Marks
-  : Count extends Digits
-    ? Tally<IterationMap[Count][2], `${Marks}|`>
-    : Count;
-
-/** Past the end of the table, which only a dimension's exponent may reach, a number stays a tally. */
-type Count<Marks, Left = Marks, Total extends Digits = "0"> = Total extends "__"
-  ? Marks
-  : Left extends `|${infer Rest}`
-    ? Count<Marks, Rest, IterationMap[Total][3]>
-    : Total;
-
-/** The digits of every whole number from zero to `Last`. */
-export type UpTo<Last, Found = "0"> = Last extends "0"
-  ? Found
-  : UpTo<IterationMap[Last & Digits][2], Found | Last>;
+  : Left extends `${Ten}${infer Rest}`
+    ? Count<Marks, Rest, `${Tens}|`>
+    : `${Tens extends "" ? "" : Digits[Tens]}${Digits[Left]}`;
 
 type Repeat<Marks extends string, Times, Total extends string = ""> = Times extends `||||||||${infer Rest}`
   ? Repeat<Marks, Rest, `${Total}${Marks}${Marks}${Marks}${Marks}${Marks}${Marks}${Marks}${Marks}`>
@@ -32,46 +34,43 @@ type Repeat<Marks extends string, Times, Total extends string = ""> = Times exte
     ? Repeat<Marks, Rest, `${Total}${Marks}`>
     : Total;
 
-/** `[quotient, remainder]`, by doubling the divisor. */
+/** `quotient:remainder`, by doubling the divisor. */
 type Divide<Marks extends string, By extends string> = Marks extends `${By}${string}`
-  ? Divide<Marks, `${By}${By}`> extends [infer Half extends string, infer Left extends string]
+  ? Divide<Marks, `${By}${By}`> extends `${infer Half}:${infer Left}`
     ? Left extends `${By}${infer Rest}`
-      ? [`${Half}${Half}|`, Rest]
-      : [`${Half}${Half}`, Left]
+      ? `${Half}${Half}|:${Rest}`
+      : `${Half}${Half}:${Left}`
     : never
-  : ["", Marks];
+  : `:${Marks}`;
+
+type Quotient<Marks extends string, By extends string> =
+  Divide<Marks, By> extends `${infer Whole}:${string}` ? Count<Whole> : never;
 
 type Gcd<Left extends string, Right extends string> = Right extends ""
   ? Left
-  : Divide<Left, Right> extends [string, infer Rest extends string]
+  : Divide<Left, Right> extends `${string}:${infer Rest}`
     ? Gcd<Right, Rest>
     : never;
 
-type Sign = "" | "-";
-
-type Reduce<Signed extends Sign, Top extends string, Bottom extends string> = Top extends ""
+type Reduce<Sign extends string, Top extends string, Bottom extends string> = Top extends ""
   ? "0"
-  : Gcd<Top, Bottom> extends infer Common extends string
-    ? [Count<Divide<Top, Common>[0]>, Count<Divide<Bottom, Common>[0]>] extends [
-        infer Numerator extends string,
-        infer Denominator extends string,
-      ]
-      ? `${Signed}${Numerator}${Denominator extends "1" ? "" : `/${Denominator}`}`
-      : never
-    : never;
+  : Bottom extends "|"
+    ? `${Sign}${Count<Top>}`
+    : Gcd<Top, Bottom> extends infer Common extends string
+      ? `${Sign}${Quotient<Top, Common>}${Bottom extends Common ? "" : `/${Quotient<Bottom, Common>}`}`
+      : never;
 
-type Parts<Exponent, Signed = ""> = Exponent extends `-${infer Size}`
+/** `sign:top:bottom`, in tallies. */
+type Parts<Exponent, Sign extends string = ""> = Exponent extends `-${infer Size}`
   ? Parts<Size, "-">
   : Exponent extends `${infer Top}/${infer Bottom}`
-    ? [Signed, Tally<Top>, Tally<Bottom>]
-    : [Signed, Tally<Exponent>, "|"];
-
-type Fraction = [sign: Sign, top: string, bottom: string];
+    ? `${Sign}:${Tally<Top>}:${Tally<Bottom>}`
+    : `${Sign}:${Tally<Exponent & string>}:|`;
 
 type SignedSum<
-  LeftSign extends Sign,
+  LeftSign extends string,
   Left extends string,
-  RightSign extends Sign,
+  RightSign extends string,
   Right extends string,
   Bottom extends string,
 > = LeftSign extends RightSign
@@ -84,19 +83,31 @@ type SignedSum<
 
 export type Add<Left, Right> = Overflow extends Left | Right
   ? Overflow
-  : [Parts<Left>, Parts<Right>] extends [infer A extends Fraction, infer B extends Fraction]
-    ? SignedSum<A[0], Repeat<A[1], B[2]>, B[0], Repeat<B[1], A[2]>, Repeat<A[2], B[2]>>
+  : Parts<Left> extends `${infer Sign}:${infer Top}:${infer Bottom}`
+    ? Parts<Right> extends `${infer OtherSign}:${infer OtherTop}:${infer OtherBottom}`
+      ? SignedSum<
+          Sign,
+          Repeat<Top, OtherBottom>,
+          OtherSign,
+          Repeat<OtherTop, Bottom>,
+          Repeat<Bottom, OtherBottom>
+        >
+      : never
     : never;
 
-export type Multiply<Left, Right> = Overflow extends Left | Right
-  ? Overflow
-  : [Parts<Left>, Parts<Right>] extends [infer A extends Fraction, infer B extends Fraction]
-    ? Reduce<A[0] extends B[0] ? "" : "-", Repeat<A[1], B[1]>, Repeat<A[2], B[2]>>
-    : never;
+/** `Right` is in lowest terms. `Left` need not be. */
+export type Multiply<Left, Right> = Left extends "1"
+  ? Right
+  : Overflow extends Left | Right
+    ? Overflow
+    : Parts<Left> extends `${infer Sign}:${infer Top}:${infer Bottom}`
+      ? Parts<Right> extends `${infer OtherSign}:${infer OtherTop}:${infer OtherBottom}`
+        ? Reduce<Sign extends OtherSign ? "" : "-", Repeat<Top, OtherTop>, Repeat<Bottom, OtherBottom>>
+        : never
+      : never;
 
 /** The exponent itself, or `Overflow` if its numerator or denominator is not among `Allowed`. */
-export type Within<Exponent, Allowed, Size = Exponent extends `-${infer Rest}` ? Rest : Exponent> = [
-  Size extends `${infer Top}/${infer Bottom}` ? Top | Bottom : Size,
-] extends [Allowed]
-  ? Exponent
-  : Overflow;
+export type Within<Exponent, Allowed, Size = Exponent extends `-${infer Rest}` ? Rest : Exponent> =
+  Among<Size extends `${infer Top}/${infer Bottom}` ? Top | Bottom : Size, Allowed> extends true
+    ? Exponent
+    : Overflow;

@@ -1,114 +1,104 @@
-import type { catalogue, Row } from "./catalogue.js";
-import type { Once } from "./lazy.types.js";
-import type { deltas, Prefix, prefixes, prefixVariants } from "./prefixes.js";
-
-type Catalogue = typeof catalogue;
-
-type Words<Text, Found = never> = Text extends `${infer Word} ${infer Rest}`
-  ? Words<Rest, Found | Word>
-  : Text extends string
-    ? Found | Text
-    : Found;
-
-type Forms<Name> = Name extends `${infer One}/${infer Many}` ? One | Many : Name | `${Name & string}s`;
-
-type Dimensions = { [Dimension in keyof Catalogue as keyof Catalogue[Dimension]]: Dimension };
-type Main = keyof Dimensions;
-
-type RowOf<Symbol, Rows = Catalogue[Dimensions[Symbol & Main]]> = Rows[Symbol &
-  keyof Rows] extends infer Columns extends Row
-  ? Columns
-  : never;
-
-// Main symbols by their other spellings. The compiler builds each table when it first looks into it.
-type OtherSymbols = { [Symbol in Main as Words<RowOf<Symbol>[3]>]: Symbol };
-type LongNames = { [Symbol in Main as Forms<Words<RowOf<Symbol>[1]>>]: Symbol };
-
-type LongPrefixes = { [Symbol in Prefix as (typeof prefixes)[Symbol][0]]: Symbol };
-type ShortPrefixes = { [Symbol in Prefix]: Symbol } & typeof prefixVariants;
-
-/** Every spelling of a prefix that a program's own units take, with its symbol. */
-export type OwnPrefixes = Omit<ShortPrefixes & LongPrefixes, "K">;
+import type { Entry, None, Once } from "./lazy.types.js";
+import type { deltas } from "./prefixes.js";
+import type {
+  LongNames,
+  LongPrefixes,
+  OtherSymbols,
+  PrefixStarts,
+  ScaleSymbol,
+  ShortPrefixes,
+  TakenPrefixes,
+  UnitTallies,
+} from "./tables.types.js";
 
 export type Delta = (typeof deltas)[number];
 
 /** A name's meaning. `Scale` is the symbol of the scale that it names when it stands alone, as `°C` does. */
-export type Meaning<Symbol = string, Dimension = string, Scale = never> = [Symbol, Dimension, Scale];
+export interface Meaning<out Symbol = string, out Dimension = unknown, out Scale = string> {
+  symbol: Symbol;
+  dimension: Dimension;
+  scale: Scale;
+}
 
-type Plain<Symbol> = Symbol extends Main
-  ? RowOf<Symbol>[4] extends string
-    ? Meaning<`${(typeof deltas)[0]}${Symbol}`, Dimensions[Symbol], Symbol>
-    : Meaning<Symbol, Dimensions[Symbol]>
-  : never;
+/** A name read as a prefix and a rest. `Prefix` is the symbol of the prefix that is `Written`. */
+export interface Cut<
+  out Prefix extends string = string,
+  out Rest extends string = string,
+  out Written extends string = string,
+> {
+  prefix: Prefix;
+  rest: Rest;
+  written: Written;
+}
 
-type WithPrefix<Written, Prefix, Symbol> = Symbol extends Main
-  ? ` ${RowOf<Symbol>[2]} ` extends `${string} ${Written & string} ${string}`
-    ? Meaning<`${Prefix & string}${Symbol}`, Dimensions[Symbol]>
+type CutShort<
+  Written extends string,
+  Rest extends string,
+> = ShortPrefixes[Written] extends infer Prefix extends string ? Cut<Prefix, Rest, Written> : never;
+
+type CutLong<Name, Written> = Written extends string
+  ? Name extends `${Written}${infer Rest}`
+    ? Cut<Entry<LongPrefixes, Written>, Rest, Written>
     : never
-  : never;
-
-// The keys of a remapped type are worked out anew at each `keyof`, unless an alias holds them.
-type OtherSymbol = keyof OtherSymbols;
-type LongName = keyof LongNames;
-type ByOtherSymbol<Name> = Name extends OtherSymbol ? OtherSymbols[Name] : never;
-type ByLongName<Name> = Name extends LongName ? LongNames[Name] : never;
-
-type SymbolOf<Name, Spelling> = Spelling extends "main" ? Name : ByOtherSymbol<Name>;
-
-type AfterShort<Written, Rest, Spelling> = Written extends keyof ShortPrefixes
-  ? WithPrefix<Written, ShortPrefixes[Written], SymbolOf<Rest, Spelling>>
   : never;
 
 /** A prefix's symbol has one character or two. */
-type Short<Name, Spelling> = Name extends `${infer First}${infer Second}${infer Rest}`
-  ? AfterShort<First, `${Second}${Rest}`, Spelling> | AfterShort<`${First}${Second}`, Rest, Spelling>
+type ShortCuts<Name> = Name extends `${infer First}${infer Second}${infer Rest}`
+  ? CutShort<First, `${Second}${Rest}`> | CutShort<`${First}${Second}`, Rest>
   : never;
 
-type Long<Name, Written = keyof LongPrefixes> = Written extends keyof LongPrefixes
-  ? Name extends `${Written}${infer Rest}`
-    ? Rest extends ""
-      ? Meaning<Name, "1">
-      : WithPrefix<LongPrefixes[Written], LongPrefixes[Written], ByLongName<Rest>>
-    : never
+type LongCuts<Name> = Name extends `${infer First}${infer Second}${infer Third}${string}`
+  ? CutLong<Name, Entry<PrefixStarts, `${First}${Second}${Third}`>>
   : never;
 
-type Exactly<Name> = Plain<Name | ByOtherSymbol<Name> | ByLongName<Name>>;
+type MainSymbol<Name extends string> = UnitTallies[Name] extends string ? Name : Entry<OtherSymbols, Name>;
 
-type Difference<Found> =
-  Found extends Meaning<infer Symbol, infer Dimension, infer Scale>
-    ? [Scale] extends [never]
-      ? never
-      : Meaning<Symbol, Dimension>
+type Plain<Symbol> = Symbol extends ScaleSymbol
+  ? Meaning<`delta_${Symbol}`, UnitTallies[Symbol], Symbol>
+  : Symbol extends string
+    ? Meaning<Symbol, UnitTallies[Symbol], never>
     : never;
 
-/**
- * The meaning of a built-in name, or `never`. Mirrors `findAtom`. No name has two readings, so the order is
- * free, and the usual symbols come first: most programs never pay for the other tables.
- */
-export type BuiltIn<Name> = Once<Name, { result: Find<Name> }>;
+type Difference<Symbol> = Symbol extends ScaleSymbol
+  ? Meaning<`delta_${Symbol}`, UnitTallies[Symbol], never>
+  : never;
 
-type Find<Name> = string extends Name
-  ? never
-  : Name extends Main
-    ? Plain<Name>
-    : [Short<Name, "main">] extends [never]
-      ? Name extends `${Delta}${infer Rest}`
-        ? Difference<Exactly<Rest>>
-        : Exactly<Name> | Short<Name, "other"> | Long<Name>
-      : Short<Name, "main">;
-
-/** Every way to read a name as a prefix and a rest: `[symbol of the prefix, rest, prefix as written]`. */
-export type Splits<Name> = Once<
-  Name,
-  { result: SplitsBy<Name, keyof OwnPrefixes> },
-  [string, string, string]
->;
-
-type SplitsBy<Name, Written> = Written extends keyof OwnPrefixes
-  ? Name extends `${Written}${infer Rest}`
-    ? [OwnPrefixes[Written], Rest, Written]
+type WithPrefix<Symbol, Prefix extends string, Written extends string> = Symbol extends string
+  ? TakenPrefixes[Symbol] extends `${string} ${Written} ${string}`
+    ? Meaning<`${Prefix}${Symbol}`, UnitTallies[Symbol], never>
     : never
   : never;
+
+type AfterShort<Split> = Split extends Cut
+  ? WithPrefix<MainSymbol<Split["rest"]>, Split["prefix"], Split["written"]>
+  : never;
+
+type AfterLong<Split> = Split extends Cut
+  ? WithPrefix<Entry<LongNames, Split["rest"]>, Split["prefix"], Split["prefix"]>
+  : never;
+
+type Find<Name> = Name extends string
+  ? None<MainSymbol<Name>> extends false
+    ? Plain<MainSymbol<Name>>
+    : None<AfterShort<ShortCuts<Name>>> extends false
+      ? AfterShort<ShortCuts<Name>>
+      : Name extends `${Delta}${infer Rest}`
+        ? Difference<MainSymbol<Rest> | Entry<LongNames, Rest>>
+        : Plain<Entry<LongNames, Name>> | AfterLong<LongCuts<Name>>
+  : never;
+
+/**
+ * The meaning of a built-in name, with a tally for its dimension, or `never`. Mirrors `findAtom`. No name has two
+ * readings, so the order is free, and symbols come first.
+ */
+export type BuiltIn<Name> = Once<Name, { result: Find<Name> }, Meaning>;
+
+/** Every way to read a name as a prefix that a program's own units take, and a rest. */
+export type Splits<Name> = Once<
+  Name,
+  { result: Exclude<ShortCuts<Name>, Cut<string, string, "K">> | LongCuts<Name> },
+  Cut
+>;
 
 type Capital<Text> = Text extends `${infer First}${string}`
   ? First extends Lowercase<First>
@@ -122,25 +112,23 @@ type Small<Text> = Text extends `${infer First}${string}`
   : false;
 
 /** The split that a capital letter shows: `kBook`, `MBook` and `mCPU` have one, `GPU` and `Page` have none. */
-export type VisibleSplit<Name, Split = Splits<Name>> = Split extends [
-  string,
-  infer Rest,
-  infer Written extends string,
-]
-  ? Capital<Rest> extends false
-    ? never
-    : Written extends Uppercase<Written>
-      ? Rest extends `${infer _First}${infer Tail}`
-        ? Small<Tail> extends true
-          ? Split
+export type VisibleSplit<Name, Split = Splits<Name>> =
+  Split extends Cut<string, infer Rest, infer Written>
+    ? Capital<Rest> extends false
+      ? never
+      : Written extends Uppercase<Written>
+        ? Rest extends `${infer _First}${infer Tail}`
+          ? Small<Tail> extends true
+            ? Split
+            : never
           : never
-        : never
-      : Split
-  : never;
+        : Split
+    : never;
 
 /** A domain unit's name without the prefixes that can be seen on it. Mirrors `stemOf`. */
-export type Stem<Name> = [VisibleSplit<Name>] extends [never]
-  ? Name
-  : VisibleSplit<Name> extends [string, infer Rest, string]
-    ? Stem<Rest>
-    : never;
+export type Stem<Name> =
+  None<VisibleSplit<Name>> extends true
+    ? Name
+    : VisibleSplit<Name> extends Cut<string, infer Rest>
+      ? Stem<Rest>
+      : never;

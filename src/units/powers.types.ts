@@ -1,14 +1,11 @@
-import type { Add, Multiply, Overflow, UpTo, Within } from "./exponent.types.js";
-import type * as limits from "./limits.js";
+import type { Add, Multiply, Overflow, Within } from "./exponent.types.js";
+import type { ExponentDigits } from "./tables.types.js";
 
 // A product is a string such as ",km:1,h:-1,". One pattern finds a name in it, with no walk over a list.
 
 export type Empty = ",";
 
 export type Single<Name extends string> = `,${Name}:1,`;
-
-/** The numerators and denominators that a unit's exponents may have. */
-export type ExponentDigits = UpTo<`${typeof limits.exponent}`>;
 
 /** A dimension's exponents are larger than its unit's (a farad has time^4), so they have no bound. */
 export type Range = "unit" | "dimension";
@@ -39,16 +36,6 @@ export type Combine<
 
 /** Matches a product in which an exponent has grown too large. */
 export type Overflowed = `${string}:${Overflow},${string}`;
-
-/** The catalogue's shorthand. Mirrors `powers`. */
-export type FromShorthand<Text, Product extends string = Empty> = Text extends "1" | ""
-  ? Product
-  : `${Text & string} ` extends `${infer Part} ${infer Rest}`
-    ? FromShorthand<
-        Rest extends `${infer Trimmed} ` ? Trimmed : "",
-        `${Product}${Part extends `${infer Name}^${infer Exponent}` ? `${Name}:${Exponent}` : `${Part}:1`},`
-      >
-    : never;
 
 /** The powers as a union, in which order no longer counts. Mirrors `identityOf`. */
 export type Identity<Product, Found = never> = Product extends `,${infer Power},${infer Rest}`

@@ -1,24 +1,25 @@
 import type { Known } from "../../units/custom.types.js";
-import type { Once } from "../../units/lazy.types.js";
+import type { Among, Entry, None, Once, Or } from "../../units/lazy.types.js";
 import type { Splits, Stem } from "../../units/names.types.js";
-import type { Combine, Empty, FromShorthand, Identity, Single } from "../../units/powers.types.js";
+import type { Combine, Empty, Identity, Single } from "../../units/powers.types.js";
+import type { NamedProducts, TallyProducts } from "../../units/tables.types.js";
+import type { SameTally, TallyOf } from "./tally.types.js";
 import type { LooseIn, ProductOf } from "./unit.types.js";
 
 /**
  * The dimension of a domain unit. No capital shows the prefix of `krequest` or `MCPU`, so it is recognised
  * when the name without it is `Nearby`: in the same unit, or in the one that it is compared with.
  */
-type Domain<Name, Nearby> = [Extract<Splits<Name>[1], Nearby>] extends [never]
-  ? Stem<Name>
-  : Stem<Extract<Splits<Name>[1], Nearby>>;
+type Domain<Name, Nearby> = Stem<Or<Extract<Splits<Name>["rest"], Nearby>, Name>>;
 
-type AtomDimension<Name, Nearby> = [Known<Name>] extends [never]
-  ? Single<Domain<Name, Nearby> & string>
-  : Known<Name>[1] extends { name: infer Own; base: infer Base }
-    ? [Base] extends [never]
-      ? Single<Stem<Own> & string>
-      : Expand<ProductOf<Base>, never>
-    : FromShorthand<Known<Name>[1]>;
+type AtomDimension<Name, Nearby> =
+  None<Known<Name>> extends true
+    ? Single<Domain<Name, Nearby> & string>
+    : Known<Name>["dimension"] extends { name: infer Own; base: infer Base }
+      ? None<Base> extends true
+        ? Single<Stem<Own> & string>
+        : Expand<ProductOf<Base>, never>
+      : Entry<TallyProducts, Known<Name>["dimension"]>;
 
 type Expand<Product, Nearby, Total = Empty> = Product extends `,${infer Name}:${infer Exponent},${infer Rest}`
   ? Expand<`,${Rest}`, Nearby, Combine<Total, AtomDimension<Name, Nearby>, Exponent, "dimension">>
@@ -34,20 +35,39 @@ export type DimensionOf<Text, Nearby = DomainsIn<Text>> = Once<
   { result: Expand<ProductOf<Text>, Nearby> }
 >;
 
-type Equal<Left, Right> = Left extends Right
+/** A dimension in which names such as `speed` stand for what they name, unless the program declares them as units. */
+export type WithNamed<
+  Product,
+  Total = Empty,
+> = Product extends `,${infer Name}:${infer Exponent},${infer Rest}`
+  ? WithNamed<
+      `,${Rest}`,
+      Combine<
+        Total,
+        Or<None<Known<Name>> extends true ? Entry<NamedProducts, Name> : never, Single<Name>>,
+        Exponent,
+        "dimension"
+      >
+    >
+  : Total;
+
+export type SameProduct<Left, Right> = Left extends Right
   ? true
-  : [Identity<Left>, Identity<Right>] extends [Identity<Right>, Identity<Left>]
-    ? true
+  : Among<Identity<Left>, Identity<Right>> extends true
+    ? Among<Identity<Right>, Identity<Left>>
     : false;
 
-export type SameDimension<Left, Right, Nearby = DomainsIn<Left> | DomainsIn<Right>> = Equal<
-  DimensionOf<Left, Nearby>,
-  DimensionOf<Right, Nearby>
->;
+type Beside<Left, Right> = DomainsIn<Left> | DomainsIn<Right>;
+
+export type SameDimension<Left, Right> = 0 extends TallyOf<Left> | TallyOf<Right>
+  ? SameProduct<DimensionOf<Left, Beside<Left, Right>>, DimensionOf<Right, Beside<Left, Right>>>
+  : SameTally<TallyOf<Left>, TallyOf<Right>>;
 
 /** Those of the `Names` that are no multiple of a domain unit among `Domains`, nor the other way round. */
 export type Strangers<Names, Domains> = Names extends string
-  ? [Extract<Stem<Names> | Splits<Names>[1], Domains> | Extract<Splits<Domains>[1], Names>] extends [never]
+  ? None<
+      Extract<Stem<Names> | Splits<Names>["rest"], Domains> | Extract<Splits<Domains>["rest"], Names>
+    > extends true
     ? Names
     : never
   : never;

@@ -1,10 +1,35 @@
-// Most products add one new name to a unit. The text of such a product follows from the texts of its
-// factors, with no parsing and no printing. Here 0 stands for "not so": testing for it is cheaper than for `never`.
+import type { Once, Or } from "../../units/lazy.types.js";
+import type { BuiltIn } from "../../units/names.types.js";
+
+// Most units are one or two built-in names, and most products add one name to a unit. Their texts follow with no
+// parsing and no printing. Here 0 stands for "not so", and leaves the case to the parser.
+
+/** A difference on a scale is left out, as it depends on what the unit is for. */
+type UsualSymbol<Name> = Exclude<BuiltIn<Name>["symbol"], `delta_${string}`>;
+
+type UsualTerm<Text> = Text extends `${infer Name}^${infer Exponent extends "2" | "3"}`
+  ? `${UsualSymbol<Name>}^${Exponent}`
+  : UsualSymbol<Text>;
+
+type Unraised<Term> = Term extends `${infer Name}^${string}` ? Name : Term;
+
+type Pair<Left extends string, Between extends string, Right extends string> =
+  Unraised<Left> extends Unraised<Right> ? never : `${Left}${Between}${Right}`;
+
+type Respelled<Text> = Text extends `${infer Above}/${infer Below}`
+  ? Or<Pair<Above extends "1" ? Above : UsualTerm<Above>, "/", UsualTerm<Below>>, 0>
+  : Text extends `${infer Left}*${infer Right}`
+    ? Or<Pair<UsualTerm<Left>, "*", UsualTerm<Right>>, 0>
+    : Or<UsualTerm<Text>, 0>;
+
+/** The usual spelling of each unit in a union, or 0. A text that has one is right for a quantity and for a point. */
+export type Usual<Text> = Once<Text, { result: Or<Respelled<Text>, 0> }>;
 
 type Operator =
   "*" | "/" | "^" | "(" | " " | "·" | "²" | "³" | "¹" | "⁻" | "⁰" | "⁴" | "⁵" | "⁶" | "⁷" | "⁸" | "⁹";
 
-type Name<Text> = string extends Text
+/** The text, if it is one name. */
+export type OneName<Text> = string extends Text
   ? 0
   : Text extends "" | "1" | `${string}${Operator}${string}`
     ? 0
@@ -13,36 +38,33 @@ type Name<Text> = string extends Text
       : 0;
 
 /** The names in `a*b*c`, with a 0 among them if the text is more than that. */
-type Names<Text> = Text extends `${infer First}*${infer Rest}` ? Name<First> | Names<Rest> : Name<Text>;
+type Names<Text> = Text extends `${infer First}*${infer Rest}` ? OneName<First> | Names<Rest> : OneName<Text>;
 
-/** The names that a unit has, and the text around one more above the line ("1") or below it ("-1"). */
-interface Slots<
-  Taken,
-  Above extends string,
-  Below extends string,
-  Open extends string,
-  Close extends string,
-> {
-  taken: Taken;
-  before: { "1": Above extends "1" ? "" : `${Above}*`; "-1": `${Above}/${Open}` };
-  after: { "1": Below; "-1": Close };
-}
+type NamesIn<Text> = Text extends `${infer Above}/${infer Below}`
+  ?
+      | (Above extends "1" ? never : Names<Above>)
+      | (Below extends `(${infer Group})` ? Names<Group> : OneName<Below>)
+  : Text extends "1"
+    ? never
+    : Names<Text>;
 
-type Top<Text> = Text extends "1" ? never : Names<Text>;
+/** What cannot simply be added to a unit: 0, and its own names. To a unit with exponents, nothing can. */
+export type Present<Text> = 0 extends NamesIn<Text> ? unknown : NamesIn<Text> | 0;
 
-type SlotsOf<Text> = Text extends `${infer Above}/${infer Below}`
-  ? Below extends `(${infer Group})`
-    ? Slots<Top<Above> | Names<Group>, Above, `/${Below}`, `(${Group}*`, ")">
-    : Slots<Top<Above> | Name<Below>, Above, `/${Below}`, `(${Below}*`, ")">
-  : Slots<Top<Text>, Text & string, "", "", "">;
+/** The text before one more name above the line ("1") or below it ("-1"). */
+export type BeforeNew<Text, By> = Text extends `${infer Above}/${infer Below}`
+  ? By extends "1"
+    ? BeforeNew<Above, By>
+    : `${Above}/(${Below extends `(${infer Group})` ? Group : Below}*`
+  : By extends "1"
+    ? Text extends "1"
+      ? ""
+      : `${Text & string}*`
+    : `${Text & string}/`;
 
-type Fill<Into extends Slots<unknown, string, string, string, string>, New, By> = By extends "1" | "-1"
-  ? 0 extends Into["taken"]
-    ? 0
-    : New extends Into["taken"] | 0
-      ? 0
-      : `${Into["before"][By]}${New & string}${Into["after"][By]}`
-  : 0;
-
-/** `Left × Right^By`, or 0. No exponent is involved, so none can grow out of range. */
-export type Shortcut<Left, Right, By> = Fill<SlotsOf<Left>, Name<Right>, By>;
+/** The text after it. */
+export type AfterNew<Text, By> = Text extends `${string}/${infer Below}`
+  ? By extends "1"
+    ? `/${Below}`
+    : ")"
+  : "";
