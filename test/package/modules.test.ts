@@ -42,7 +42,7 @@ describe("both copies in one process", () => {
       const Book = theirs.defineUnit("Book");
       prints(ours.quantity(1, "kBook").add(Book.of(500)), "1.5 kBook");
       prints(ours.quantity(1, "km").to(theirs.unit("m")), "1000 m");
-      prints(ours.quantity(2, Book).div(theirs.quantity(1n, "s")), "2 Book/s");
+      prints(ours.quantity(2, Book).div(theirs.quantity(1, "s")), "2 Book/s");
       prints(ours.point(20, "degC").sub(theirs.point(50, "degF")), "10 delta_degC");
       prints(ours.quantityArray([1], "km").add(theirs.quantityArray([500], "m")), "[1.5] km");
       prints(ours.quantity(1, "s").as(theirs.rational).div(3).add(theirs.quantity(1, "s").as(ours.rational)), "4/3 s");
