@@ -1,9 +1,9 @@
 import { attempt, fail } from "../../units/errors.js";
 import { encode } from "../encode/encode.js";
 import { type Encoding, startEncoding, unwritable, type WriteOptions } from "../encode/encoding.js";
-import { flatten } from "../encode/flatten.js";
+import { type FlatFormat, flatten } from "../encode/flatten.js";
 import { underKey } from "../encode/nest.js";
-import { type Format, isFlat } from "../formats/format.js";
+import { type Format, factsOf } from "../formats/format.js";
 import { printDocument } from "../formats/print.js";
 import { loadOpened } from "../load/load.js";
 import { openText } from "../sources/text.js";
@@ -11,27 +11,25 @@ import { type Infer, type Schema, specOf } from "../spec/schema.js";
 import type { Spec } from "../spec/spec.js";
 import { madeMap } from "../tree/made.js";
 import type { Node, Path } from "../tree/nodes.js";
-
-type AsJson = (node: Node, encoding: Encoding) => boolean;
-
-/** From the plainest flat keys to the surest. The first that reads back is written. */
-const FLAT_STYLES: readonly AsJson[] = [() => false, (node, { open }) => open.has(node), () => true];
+import { stylesFor, type TextStyle, withJsonTexts } from "./text-styles.js";
 
 function render(
   spec: Spec,
   value: unknown,
   format: Format,
   options: WriteOptions,
-  style: AsJson,
+  style: TextStyle,
 ): { tree: Node | undefined; text: string; encoding: Encoding } {
   const encoding = startEncoding(options);
   const tree = encode(encoding, spec, value, []);
   const keyed = tree ? underKey(spec.keys?.[0], tree) : madeMap([]);
   const { prefix } = options;
-  const asJson = (node: Node): boolean => style(node, encoding);
-  const document = isFlat(format)
-    ? flatten(keyed, { format, prefix, open: encoding.open, asJson })
-    : underKey(prefix, keyed);
+  const asJson = (node: Node): boolean => style(node, encoding.open);
+  const { spelling, allText } = factsOf(format);
+  const document =
+    spelling !== "nested"
+      ? flatten(keyed, { format: format as FlatFormat, prefix, open: encoding.open, asJson })
+      : underKey(prefix, allText ? withJsonTexts(keyed, (node) => node !== keyed && asJson(node)) : keyed);
   const printed = printDocument(document, format, { compact: format === "json" && !options.indent });
   if (printed.ok) return { tree, text: printed.value, encoding };
   const [{ code, message, path }] = printed.errors;
@@ -75,7 +73,7 @@ function writeChecked(
   value: unknown,
   format: Format,
   options: WriteOptions,
-  style: AsJson,
+  style: TextStyle,
 ): string {
   const whole: WriteOptions = { ...options, secrets: options.secrets && "reveal" };
   const { tree, text, encoding } = render(spec, value, format, whole, style);
@@ -102,12 +100,13 @@ export function write<Of extends Schema>(
   options: WriteOptions = {},
 ): string {
   const spec = specOf(descriptor);
+  const styles = stylesFor(format);
   const settled: WriteOptions = {
     ...options,
-    quantities: options.quantities ?? (isFlat(format) ? "text" : "object"),
+    quantities: options.quantities ?? (factsOf(format).allText ? "text" : "object"),
   };
   let failure: Parameters<typeof fail> | undefined;
-  for (const style of isFlat(format) ? FLAT_STYLES : FLAT_STYLES.slice(0, 1)) {
+  for (const style of styles) {
     const result = attempt(() => writeChecked(spec, value, format, settled, style));
     if (result.ok) return result.value;
     failure ??= [result.errors[0].code, result.errors[0].message];
