@@ -2,19 +2,8 @@ import fc from "fast-check";
 import * as c from "measurand/config";
 import { arbitraryConfig } from "measurand/testing";
 import { expect, test } from "vitest";
+import { formats, opened } from "../edit/support.js";
 import { descriptors } from "../generated.js";
-import { formats } from "../support.js";
-
-/** A value with its secrets opened, so that they are compared by more than their fingerprints. */
-function opened(value) {
-  if (value instanceof c.Secret) return { secret: opened(value.reveal()) };
-  if (Array.isArray(value)) return value.map(opened);
-  if (value instanceof Set) return { set: [...value].map(opened) };
-  if (value instanceof URL) return value.href;
-  const isPlain =
-    typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
-  return isPlain ? new Map(Object.entries(value).map(([key, part]) => [key, opened(part)])) : value;
-}
 
 const cases = (holdable) =>
   descriptors(holdable).chain((descriptor) => fc.tuple(fc.constant(descriptor), arbitraryConfig(descriptor)));
@@ -26,9 +15,11 @@ const options = fc.record({
   secrets: fc.constant("reveal"),
 });
 const reread = (descriptor, text, format, { prefix }) =>
-  opened(c.loadOrThrow(descriptor, c.fromText(text, format, { prefix }), { strict: true }));
+  opened(
+    c.loadOrThrow(descriptor, c.fromText(text, format, { prefix }), { strict: true, onWarning: "refuse" }),
+  );
 
-test.each(formats)("%s reads back what was written", (format) => {
+test.each(formats)("%s reads back what was written, with no warning", (format) => {
   fc.assert(
     fc.property(cases(true), options, ([descriptor, value], chosen) => {
       expect(reread(descriptor, c.write(descriptor, value, format, chosen), format, chosen)).toEqual(

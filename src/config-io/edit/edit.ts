@@ -1,0 +1,135 @@
+import { fail, MeasurandError } from "../../units/errors.js";
+import { unwritable } from "../encode/encoding.js";
+import { type Format, factsOf } from "../formats/format.js";
+import { conclude, readOpened } from "../load/conclusion.js";
+import { ConfigError } from "../load/config-error.js";
+import type { ConfigProblem } from "../load/problems.js";
+import { type Infer, type Schema, specOf } from "../spec/schema.js";
+import type { Spec } from "../spec/spec.js";
+import { pathText } from "../tree/display.js";
+import type { Path } from "../tree/nodes.js";
+import { stylesFor, type TextStyle } from "../write/text-styles.js";
+import type { Changes, EditOptions } from "./changes.js";
+import { type Editable, Original } from "./original.js";
+import { HIDDEN_KEY } from "./parts.js";
+import { disturbed } from "./patch.js";
+import { Planner } from "./planner.js";
+import { rewritten, Unpatchable } from "./rewrite.js";
+import type { Wish } from "./wish.js";
+
+/** An edited text, and what a load of it warns of. */
+export interface Edited {
+  readonly text: string;
+  readonly warnings: readonly ConfigProblem[];
+}
+
+const OVERRULED: Partial<Record<Format, string>> = {
+  yaml: ", perhaps one that it has from an alias (<<)",
+  hocon:
+    ", perhaps one that an include or a substitution gives it; to edit as if no variable were set, pass { env: {} }",
+};
+
+/** The paths of the values that are not as wished. The original's patch then says how to change them. */
+function plan(original: Original, wish: Wish, style: TextStyle, isEdited = false): Path[] {
+  const { dialect, locale, secrets, quantities } = original.editable.options;
+  const planner = new Planner(
+    original,
+    style,
+    (text, inner) => {
+      const json = new Original({ text, format: "json", options: { dialect, locale, secrets, quantities } });
+      return plan(json, { ...inner, spec: { ...inner.spec, keys: undefined } }, style, isEdited).length > 0
+        ? rewritten(json)
+        : text;
+    },
+    isEdited,
+  );
+  planner.plan(wish);
+  return planner.unmet;
+}
+
+/** Loads a text that may be one layer of several, and so may lack keys. The items of a list come from one layer. */
+function loaded(spec: Spec, { opened: text }: Original, changed: readonly Path[]): readonly ConfigProblem[] {
+  const opened = [text];
+  const { outcome, warnings: doubts } = conclude(
+    readOpened(() => spec, opened, {}),
+    opened,
+    {},
+  );
+  const items = new Set(changed.filter((path) => typeof path.at(-1) === "number").map(pathText));
+  const isInNewItem = (path: Path): boolean => path.some((_, at) => items.has(pathText(path.slice(0, at))));
+  const [first, ...rest] = outcome.ok
+    ? []
+    : outcome.errors.filter(({ code, path }) => code !== "missing" || isInNewItem(path));
+  if (first) throw new ConfigError([first, ...rest]);
+  return doubts;
+}
+
+/** The text with its patch carried out, which must change nothing else. */
+function carriedOut(before: Original, changed: readonly Path[]): Original {
+  const { editable, tree, patch } = before;
+  const { format, options } = editable;
+  const secret = changed.find((path) => path.includes(HIDDEN_KEY));
+  const refuseShared = (other: Path): never => {
+    const way = format === "yaml" && !options.expand ? "an alias" : "a substitution";
+    const reason = `${(!secret && pathText(other)) || "another key"} would change too, as it takes its value from there through ${way}; change both, or give it a value of its own first`;
+    return unwritable(changed.length === 1 ? (changed[0] as Path) : [], reason, "conflict");
+  };
+  let after: Original;
+  try {
+    after = new Original({ ...editable, text: rewritten(before) });
+  } catch (error) {
+    if (error instanceof Unpatchable) unwritable(secret ?? error.path, error.message, error.code);
+    const lost =
+      error instanceof ConfigError && error.errors.find(({ message }) => /anchor|substitution/.test(message));
+    if (lost) refuseShared(lost.path);
+    throw error;
+  }
+  const other = disturbed(tree, after.tree, patch, factsOf(format).allText === true);
+  return other ? refuseShared(other) : after;
+}
+
+function editIn(editable: Editable, wish: Wish, style: TextStyle): Edited {
+  const { format } = editable;
+  const before = new Original(editable);
+  const changed = plan(before, wish, style);
+  if (changed.length === 0) return { text: editable.text, warnings: loaded(wish.spec, before, changed) };
+  const after = carriedOut(before, changed);
+  const warnings = loaded(wish.spec, after, changed);
+  const [unmet] = plan(after, wish, style, true);
+  if (unmet) unwritable(unmet, `in ${format} it would read back as another value${OVERRULED[format] ?? ""}`);
+  return { text: after.editable.text, warnings };
+}
+
+export function edited(spec: Spec, editable: Editable, change: unknown): Edited {
+  const { text, format } = editable;
+  if (typeof text !== "string")
+    fail("invalid", "edit takes a descriptor, a text, its format, and then the changes");
+  const wish = { spec, change, path: [], isWhole: false, isSecret: false, isForeign: false };
+  let failure: unknown;
+  for (const style of stylesFor(format)) {
+    try {
+      return editIn(editable, wish, style);
+    } catch (error) {
+      if (!(error instanceof MeasurandError)) throw error;
+      failure ??= error;
+    }
+  }
+  throw failure;
+}
+
+/**
+ * The same text with some values changed, and all else as it was: comments, order, quotes and line ends. Keys that
+ * it lacks are added. Throws a `MeasurandError` if the new text would not load, or if another value would change too.
+ *
+ * @example
+ * edit(Service, text, "yaml", { limits: { bandwidth: quantity("2 GB/s") } });
+ */
+export function edit<Of extends Schema>(
+  descriptor: Of,
+  text: string,
+  format: Format,
+  changes: Changes<Infer<Of>>,
+  options: EditOptions = {},
+): string {
+  return edited(specOf(descriptor), { text, format, options }, changes).text;
+}

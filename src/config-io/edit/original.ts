@@ -1,0 +1,96 @@
+import { type Format, factsOf } from "../formats/format.js";
+import type { Includes } from "../formats/options.js";
+import { parseDocument } from "../formats/parse.js";
+import { ConfigError } from "../load/config-error.js";
+import { eachValue, type Layer, type Place, placeAt } from "../sources/place.js";
+import type { Opened } from "../sources/source.js";
+import { openText } from "../sources/text.js";
+import { madeList, madeMap } from "../tree/made.js";
+import type { ListNode, MapNode, Node } from "../tree/nodes.js";
+import type { EditOptions } from "./changes.js";
+import { Patch } from "./patch.js";
+
+/** A text to edit, and how it is read. */
+export interface Editable {
+  readonly text: string;
+  readonly format: Format;
+  readonly options: EditOptions;
+  readonly file?: { readonly path: string; readonly includes: Includes } | undefined;
+}
+
+interface Held {
+  holder?: Node;
+  step?: string | number;
+}
+
+/** A copy in which each node knows where it is. In the original, an alias shares the node of its anchor. */
+function held(node: Node, holder: Node | undefined, step: string | number): Node {
+  const copy = { ...node, holder, step };
+  if (copy.kind === "list") copy.items = copy.items.map((item, index) => held(item, copy, index));
+  if (copy.kind !== "map") return copy;
+  const entries = new Map<string, Node>();
+  for (const [key, child] of copy.entries) entries.set(key, held(child, copy, key));
+  return Object.assign(copy, { entries });
+}
+
+/** The map or list that a node of an `Original` stands in, and its key or index there. */
+export const whereIs = (node: Node): Required<Held> => node as unknown as Required<Held>;
+
+/** A text as a load sees it, and the patch that is being made for it. */
+export class Original {
+  readonly editable: Editable;
+  readonly opened: Opened;
+  readonly layers: readonly Layer[];
+  /** The tree as written, with variables put in. Merged YAML documents are a list. */
+  readonly tree: Node;
+  /** The root of each layer, the winner first. */
+  readonly roots: readonly Place[];
+  readonly patch: Patch;
+
+  constructor(editable: Editable) {
+    const { text, format, options, file } = editable;
+    const { name = file?.path ?? "text" } = options;
+    const opened = openText(
+      text,
+      format,
+      name,
+      { ...options, standsForAny: options.name === undefined },
+      file,
+    );
+    if (!opened.ok) throw new ConfigError(opened.errors);
+    this.editable = editable;
+    this.opened = opened;
+    this.layers = opened.value;
+    const roots = opened.value.map((layer) => layer.root);
+    if (factsOf(format).spelling === "nested") {
+      const documents = roots.map(({ node }) => node as Node);
+      const merges = format === "yaml" && options.documents === "merge";
+      this.tree = held(merges ? madeList(documents) : (documents[0] as Node), undefined, "");
+      const copies = merges ? (this.tree as ListNode).items : [this.tree];
+      this.roots = roots.map((root, at) => placeAt(root, "", copies[at]));
+    } else {
+      this.tree = flatTree(editable, roots[0] as Place);
+      this.roots = roots;
+    }
+    this.patch = new Patch(this.tree);
+  }
+
+  patchOf(node: Node): Patch {
+    if (node === this.tree) return this.patch;
+    const { holder, step } = whereIs(node);
+    const parent = this.patchOf(holder);
+    return parent.children.get(step) ?? new Patch(node, parent, step);
+  }
+}
+
+/** A layer has taken its keys apart and left out those that are unset, so the keys come from a reading of their own. */
+function flatTree({ text, format }: Editable, root: Place): Node {
+  const loaded = new Map<number, Node>();
+  eachValue(root, (node) => loaded.set(node.position, node));
+  const parsed = parseDocument(text, format, { source: "" });
+  const entries = new Map<string, Node>();
+  const tree = { ...madeMap([]), entries };
+  for (const [step, node] of parsed.ok ? (parsed.value as MapNode).entries : [])
+    entries.set(step, Object.assign(loaded.get(node.position) ?? node, { holder: tree, step }));
+  return tree;
+}
