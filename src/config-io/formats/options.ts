@@ -29,6 +29,9 @@ export interface DocumentOptions {
   readonly includes?: Includes | undefined;
 }
 
+export const isStream = ({ documents }: DocumentOptions): boolean =>
+  documents === "all" || documents === "merge";
+
 export interface PrintOptions {
   /** The comment above the key or item at a path. JSON with comments is JSONC. */
   readonly comments?: ((path: Path) => string | undefined) | undefined;

@@ -159,7 +159,7 @@ test("each key that may be written reads back, as a key and as a section", () =>
 test("any text gives located errors, or spans that are in order and hold their values", () => {
   fc.assert(
     fc.property(fc.string({ unit, maxLength: 25, size: "max" }), (text) => {
-      const result = Parsing.run((parsing) => iniLines(parsing.open("app", text), parsing));
+      const result = Parsing.run((parsing) => [...iniLines(parsing.open("app", text), parsing)]);
       if (!result.ok) return void expect(result.errors[0].origin.column).toBeGreaterThan(0);
       const bounds = result.value.flatMap(({ start, value, valueEnd, end }) =>
         value ? [start, value.position, valueEnd, end] : [start, end],

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Parsing } from "../../../src/config-io/formats/parsing.js";
-import { readAnyYaml } from "../../../src/config-io/formats/yaml/read.js";
+import { readAnyYaml } from "../../../src/config-io/formats/yaml/any.js";
 import { readSimpleYaml } from "../../../src/config-io/formats/yaml/simple.js";
 import { limits, pastLimit } from "../../../src/config-io/tree/limits.js";
 import { TextDocument } from "../../../src/config-io/tree/text-document.js";

@@ -42,7 +42,7 @@ export const isUnitSection = (name: string | undefined): boolean =>
   /^(?:Unit|Service|Socket|Timer|Mount|Path|Slice|Install)$/.test(name ?? "");
 
 /** The sections and keys of an INI document, in order. */
-export function iniLines(document: TextDocument, parsing: Parsing): (IniSection | IniEntry)[] {
+export function iniLines(document: TextDocument, parsing: Parsing): Iterable<IniSection | IniEntry> {
   return new IniScanner(document, parsing).lines();
 }
 
@@ -58,9 +58,8 @@ class IniScanner {
     this.text = document.text;
   }
 
-  lines(): (IniSection | IniEntry)[] {
+  *lines(): Generator<IniSection | IniEntry> {
     const { text, document, parsing } = this;
-    const lines: (IniSection | IniEntry)[] = [];
     let end = 0;
     for (let start = this.nextLine(0); start < text.length; start = this.nextLine(end)) {
       const place = { document, position: start };
@@ -72,12 +71,11 @@ class IniScanner {
         const read = line.startsWith("[") ? this.header(line, start) : this.entry(line, start);
         if (typeof read === "string") parsing.report("syntax", read, place);
         else {
-          lines.push(read);
+          yield read;
           end = read.end;
         }
       }
     }
-    return lines;
   }
 
   /** Where the next line that is neither blank nor a comment has its first character. */

@@ -7,9 +7,12 @@ import { isQuote, quotedText } from "./value.js";
 const format = "an INI file";
 
 /** Whether a key, or a part of a section's name, reads back as itself. */
-export const isIniKey = (key: string): boolean =>
-  key === key.trim() &&
-  !/^$|^[[;#!.%@`~]|^include\w*\s|\s[;#']|:\s|:$|\]$|\]\s*[;#]|[=\p{Cc}\p{Cs}]/iu.test(key);
+export function isIniKey(key: string): boolean {
+  return (
+    key === key.trim() &&
+    !/^$|^[[;#!.%@`~]|^include\w*\s|\s[;#']|:\s|:$|\]$|\]\s*[;#]|[=\p{Cc}\p{Cs}]/iu.test(key)
+  );
+}
 
 /**
  * A text as it is written after `=`: in `preferred` quotes if there are any, and else in none unless it needs them.

@@ -1,6 +1,6 @@
-import { jsoncParser } from "#parsers";
 import { limits } from "../../tree/limits.js";
 import type { TextDocument } from "../../tree/text-document.js";
+import { jsoncParser } from "../parsers.json.js";
 import type { Parsing } from "../parsing.js";
 
 const badNumber = "this is not a JSON number; write it like 0.5 or 1e3, or put it in double quotes";

@@ -1,9 +1,9 @@
 import type { PropertyNode } from "properties-file/parser";
-import { propertiesParser } from "#parsers";
 import type { MapNode } from "../../tree/nodes.js";
 import type { TextDocument } from "../../tree/text-document.js";
 import { fenceMessage, isFenceAt } from "../fence.js";
 import { FlatMap } from "../flat-map.js";
+import { propertiesParser } from "../parsers.properties.js";
 import type { Parsing } from "../parsing.js";
 import { endOfLine, isEscaped, skip } from "../scan.js";
 

@@ -1,5 +1,5 @@
 import type { AST } from "toml-eslint-parser";
-import { tomlParser } from "#parsers";
+import { tomlParser } from "../parsers.toml.js";
 
 /** What the library stopped at. */
 export interface TomlMistake {

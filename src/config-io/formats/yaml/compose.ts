@@ -1,7 +1,7 @@
 import type { CST, Document, ErrorCode } from "yaml";
-import { yamlParser } from "#parsers";
 import { limits } from "../../tree/limits.js";
 import type { TextDocument } from "../../tree/text-document.js";
+import { yamlParser } from "../parsers.yaml.js";
 import type { Parsing } from "../parsing.js";
 import { lexemesOf } from "./lexemes.js";
 

@@ -1,17 +1,12 @@
-import { yamlParser } from "#parsers";
 import { limits } from "../../tree/limits.js";
 import type { TextDocument } from "../../tree/text-document.js";
+import { yamlParser } from "../parsers.yaml.js";
 import type { Parsing } from "../parsing.js";
+import { documentTokens, quotedLetters } from "./weights.js";
 
 // The lexer announces a document and a scalar with control characters that are not in the text.
 const documentMark = "\x02";
 const scalarMark = "\x1f";
-
-/** The library's objects for one document take about the memory of this many tokens. */
-export const documentTokens = 10;
-
-/** It builds a string in double quotes letter by letter, and this many take about the memory of a token. */
-export const quotedLetters = 24;
 
 /** Lexing is cheap, so all of it comes first: a document that is too long is refused before it is parsed. */
 export function lexemesOf(document: TextDocument, parsing: Parsing): string[] {

@@ -3,8 +3,8 @@ import type { Node } from "../../tree/nodes.js";
 import type { TextDocument } from "../../tree/text-document.js";
 import type { Parsing } from "../parsing.js";
 import { endOfLine, skip } from "../scan.js";
-import { documentTokens, quotedLetters } from "./lexemes.js";
 import { plainNode } from "./scalar.js";
+import { documentTokens, quotedLetters } from "./weights.js";
 
 const NEWLINE = 0x0a;
 const SPACE = 0x20;

@@ -1,8 +1,8 @@
 import type { Pair, ParsedNode, Scalar } from "yaml";
-import { yamlParser } from "#parsers";
 import type { Located, MapNode, Node } from "../../tree/nodes.js";
 import type { TextDocument } from "../../tree/text-document.js";
 import { Growth, type Weighed } from "../growth.js";
+import { yamlParser } from "../parsers.yaml.js";
 import type { Parsing } from "../parsing.js";
 import { isScalarTag, scalarNode, standardTag, unknownTag } from "./scalar.js";
 
