@@ -34,7 +34,10 @@ export class PointValue extends Measured {
 
   constructor(value: unknown, unit: UnitValue, numeric: AnyNumeric) {
     super();
-    Object.assign(this, { value, unit, type: numeric.name, point: true });
+    this.value = value;
+    this.unit = unit;
+    this.type = numeric.name;
+    this.point = true;
     this.#numeric = numeric;
   }
 

@@ -120,37 +120,61 @@ export class NumberQuantity extends QuantityValue {
     return number;
   }
 
-  /** The engine decides this by the object's shape. `instanceof` would walk its prototypes, and make it allocate. */
+  /**
+   * The engine decides this by the object's shape. `instanceof` would walk its prototypes and make it allocate,
+   * and a test for null would cost a fifth of a chain of operations.
+   */
   private isLike(other: unknown): other is NumberQuantity {
-    return other !== undefined && other !== null && other.constructor === this.constructor;
+    try {
+      return (other as object).constructor === this.constructor;
+    } catch {
+      return false;
+    }
+  }
+
+  /** The engine takes the class from the object's shape too, where it would look up and check its name. */
+  private with(value: number, unit: UnitValue): NumberQuantity {
+    return new (this.constructor as typeof NumberQuantity)(value, unit);
   }
 
   override add(other: unknown): QuantityValue {
     if (!this.isLike(other)) return super.add(other);
-    const value =
-      other.unit === this.unit ? other.value : other.unit.conversion(this.unit, "add").scale(other.value);
-    return new NumberQuantity(this.value + value, this.unit);
+    const { value, unit } = other;
+    return this.with(
+      this.value + (unit === this.unit ? value : unit.conversion(this.unit, "add").scale(value)),
+      this.unit,
+    );
   }
 
   override sub(other: unknown): QuantityValue {
     if (!this.isLike(other)) return super.sub(other);
-    const value =
-      other.unit === this.unit
-        ? other.value
-        : other.unit.conversion(this.unit, "subtract").scale(other.value);
-    return new NumberQuantity(this.value - value, this.unit);
+    const { value, unit } = other;
+    return this.with(
+      this.value - (unit === this.unit ? value : unit.conversion(this.unit, "subtract").scale(value)),
+      this.unit,
+    );
   }
 
+  // These make their result in one place. With a second for scalars, the engine would have to allocate it.
+  // These make their result in one place. With a second for scalars, the engine would have to allocate it.
   override mul(other: unknown): QuantityValue {
-    if (typeof other === "number") return new NumberQuantity(this.value * other, this.unit);
-    if (!this.isLike(other)) return super.mul(other);
-    return new NumberQuantity(this.value * other.value, this.unit.product(other.unit));
+    let { value, unit } = this;
+    if (typeof other === "number") value *= other;
+    else if (this.isLike(other)) {
+      value *= other.value;
+      unit = unit.product(other.unit);
+    } else return super.mul(other);
+    return this.with(value, unit);
   }
 
   override div(other: unknown): QuantityValue {
-    if (typeof other === "number") return new NumberQuantity(this.value / other, this.unit);
-    if (!this.isLike(other)) return super.div(other);
-    return new NumberQuantity(this.value / other.value, this.unit.quotient(other.unit));
+    let { value, unit } = this;
+    if (typeof other === "number") value /= other;
+    else if (this.isLike(other)) {
+      value /= other.value;
+      unit = unit.quotient(other.unit);
+    } else return super.div(other);
+    return this.with(value, unit);
   }
 
   override in(unit: unknown): number {
