@@ -92,7 +92,7 @@ function checkFree(spelling: string, name: string): void {
     fail("conflict", `cannot define ${spelling}, as ${reason}: choose another name`);
   const reading = findTerms(spelling);
   if (reading) refuse(`it already reads as ${reading.map(([symbol]) => longName(symbol)).join("*")}`);
-  if (Object.hasOwn(catalogue, spelling)) refuse("it is the name of a dimension");
+  if (catalogue.includes(`#${spelling}\n`)) refuse("it is the name of a dimension");
   const signed = signedUnits().find(({ sign, symbols }) => sign === spelling && symbols[0] !== name);
   if (signed) refuse(`it is the sign of ${signed.symbols[0]}`);
   if (deltas.some((delta) => spelling.startsWith(delta))) refuse("it reads as a difference on a scale");

@@ -1,6 +1,6 @@
-import { catalogue, type Row } from "./catalogue.js";
-import { type Powers, powers } from "./powers.js";
-import { prefixes } from "./prefixes.js";
+import { catalogue } from "./catalogue.js";
+import { expand, type Powers, powers, single } from "./powers.js";
+import { digital, fractions, multiples, prefixes, si } from "./prefixes.js";
 import { fromDecimal, type Ratio } from "./ratio.js";
 
 /** A unit before prefixes. It is plain data, as installed copies of the package share the program's own. */
@@ -26,40 +26,86 @@ export interface Dictionary {
   readonly names: Map<string, () => Definition>;
 }
 
-let builtIn: Dictionary | undefined;
+const prefixSets: Readonly<Record<string, string>> = { si, digital, multiples, fractions };
 
-function spellOut(names: string): string[] {
-  return names.split(" ").flatMap((name) => (name.includes("/") ? name.split("/") : [name, `${name}s`]));
+let table: string;
+/** The table with spaces for all its separators, and the words of that. */
+let spaced: string | undefined;
+let words: ReadonlySet<string> | undefined;
+/** By the place of the row, and by each spelling that has been asked for. */
+const workedOut: Map<number | string, Definition> = /* @__PURE__ */ new Map();
+
+/** The catalogue, and each prefix's long name as a plain number, as in coulomb's `kilo*meter`. */
+function wholeTable(): string {
+  table ??= Object.values(prefixes).reduce(
+    (rows, prefix) => `${rows};${prefix.join("/;")}\n`,
+    `${catalogue}#1\n`,
+  );
+  return table;
 }
 
-/** The catalogue's index. A row is worked out when it is first needed, to keep a program's start cheap. */
-export function builtIns(): Dictionary {
-  if (builtIn) return builtIn;
-  const index: Dictionary = { symbols: new Map(), names: new Map() };
-  const enter = (dimension: string, symbol: string, [size, long, taken, others, zero]: Row): void => {
-    const symbols = [symbol, ...(others ? others.split(" ") : [])] as const;
-    const names = spellOut(long);
-    let definition: Definition | undefined;
-    const entry = (): Definition => {
-      definition ??= {
-        symbols,
-        names,
-        prefixes: taken ? taken.split(" ") : [],
-        dimension: powers(dimension),
-        size: powers(size),
-        zero: zero ? fromDecimal(zero) : undefined,
-      };
-      return definition;
+function lineAt(start: number): string {
+  return table.slice(start + 1, table.indexOf("\n", start + 1));
+}
+
+function spellingsIn([symbols = "", names = ""]: readonly string[]): Pick<Definition, "symbols" | "names"> {
+  return {
+    symbols: (symbols || names.split("/", 1).join()).split(" ") as [string],
+    names: names.split(" ").flatMap((forms) => {
+      const [name = "", plural = `${name}s`] = forms.split("/");
+      return [name, plural || name];
+    }),
+  };
+}
+
+/** The row after a line break in the table. */
+function rowAt(start: number): Definition {
+  let definition = workedOut.get(start);
+  if (!definition) {
+    const columns = lineAt(start).split(";");
+    const [, , size = "1", taken, zero] = columns;
+    definition = {
+      ...spellingsIn(columns),
+      prefixes: taken ? taken.split(",").flatMap((each) => (prefixSets[each] ?? each).split(" ")) : [],
+      dimension: powers(lineAt(table.lastIndexOf("#", start))),
+      size: expand(powers(size), (name) =>
+        /\d|π/.test(name) ? single(name) : (builtIn(name) as Definition).size,
+      ),
+      zero: zero ? fromDecimal(zero) : undefined,
     };
+    workedOut.set(start, definition);
+  }
+  return definition;
+}
+
+/** The built-in unit that has a symbol or a long name. No other row is worked out. */
+export function builtIn(spelling: string): Definition | undefined {
+  spaced ??= wholeTable().replace(/[\n;/]/g, " ");
+  words ??= new Set(spaced.split(" "));
+  // A plural in `s` is not written out.
+  const word = words.has(spelling) ? spelling : spelling.replace(/s$/, "");
+  for (let at = 0; word && at >= 0 && words.has(word) && !workedOut.has(spelling); ) {
+    at = spaced.indexOf(` ${word} `, at + 1);
+    const start = table.lastIndexOf("\n", at);
+    const { symbols, names } = spellingsIn(lineAt(start).split(";"));
+    if (table[start + 1] !== "#" && [...symbols, ...names].includes(spelling))
+      workedOut.set(spelling, rowAt(start));
+  }
+  return workedOut.get(spelling);
+}
+
+let index: Dictionary | undefined;
+
+/** Every built-in spelling, in the order of the catalogue. To look up one, `builtIn` is far cheaper. */
+export function builtIns(): Dictionary {
+  if (index) return index;
+  index = { symbols: new Map(), names: new Map() };
+  for (const { 0: line, index: start } of wholeTable().matchAll(/\n[^#\n].*/g)) {
+    const entry = (): Definition => rowAt(start);
+    const { symbols, names } = spellingsIn(line.slice(1).split(";"));
     for (const spelling of symbols) index.symbols.set(spelling, entry);
     for (const spelling of names) index.names.set(spelling, entry);
-  };
-  for (const [dimension, rows] of Object.entries(catalogue)) {
-    for (const [symbol, row] of Object.entries<Row>(rows)) enter(dimension, symbol, row);
   }
-  // A prefix's long name is also a plain number, as in coulomb's `kilo*meter`.
-  for (const [name, size] of Object.values(prefixes)) enter("1", name, [size, `${name}/${name}`]);
-  builtIn = index;
   return index;
 }
 

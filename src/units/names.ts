@@ -1,4 +1,4 @@
-import { builtIns, type Definition, ownUnits } from "./definitions.js";
+import { builtIn, type Definition, ownUnits } from "./definitions.js";
 import { type Powers, single } from "./powers.js";
 import { deltas, type Prefix, prefixes, prefixVariants } from "./prefixes.js";
 
@@ -36,9 +36,11 @@ export function isPrefixName(word: string): boolean {
 }
 
 function exactly(name: string): Definition | undefined {
-  const { symbols, names } = builtIns();
-  return (symbols.get(name) ?? names.get(name))?.() ?? ownUnits()?.get(name);
+  return ownUnits()?.get(name) ?? builtIn(name);
 }
+
+const LONGEST_PREFIX = 6;
+const variants: Readonly<Record<string, Prefix>> = prefixVariants;
 
 // Only built-in names are kept here: they are few, and never change.
 const found: Map<string, Atom> = /* @__PURE__ */ new Map();
@@ -57,11 +59,18 @@ function search(name: string): Atom | undefined {
     const definition = name.startsWith(delta) ? exactly(name.slice(delta.length)) : undefined;
     if (definition?.zero) return { definition, delta: true };
   }
-  for (const { text, prefix, long } of prefixSpellings()) {
-    if (!name.startsWith(text)) continue;
-    const rest = name.slice(text.length);
-    const definition = builtIns()[long ? "names" : "symbols"].get(rest)?.() ?? ownUnits()?.get(rest);
-    if (definition?.prefixes.includes(long ? prefix : text)) return { definition, prefix };
+  for (let cut = 1; cut <= LONGEST_PREFIX; cut++) {
+    const text = name.slice(0, cut);
+    const rest = name.slice(cut);
+    const definition = exactly(rest);
+    // Symbols go on symbols and long prefixes on long names, but a program's own spellings take both.
+    const written = definition?.prefixes.find((each) =>
+      each === text
+        ? definition.symbols.includes(rest)
+        : prefixes[each as Prefix]?.[0] === text &&
+          (ownUnits()?.has(rest) || definition.names.includes(rest)),
+    );
+    if (definition && written) return { definition, prefix: variants[written] ?? (written as Prefix) };
   }
   return undefined;
 }

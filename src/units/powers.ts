@@ -27,12 +27,17 @@ export function single(name: string): Powers {
   return [[name, ONE]];
 }
 
-/** The catalogue's shorthand, `mass length^2 time^-2`. */
+/** The catalogue's shorthand: `mass length^2 time^-2`, `π/180`. A slash divides by the one name after it. */
 export function powers(shorthand: string): Powers {
-  return shorthand.split(" ").reduce<Powers>((total, part) => {
-    const [name = "", exponent = 1] = part.split("^");
-    return name === "1" ? total : combine(total, single(name), [BigInt(exponent), 1n]);
-  }, []);
+  return shorthand
+    .replaceAll("/", " /")
+    .split(" ")
+    .reduce<Powers>((total, part) => {
+      const [name = "", exponent = 1] = part.replace("/", "").split("^");
+      return name === "1"
+        ? total
+        : combine(total, single(name), [BigInt(part[0] === "/" ? -exponent : exponent), 1n]);
+    }, []);
 }
 
 /** Equal for two products exactly when they have the same powers, in any order. */

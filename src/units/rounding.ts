@@ -1,31 +1,24 @@
 import { fail } from "./errors.js";
 import { bitLength, magnitude, type Ratio } from "./ratio.js";
 
-const modes = ["ceil", "floor", "trunc", "expand", "halfEven", "halfExpand"] as const;
-
 /** How a fraction becomes whole. The names and meanings are those of `Intl.NumberFormat` and Temporal. */
-export type Rounding = (typeof modes)[number];
-
-function checkRounding(mode: Rounding | undefined): void {
-  if (mode !== undefined && !modes.includes(mode)) {
-    fail("invalid", `unknown rounding mode ${String(mode)}: use one of ${modes.join(", ")}`);
-  }
-}
+export type Rounding = "ceil" | "floor" | "trunc" | "expand" | "halfEven" | "halfExpand";
 
 export function roundRatio([numerator, denominator]: Ratio, mode: Rounding): bigint {
-  checkRounding(mode);
   const truncated = numerator / denominator;
   const twiceRest = 2n * magnitude(numerator % denominator);
   const negative = numerator < 0n;
-  const outward = {
+  const outward: Record<Rounding, boolean> = {
     ceil: !negative,
     floor: negative,
     trunc: false,
     expand: true,
     halfEven: twiceRest + (truncated & 1n) > denominator,
     halfExpand: twiceRest >= denominator,
-  }[mode];
-  return twiceRest && outward ? truncated + (negative ? -1n : 1n) : truncated;
+  };
+  if (!Object.hasOwn(outward, mode))
+    fail("invalid", `unknown rounding mode ${String(mode)}: use one of ${Object.keys(outward).join(", ")}`);
+  return twiceRest && outward[mode] ? truncated + (negative ? -1n : 1n) : truncated;
 }
 
 /**

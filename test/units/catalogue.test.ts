@@ -4,11 +4,11 @@ import { describe, expect, test } from "vitest";
 import { printStyled } from "../../src/parser/grammar/notation.js";
 import { catalogue } from "../../src/units/catalogue.js";
 import { builtIns } from "../../src/units/definitions.js";
-import { findAtom, prefixSpellings, symbolOf } from "../../src/units/names.js";
+import { findAtom, isPrefixName, prefixSpellings, symbolOf } from "../../src/units/names.js";
 import reference from "../fixtures/reference-factors.json";
 
-const rows = Object.values(catalogue).flatMap((group) => Object.keys(group));
 const definitions = [...new Set(builtIns().symbols.values())].map((entry) => entry());
+const rows = definitions.map(({ symbols }) => symbols[0]).filter((symbol) => !isPrefixName(symbol));
 
 /** Every way to write a unit, with what it is meant to be. */
 const spellings = definitions.flatMap((definition) => [
@@ -21,7 +21,7 @@ const spellings = definitions.flatMap((definition) => [
 ]);
 
 test("there are at least 200 units before prefixes", () => {
-  expect(new Set(rows).size).toBe(rows.length);
+  expect(catalogue.match(/^[^#\n]/gm)).toHaveLength(new Set(rows).size);
   expect(rows.length).toBeGreaterThanOrEqual(200);
 });
 
@@ -31,6 +31,12 @@ test("no name, with or without a prefix, has two readings", () => {
     readings.set(text, new Set([...(readings.get(text) ?? []), symbolOf(atom)]));
   expect([...readings].filter(([, meanings]) => meanings.size > 1)).toEqual([]);
   expect(spellings.filter(([text, atom]) => symbolOf(findAtom(text)) !== symbolOf(atom))).toEqual([]);
+});
+
+test("the other words of the table are no units", () => {
+  const spelled = new Set(spellings.map(([text]) => text));
+  const words = catalogue.split(/[\n ;/,]/).flatMap((word) => [word, `${word}s`, word.slice(1)]);
+  expect(words.filter((word) => !spelled.has(word) && findAtom(word))).toEqual([]);
 });
 
 test("every unit reads back from each way of showing it", () => {

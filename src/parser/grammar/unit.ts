@@ -1,7 +1,8 @@
 import { checkExponent, multiply, type ScaleData, type Terms } from "../../units/algebra.js";
 import { type ErrorCode, fail, quote } from "../../units/errors.js";
 import * as limits from "../../units/limits.js";
-import { findAtom, findTerms } from "../../units/names.js";
+import { findAtom, findTerms, symbolOf } from "../../units/names.js";
+import { single } from "../../units/powers.js";
 import { MINUS_ONE, ONE, type Ratio, ratio, times } from "../../units/ratio.js";
 import { type Complaints, complaints, unknownUnit } from "./messages.js";
 
@@ -79,7 +80,9 @@ export function parseUnit(text: string, resolve: NameResolver = findTerms): Term
 
 /** As `parseUnit`, but a scale's name on its own, such as `degC`, keeps its zero. */
 export function parseScale(text: string): ScaleData {
-  const terms = parseUnit(text);
-  const atom = findAtom(text.trim());
+  const name = text.trim();
+  const atom = findAtom(name);
+  // Most units are one name, and a program that has no others never compiles the parser.
+  const terms = atom && name === text ? single(symbolOf(atom)) : parseUnit(text);
   return { terms, zero: atom?.delta ? undefined : atom?.definition.zero };
 }

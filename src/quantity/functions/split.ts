@@ -9,8 +9,6 @@ import type { Named, Target } from "../types/checks.types.js";
 import type { Operand, Quantity } from "../types/quantity.types.js";
 import { meantIn } from "./meant.js";
 
-export { meantIn };
-
 /** Shares out an amount of the last unit: whole amounts of all the others, and the rest. */
 export function shareOut(amount: Ratio, units: readonly UnitValue[], last: UnitValue): Ratio[] {
   let rest = amount;

@@ -125,8 +125,8 @@ export type AnyNumeric = Numeric<unknown>;
 export function numericOf(type: ValueType): AnyNumeric {
   const name = typeof type === "string" ? type : type?.name;
   const builtIn = [number, bigint, float32, float16].find((each) => each.name === name);
-  if (builtIn || typeof (type as AnyNumeric)?.fromRatio === "function")
-    return builtIn ?? (type as AnyNumeric);
+  if (builtIn) return builtIn;
+  if (typeof (type as AnyNumeric)?.fromRatio === "function") return type as AnyNumeric;
   return fail(
     "invalid",
     `unknown value type ${quote(`${name}`)}: use number, bigint, float32, float16 or a Numeric`,
