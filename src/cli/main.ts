@@ -7,10 +7,11 @@ import { type Command, type CommandResult, json } from "./command.js";
 import { convert } from "./convert.js";
 import { docs, sample, schema } from "./generate.js";
 import { type Option, optionHelp, readArguments, UsageError } from "./options.js";
+import { set } from "./set.js";
 import { units } from "./units.js";
 
 const commands: ReadonlyMap<string, Command> = new Map(
-  Object.entries({ convert, units, check, explain, docs, schema, sample }),
+  Object.entries({ convert, units, check, explain, set, docs, schema, sample }),
 );
 const everywhere: readonly Option[] = ["json", "help", "version"];
 

@@ -12,12 +12,13 @@ const NAMES =
 function startOfSecret(text: string, isMasked: MaskRule): number {
   const opening = OPENINGS.exec(text);
   const start = opening ? opening.index + opening[0].length : -1;
-  for (const { 0: whole, 1: name, 2: flag, index } of /[=: ,]/.test(text) ? text.matchAll(NAMES) : []) {
-    if (opening && index >= start) break;
-    if (isMasked(name ?? (flag as string)))
-      return opening ? Math.min(start, index + whole.length) : index + whole.length;
+  for (let end = 0; ; ) {
+    NAMES.lastIndex = end;
+    const match = NAMES.exec(text);
+    end = NAMES.lastIndex;
+    if (!match || (opening && end >= start)) return start;
+    if (isMasked(match[1] ?? (match[2] as string))) return end;
   }
-  return start;
 }
 
 function hideUserInfo(word: string): string {
