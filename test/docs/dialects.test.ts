@@ -23,7 +23,7 @@ function row(dialect) {
       groups.set(group, [...(groups.get(group) ?? []), suffix]);
     }
     const text = [...groups].map(([meaning, each]) => `${code(each.join(" "))}: ${meaning}`).join("; ");
-    return text ? [text + (caseSensitive === false ? " (in any case)" : "")] : [];
+    return text ? [(caseSensitive === false ? "In any case, " : "") + text] : [];
   });
   const bare = rules.flatMap(({ bare = [] }) =>
     bare.map((unit) => (unit === "1" ? "B, or your own unit" : unit)),

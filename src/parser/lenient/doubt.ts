@@ -37,7 +37,8 @@ export function remoteness(terms: Terms, { scale }: Expectation): number {
 const FAR = 27;
 const NEAR = 13;
 
-function inFull({ prefix, definition }: Atom): string {
+/** The long name in the plural, which no slip of letter case can change. */
+export function inFull({ prefix, definition }: Atom): string {
   return (prefix ? prefixes[prefix][0] : "") + definition.names[1];
 }
 

@@ -27,8 +27,7 @@ export interface Expectation {
   readonly bare?: ScaleData | undefined;
   /** The text is in another language than English, where a billion may be 10¹². */
   readonly foreign?: boolean | undefined;
-  /** The unit comes from a stored pair. */
-  readonly stored?: boolean | undefined;
+
   /** The whole text, from which fixes are made. */
   readonly text?: string | undefined;
   /** Whether another text would be read beyond doubt. Without this, no fix is looked for. */

@@ -1,11 +1,12 @@
 import { dimensionOf, type ScaleData } from "../../units/algebra.js";
 import { nameOfDimension } from "../../units/dimensions.js";
 import { fail, quote } from "../../units/errors.js";
+import { findAtom } from "../../units/names.js";
 import type { Powers } from "../../units/powers.js";
 import { deltas } from "../../units/prefixes.js";
-import { printStyled } from "../grammar/notation.js";
 import { print, printScale } from "../grammar/print.js";
 import { counted } from "./counted.js";
+import { inFull } from "./doubt.js";
 import { type Expectation, expectedBase, fits } from "./expectation.js";
 import { anyOf, mended, working } from "./fixes.js";
 import { suggestions } from "./suggest.js";
@@ -37,10 +38,8 @@ export function checkDimension(written: string, scale: ScaleData, expectation: E
   if (fits(scale.terms, expectation)) return;
   const dimension = dimensionOf(scale.terms);
   // Few know a siemens by its dimension, least of all someone who meant seconds.
-  const named =
-    scale.terms.length === 1 && dimension.length > 1
-      ? `in ${printStyled(scale, { long: true, plural: true })}, `
-      : "";
+  const atom = findAtom(print(scale.terms));
+  const named = atom && dimension.length > 1 ? `in ${inFull(atom)}, ` : "";
   const below = /\/.*/.exec(print(expectation.scale?.terms ?? []))?.[0] ?? "/s";
   const recased = suggestions(written, expectation.dimension, 0, expectation);
   const base = /^[a-z]+$/i.test(written) && counted(expectation);

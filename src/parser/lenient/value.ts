@@ -1,18 +1,18 @@
 import { dimensionOf } from "../../units/algebra.js";
-import { attempt, fail, quote } from "../../units/errors.js";
+import { fail, quote } from "../../units/errors.js";
 import * as limits from "../../units/limits.js";
 import { findAtom } from "../../units/names.js";
 import { identityOf } from "../../units/powers.js";
 import { MINUS_ONE, times } from "../../units/ratio.js";
-import { print } from "../grammar/print.js";
+
 import { withoutSigns } from "./counted.js";
 import { dialectSuffix } from "./dialect-rules.js";
 import { doubtOf, doubtOfSuffix } from "./doubt.js";
 import { clockDuration, isoDuration } from "./duration.js";
 import { type Expectation, expectedBase } from "./expectation.js";
 import { anyOf, mended } from "./fixes.js";
-import { checkDimension, example } from "./mismatch.js";
-import { parseAmount, withoutNumbers } from "./numeric-terms.js";
+import { example } from "./mismatch.js";
+import { withoutNumbers } from "./numeric-terms.js";
 import { type Part, readPart } from "./part.js";
 import { number, type Piece, split, splitPlainly } from "./pieces.js";
 import { plainCharacters } from "./plain-characters.js";
@@ -77,7 +77,7 @@ function refuseFractionOfByte([, unit]: Piece, { amount }: Part, expectation: Ex
 }
 
 /** `summed` tells that a dialect's tool takes the text, and so adds its parts whatever they are. */
-function assemble(
+export function assemble(
   pieces: readonly Piece[],
   { negative, marked }: Signed,
   expectation: Expectation,
@@ -115,7 +115,7 @@ export function checkLength(written: string): string {
   return written;
 }
 
-function signed(text: string): Signed {
+export function signed(text: string): Signed {
   const [, at, sign, rest = ""] = /^(at )?(?:([+-]) ?)?(.*)$/s.exec(text) ?? [];
   return { marked: at !== undefined, negative: sign === "-", rest };
 }
@@ -160,31 +160,4 @@ export function parseValue(written: string, expected: Expectation): TypedValue {
       expected.rules?.filter(({ pattern }) => pattern),
     ),
   };
-}
-
-/** Reads the stored form, whose number and unit stand apart. No dialect changes what its unit means. */
-export function parsePair(value: string, unit: string, marked: boolean, expected: Expectation): TypedValue {
-  const expectation = { ...expected, rules: undefined, recall: undefined, stored: true };
-  const sign = signed(plainCharacters(checkLength(value)));
-  const { rest } = sign;
-  const [piece, other] = /^\d+\/\d+$/.test(rest) ? [[rest, ""]] : number.test(rest) ? split(rest) : [];
-  if (!piece || piece[1] || other)
-    fail("syntax", "the value must be a number alone, with its unit under unit");
-  const digits = piece[0] as string;
-  const shown = sign.negative ? `-${rest}` : rest;
-  let written = plainCharacters(checkLength(unit));
-  if (!written) fail("missing-unit", `has an empty unit: write one, such as ${example(shown, expectation)}`);
-  // coulomb stores a difference of temperature under the name of its scale.
-  if (expectation.point === false && !marked && /^(?:celsius|fahrenheit)$/.test(written))
-    written = `delta_${written}`;
-  // A stored `m` is a metre: taking it for a minute would let a length that was written read back as a time.
-  const exact = attempt(() => parseAmount(written));
-  if (exact.ok) checkDimension(written, { terms: withoutNumbers(exact.value.terms) }, expectation);
-  const factored = /^\d+(?:$|[/^])/.test(written) ? `(${written})` : written;
-  const result = assemble([[digits, factored]], { ...sign, marked }, expectation);
-  if (expectation.point && !marked && !result.parts[0].scale.zero) {
-    const fix = `{ unit: ${quote(print(result.parts[0].scale.terms))}, point: ${shown} }`;
-    fail("unit-mismatch", `is stored as a difference, but this needs a point, such as ${fix}`);
-  }
-  return result;
 }

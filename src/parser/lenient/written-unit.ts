@@ -55,8 +55,6 @@ export function readWritten(written: string, expectation: Expectation): UnitRead
   if (written.length > limits.unitLength) parseUnit(written);
   const suffix: Speller = (name, leading) => (leading ? dialectSuffix(name, expectation) : undefined);
   const usual: Speller = (name, leading) => {
-    // coulomb stores the large calorie under this name.
-    if (expectation.stored && name === "Calorie" && !findAtom(name)) return "kcal";
     const size = leading ? disputedSize(name, expectation) : undefined;
     refuseDisputed(name, expectation);
     return size ?? usualSpelling(name);

@@ -8,7 +8,7 @@ import type { UnitLike, UnitName } from "../types/brands.types.js";
 import type { CheckedUnit, Named } from "../types/checks.types.js";
 import type { Point } from "../types/point.types.js";
 import type { DynamicQuantity, Quantity } from "../types/quantity.types.js";
-import { type QuantityReader, quantityReader } from "./reader.js";
+import { QuantityReader } from "./reader.js";
 
 /** How `parseQuantity` reads. */
 export type ParseOptions<Type extends ValueType = ValueType, IsPoint extends boolean = boolean> = {
@@ -57,7 +57,7 @@ export function parseQuantity(text: string, unit?: unknown, options?: ParseOptio
     if (typeof text !== "string")
       fail("syntax", `text is needed, such as "100 MB/s", but this is ${describe(text)}`);
     // With no unit to say otherwise, the caller's type promises a quantity.
-    return quantityReader(unit, unit === undefined ? { point: false, ...options } : (options ?? {}));
+    return new QuantityReader(unit, unit === undefined ? { point: false, ...options } : (options ?? {}));
   });
   return made.ok ? remember(readers, key, made.value).read(text) : made;
 }

@@ -1,7 +1,8 @@
 import { dialectSuffix, rulesFor } from "../../parser/lenient/dialect-rules.js";
 import { type Dialect, dialects } from "../../parser/lenient/dialects.js";
 import type { Expectation, UnitReading } from "../../parser/lenient/expectation.js";
-import { checkLength, parsePair, parseValue, type TypedValue } from "../../parser/lenient/value.js";
+import { parsePair, type WrittenPair } from "../../parser/lenient/pair.js";
+import { checkLength, parseValue, type TypedValue } from "../../parser/lenient/value.js";
 import { adviceIn, type Locale, languageOf, readIn } from "../../parser/locale/read.js";
 import { dimensionOf } from "../../units/algebra.js";
 import {
@@ -24,10 +25,7 @@ import { type AnyNumeric, bigint, isFloat, number, numericOf, type ValueType } f
 import { QuickReader } from "./suffix-memo.js";
 
 /** A quantity as it stands in a file: one text, or the stored pair. All of it is raw text. */
-export type Written =
-  | string
-  | { readonly unit: string; readonly value: string }
-  | { readonly unit: string; readonly point: string };
+export type Written = string | WrittenPair;
 
 export interface ReaderOptions {
   readonly as?: ValueType | undefined;
@@ -59,10 +57,16 @@ export class QuantityReader {
   readonly #numeric: AnyNumeric;
   readonly #locale: Locale | undefined;
   readonly #usual: Manner;
+  readonly #parsePair: typeof parsePair | undefined;
   /** By the source's dialect. HOCON with none named is under `undefined`. */
   readonly #manners: Map<Dialect | undefined, Manner> = new Map();
 
-  constructor(unit: unknown, { as = "number", dialect, bare, point, locale }: ReaderOptions) {
+  /** Without `pairs` it takes only text, and a bundle does without them. */
+  constructor(
+    unit: unknown,
+    { as = "number", dialect, bare, point, locale }: ReaderOptions,
+    pairs?: typeof parsePair,
+  ) {
     const scale = unit === undefined ? undefined : (point ? pointScale : scaleOf)(unit);
     const bareUnit = bare === undefined ? undefined : scaleOf(bare);
     if (scale) bareUnit?.conversion(scale);
@@ -70,6 +74,7 @@ export class QuantityReader {
     this.#unit = scale;
     this.#numeric = numericOf(as);
     this.#locale = locale;
+    this.#parsePair = pairs;
     this.#usual = this.#manner(dialect, {
       scale,
       dimension: scale && dimensionOf(scale.terms),
@@ -157,9 +162,7 @@ export class QuantityReader {
   #readFully(written: Written, field: Expectation, locale: Locale | undefined): Result<Measured> {
     forgetIfRedefined();
     if (typeof written !== "string") {
-      const marked = "point" in written;
-      const pair = parsePair(marked ? written.point : written.value, written.unit, marked, field);
-      return { ok: true, value: this.#build(pair) };
+      return { ok: true, value: this.#build((this.#parsePair as typeof parsePair)(written, field)) };
     }
     const expectation = locale
       ? { ...field, recall: undefined, foreign: !/^en\b/i.test(`${locale}`) }
@@ -179,7 +182,7 @@ export class QuantityReader {
 }
 
 export function quantityReader(unit: unknown, options: ReaderOptions = {}): QuantityReader {
-  return new QuantityReader(unit, options);
+  return new QuantityReader(unit, options, parsePair);
 }
 
 function problem(code: ErrorCode, written: Written, message: string): Problem {

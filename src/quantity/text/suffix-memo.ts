@@ -1,5 +1,4 @@
-import { parseUnit } from "../../parser/grammar/unit.js";
-import { attempt } from "../../units/errors.js";
+import { findAtom } from "../../units/names.js";
 import type { Ratio } from "../../units/ratio.js";
 import { forgetIfRedefined, remember } from "../core/cache.js";
 import { NumberQuantity } from "../core/quantity.js";
@@ -10,7 +9,7 @@ interface Multiple {
   readonly suffix: string;
   readonly numerator: number;
   readonly denominator: number;
-  /** It is no unit of the strict grammar, so a unit that is defined later may take its name. */
+  /** It has a word that is no unit's exact name, which a unit that is defined later may take. */
   readonly yields: boolean;
 }
 
@@ -69,7 +68,7 @@ export class QuickReader {
     let multiple = this.#multiples.get(suffix);
     if (!multiple) {
       const [numerator, denominator] = (proportional.test(suffix) && this.#sizeOf(suffix)) || [NaN, NaN];
-      const yields = !attempt(() => parseUnit(suffix)).ok;
+      const yields = suffix.split(/[ /]/).some((name) => name && !findAtom(name));
       multiple = { suffix, yields, numerator: Number(numerator), denominator: Number(denominator) };
       remember(this.#multiples, suffix, multiple, this);
     }
