@@ -10,6 +10,21 @@ const SPECIFIER = /(?<=(?:\bfrom |\bimport\(| module |^import )")[^"]+(?=")/gm;
 
 const targetOf = (file, specifier) => posix.join(posix.dirname(file), specifier).replace(/\.js$/, ".d.ts");
 
+const CUSTOM = "./units/custom.types.js";
+
+/**
+ * A program adds to `CustomUnits` through the main entry or through its twin. Where both only passed the
+ * interface on, the compiler would keep one's additions and lose the other's. So each has an interface of its
+ * own, and the real one extends both.
+ */
+function withOwnCustomUnits(entry, home) {
+  const passedOn = `export type { CustomUnits } from "${CUSTOM}";`;
+  const [declaration] = /\/\*\*(?:(?!\*\/).)*\*\/\s*export interface CustomUnits \{\s*\}/s.exec(home);
+  if (!entry.includes(passedOn)) throw new Error(`src/index.ts must have the line ${passedOn}`);
+  const extension = `declare module "${CUSTOM}" {\n    interface CustomUnits extends Own {}\n}`;
+  return `${entry.replace(passedOn, () => declaration)}type Own = CustomUnits;\n${extension}\nexport {};\n`;
+}
+
 export async function buildTypes(folder) {
   const compiler = join(root, "node_modules/typescript-7/bin/tsc");
   const flags = ["--noEmit", "false", "--emitDeclarationOnly", "--noCheck", "--outDir", folder];
@@ -18,6 +33,8 @@ export async function buildTypes(folder) {
 
   const emitted = filesIn(folder).filter((file) => file.endsWith(".d.ts"));
   const texts = new Map(emitted.map((file) => [file, readFileSync(join(folder, file), "utf8")]));
+  texts.set("index.d.ts", withOwnCustomUnits(texts.get("index.d.ts"), texts.get(targetOf("", CUSTOM))));
+  save(join(folder, "index.d.ts"), texts.get("index.d.ts"));
   const specifiers = (file) => texts.get(file).match(SPECIFIER) ?? [];
   const imports = (file) =>
     specifiers(file)
