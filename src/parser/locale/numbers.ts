@@ -1,4 +1,5 @@
 import { fail } from "../../units/errors.js";
+import { plainCharacters } from "./plain-characters.js";
 
 /** A language tag such as `de-CH`, or several in order of preference. */
 export type Locale = string | readonly string[];
@@ -13,16 +14,13 @@ const digitValue = (code: number): number =>
 
 /** Gives ASCII digits, signs and spaces, and drops the marks that only direct the writing. */
 export function fold(text: string): string {
-  return text
-    .normalize()
-    .replace(/\p{Cf}/gu, "")
-    .replace(/(\d ?)?([¼-¾⅐-⅞])/g, (_, whole = "0", fraction) => `${whole} ${fraction.normalize("NFKC")}`)
-    .replace(/\s+/g, " ")
-    .replace(/[\u2010-\u2013\u2212]/g, "-")
-    .replace(/’/g, "'")
-    .replace(/[\uff01-\uff5e]/g, (character) => character.normalize("NFKC"))
-    .replace(/\p{Nd}/gu, (digit) => `${digitValue(digit.codePointAt(0) as number)}`)
-    .trim();
+  return plainCharacters(
+    text
+      .normalize()
+      .replace(/\p{Cf}/gu, "")
+      .replace(/’/g, "'")
+      .replace(/\p{Nd}/gu, (digit) => `${digitValue(digit.codePointAt(0) as number)}`),
+  );
 }
 
 /** How a locale writes numbers. */
@@ -47,7 +45,7 @@ export function localNumbers(locale: string): LocalNumbers {
   const sound = new RegExp(
     `^(\\d*|[1-9]\\d{0,2}([${group} ٬⹁])\\d{3}(?:\\2\\d{3})*${lakhs})(?:[${decimal}${point}٫](\\d+))?([eE∞].*)?$`,
   );
-  const exponent = shown({ notation: "scientific" }).slice(5, -1).replace("^", "\\^");
+  const exponent = shown({ notation: "scientific" }).slice(5, -1).replace(/[*^]/g, "\\$&");
   return {
     decimal,
     plain: (text) =>

@@ -84,7 +84,7 @@ function inParts(reading: MeasuredData, names: readonly unknown[], style: Number
   return parts.length > 0 ? parts : [{ digits: "0", unit: last, style }];
 }
 
-function inBestUnit(reading: MeasuredData, options: FormatOptions): Shown {
+function inBestUnit(reading: MeasuredData, options: FormatOptions<readonly unknown[]>): Shown {
   const { value, numeric, unit } = reading;
   const rounded = (amount: Ratio): Ratio => roundedAmount(amount, numeric, options);
   if (options.best) {
@@ -102,7 +102,7 @@ function inBestUnit(reading: MeasuredData, options: FormatOptions): Shown {
   return { digits, unit: step, style: { ...options, intl: { ...intl, maximumSignificantDigits: 4 } } };
 }
 
-function partsOf(reading: MeasuredData, options: FormatOptions): Shown[] {
+function partsOf(reading: MeasuredData, options: FormatOptions<readonly unknown[]>): Shown[] {
   const { value, numeric, unit } = reading;
   const { split, best, prefix } = options;
   if (!numeric.toRatio(value) || !(split || best || prefix))
@@ -113,9 +113,9 @@ function partsOf(reading: MeasuredData, options: FormatOptions): Shown[] {
 /** A quantity or a point as text for people. Without options it is the same as `String(quantity)`. */
 export function format<A, const Units extends readonly UnitLike[] = []>(
   quantity: Operand<unknown, A, "ok", "quantity" | "point">,
-  options?: FormatOptions<Units & Targets<A, Units>>,
+  options?: FormatOptions<Targets<A, Units>>,
 ): string;
-export function format(quantity: unknown, options: FormatOptions = {}): string {
+export function format(quantity: unknown, options: FormatOptions<readonly unknown[]> = {}): string {
   const reading = argument(quantity, "quantity", "point");
   checkChoices(options);
   if (options.split && kindOf(quantity) === "point")
