@@ -37,7 +37,7 @@ export function ladder(unit: UnitValue, wantsBinary: boolean): UnitValue[] {
 }
 
 /** The listed units, smallest first. All must be of the dimension of `like`. */
-export function ascending(names: readonly unknown[], like: UnitValue): [UnitValue, ...UnitValue[]] {
+export function ascending(names: unknown, like: UnitValue): [UnitValue, ...UnitValue[]] {
   const sized = (Array.isArray(names) ? names.map(unitOf) : []).map(
     (unit) => [unit, unit.conversion(like).factor.ratio] as const,
   );

@@ -59,9 +59,9 @@ function checkChoices(options: FormatOptions<unknown>): void {
   }
 }
 
-function inParts(reading: MeasuredData, names: readonly unknown[], style: NumberStyle): Shown[] {
+function inParts(reading: MeasuredData, names: unknown, style: NumberStyle): Shown[] {
   const { numeric } = reading;
-  const [units, last] = descending(names);
+  const [units, last] = descending(names as readonly unknown[]);
   const amount = meantIn(reading, last);
   // Rounding the last part may fill a larger unit, so the sharing is done again: 3 ft, never 2 ft 12 in.
   const exact = shareOut(amount, units, last);
@@ -84,7 +84,7 @@ function inParts(reading: MeasuredData, names: readonly unknown[], style: Number
   return parts.length > 0 ? parts : [{ digits: "0", unit: last, style }];
 }
 
-function inBestUnit(reading: MeasuredData, options: FormatOptions<readonly unknown[]>): Shown {
+function inBestUnit(reading: MeasuredData, options: FormatOptions<unknown>): Shown {
   const { value, numeric, unit } = reading;
   const rounded = (amount: Ratio): Ratio => roundedAmount(amount, numeric, options);
   if (options.best) {
@@ -102,7 +102,7 @@ function inBestUnit(reading: MeasuredData, options: FormatOptions<readonly unkno
   return { digits, unit: step, style: { ...options, intl: { ...intl, maximumSignificantDigits: 4 } } };
 }
 
-function partsOf(reading: MeasuredData, options: FormatOptions<readonly unknown[]>): Shown[] {
+function partsOf(reading: MeasuredData, options: FormatOptions<unknown>): Shown[] {
   const { value, numeric, unit } = reading;
   const { split, best, prefix } = options;
   if (!numeric.toRatio(value) || !(split || best || prefix))
@@ -115,7 +115,7 @@ export function format<A, const Units extends readonly UnitLike[] = []>(
   quantity: Operand<unknown, A, "ok", "quantity" | "point">,
   options?: FormatOptions<Targets<A, Units>>,
 ): string;
-export function format(quantity: unknown, options: FormatOptions<readonly unknown[]> = {}): string {
+export function format(quantity: unknown, options: FormatOptions<unknown> = {}): string {
   const reading = argument(quantity, "quantity", "point");
   checkChoices(options);
   if (options.split && kindOf(quantity) === "point")

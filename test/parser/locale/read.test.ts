@@ -194,6 +194,8 @@ test("digits and marks in any order are refused, or keep their digits and their 
   const text = fc.string({ unit: fc.constantFrom(..."0123450000.,, '"), minLength: 1, maxLength: 10 });
   fc.assert(
     fc.property(fc.constantFrom("en", "en-IN", "de", "de-CH", "fr"), text, (locale, number) => {
+      // A 1 that stands apart belongs to the unit, as in `5 1/s`.
+      fc.pre(!/[\d.] +1(?: |$)/.test(number));
       const value = read(`${number} kg`, "kg", locale);
       const decimal = (1.5).toLocaleString(locale)[1];
       const digits = number.replace(/\D+$/, "").replace(/\D/g, (mark) => (mark === decimal ? "." : ""));
