@@ -1,6 +1,6 @@
 import { formatErrors } from "../config-io/load/format-errors.js";
 import { formatReport } from "../config-io/load/format-report.js";
-import { load } from "../config-io/load/load.js";
+import { type LoadResult, load } from "../config-io/load/load.js";
 import type { ConfigProblem } from "../config-io/load/problems.js";
 import type { Report } from "../config-io/load/report.js";
 import { unusedProblem } from "../config-io/load/unused.js";
@@ -8,6 +8,7 @@ import type { Source } from "../config-io/sources/source.js";
 import { counted } from "../config-io/spec/bounds.js";
 import type { Schema } from "../config-io/spec/schema.js";
 import { printable } from "../config-io/tree/display.js";
+import { attempt } from "../units/errors.js";
 import { type Command, type CommandResult, json, paint } from "./command.js";
 import { Excerpts } from "./excerpt.js";
 import { environment, fileFlags, type Inputs, inputsOf } from "./inputs.js";
@@ -24,12 +25,16 @@ interface Checked {
   readonly report: Report;
 }
 
-function checkSources(schema: Schema, sources: readonly Source[], flags: Flags): Checked {
-  const { strict } = flags;
-  const result = load(schema, ...environment(flags), ...sources, { strict });
-  const { report } = result;
-  const slips = strict ? [] : report.unused.filter(({ suggestion }) => suggestion !== undefined);
-  const warnings = [...(report.warnings ?? []), ...slips.map((key) => unusedProblem(key, "doubtful"))];
+function loadSources(schema: Schema, sources: readonly Source[], flags: Flags): LoadResult<unknown> {
+  return load(schema, ...environment(flags), ...sources, { strict: flags.strict });
+}
+
+function checkedOf(result: LoadResult<unknown>, sources: readonly Source[], flags: Flags): Checked {
+  // A file that is too large for a report can still be valid.
+  const made = attempt(() => result.report);
+  const report = made.ok ? made.value : { sources: [], keys: [], unused: [] };
+  const slips = flags.strict ? [] : report.unused.filter(({ suggestion }) => suggestion !== undefined);
+  const warnings = [...(result.warnings ?? []), ...slips.map((key) => unusedProblem(key, "doubtful"))];
   const errors = result.ok ? [] : result.errors;
   const names = sources.map(({ name }) => name);
   return flags["refuse-warnings"]
@@ -71,7 +76,7 @@ export const check: Command = {
     const inputs = await inputsOf(files, flags);
     const groups =
       flags.merge || files.length === 0 ? [inputs.sources] : inputs.sources.map((each) => [each]);
-    const checked = groups.map((sources) => checkSources(schema, sources, flags));
+    const checked = groups.map((sources) => checkedOf(loadSources(schema, sources, flags), sources, flags));
     const errors = checked.flatMap((each) => each.errors);
     const status = errors.length > 0 ? 1 : 0;
     if (flags.json) {
@@ -99,8 +104,10 @@ export const explain: Command = {
   async run([module = "", ...files]: readonly string[], flags: Flags): Promise<CommandResult> {
     const schema = await loadSchema(module);
     const inputs = await inputsOf(files, flags);
-    const checked = checkSources(schema, inputs.sources, flags);
-    const { errors, warnings, report } = checked;
+    const result = loadSources(schema, inputs.sources, flags);
+    const { report } = result;
+    const checked = checkedOf(result, inputs.sources, flags);
+    const { errors, warnings } = checked;
     const status = errors.length > 0 ? 1 : 0;
     if (flags.json)
       return {

@@ -1,6 +1,7 @@
 import type { ConfigProblem } from "../config-io/load/problems.js";
 import type { Report } from "../config-io/load/report.js";
 import { harmlessParts, mayHoldSecrets } from "../config-io/secrets/excerpts.js";
+import { isSecretName } from "../config-io/secrets/names.js";
 import { type Schema, specOf } from "../config-io/spec/schema.js";
 import { printable } from "../config-io/tree/display.js";
 import { paint } from "./command.js";
@@ -12,7 +13,8 @@ function declaresSecret(schema: Schema): boolean {
   const parts = new Set<unknown>([specOf(schema)]);
   for (const part of parts) {
     if (typeof part !== "object" || part === null) continue;
-    const { kind, resolve } = part as { kind?: string; resolve?: () => unknown };
+    const { kind, resolve, name } = part as { kind?: string; resolve?: () => unknown; name?: unknown };
+    if (typeof name === "string" && isSecretName(name)) return true;
     // A recursive descriptor may make new parts without end.
     if (kind === "secret" || parts.size > 100_000) return true;
     if (kind === "lazy") parts.add(resolve?.());
@@ -59,9 +61,7 @@ export class Excerpts {
     const parts = [text.slice(0, column - 1), text.slice(column - 1)] as const;
     const open = error.secret ? undefined : this.#open.get(JSON.stringify(error.origin));
     const [before, after] =
-      guarded || error.secret
-        ? harmlessParts(parts, { hasKey: error.path.length > 0, open, width: WIDTH })
-        : parts;
+      guarded || error.secret ? harmlessParts(parts, { path: error.path, open, width: WIDTH }) : parts;
     const plain = (part: string): string => printable(part.replaceAll("\t", " "));
     const left = plain(before.length > WIDTH ? `... ${before.slice(-WIDTH)}` : before);
     const right = plain(after.length > WIDTH ? `${after.slice(0, WIDTH)} ...` : after);

@@ -75,3 +75,17 @@ test("the environment is checked alone, with the files that it names if asked", 
   expect(await check("--env", "SHOP", "--files")).toMatchObject({ status: 0, output: "the environment: ok" });
   expect([(await check("--env", "SHOP")).status, (await check()).status]).toEqual([1, 2]);
 });
+
+test.each([
+  ["a.properties", "size=1 GB\nnote=-----BEGIN PRIVATE KEY-----\nhunter2==\n-----END PRIVATE KEY-----"],
+  ["a.yaml", "{ size: 1, note: { stripe: { key: hunter2 } } }"],
+])("no marked line of %s shows a secret", async (name, text) => {
+  const { status, output } = await run("check", name, text, "--strict");
+  expect([status, output.includes(" | "), output.includes("hunter2")]).toEqual([1, true, false]);
+});
+
+test("a file that is too large for a report is checked, and not explained", async () => {
+  const text = JSON.stringify({ size: "1 GB", note: { ["k".repeat(1e6)]: Array(100).fill(1) } });
+  expect((await run("check", "a.json", text)).status).toBe(0);
+  expect((await run("explain", "a.json", text)).complaint).toContain("past the limit");
+});
