@@ -28,6 +28,14 @@ export function converting() {
       "a multiplication": over(values, "x * 0.621371192237334"),
     }),
   );
+  const decimals = values.map((value) => Number(value.toFixed(2)));
+  report(
+    "A converter from s to ms, on decimals whose results are whole",
+    race(decimals.length, {
+      measurand: over(decimals, "toMillis(x)", { toMillis: converter("s", "ms") }),
+      "a multiplication": over(decimals, "x * 1000"),
+    }),
+  );
 }
 
 export function parsing() {

@@ -26,83 +26,69 @@ export interface Dictionary {
   readonly names: Map<string, () => Definition>;
 }
 
+/** A line of the catalogue, and its definition once a program has named it. */
+interface CatalogueRow {
+  readonly line: string;
+  readonly dimension: string;
+  definition?: Definition;
+}
+
 const prefixSets: Readonly<Record<string, string>> = { si, digital, multiples, fractions };
 
-let table: string;
-/** The table with spaces for all its separators, and the words of that. */
-let spaced: string | undefined;
-let words: ReadonlySet<string> | undefined;
-/** By the place of the row, and by each spelling that has been asked for. */
-const workedOut: Map<number | string, Definition> = /* @__PURE__ */ new Map();
+let byWord: Map<string, CatalogueRow> | undefined;
 
-/** The catalogue, and each prefix's long name as a plain number, as in coulomb's `kilo*meter`. */
-function wholeTable(): string {
-  table ??= Object.values(prefixes).reduce(
-    (rows, prefix) => `${rows};${prefix.join("/;")}\n`,
-    `${catalogue}#1\n`,
-  );
-  return table;
-}
-
-function lineAt(start: number): string {
-  return table.slice(start + 1, table.indexOf("\n", start + 1));
-}
-
-function spellingsIn([symbols = "", names = ""]: readonly string[]): Pick<Definition, "symbols" | "names"> {
-  return {
-    symbols: (symbols || names.split("/", 1).join()).split(" ") as [string],
-    names: names.split(" ").flatMap((forms) => {
-      const [name = "", plural = `${name}s`] = forms.split("/");
-      return [name, plural || name];
-    }),
-  };
-}
-
-/** The row after a line break in the table. */
-function rowAt(start: number): Definition {
-  let definition = workedOut.get(start);
-  if (!definition) {
-    const columns = lineAt(start).split(";");
-    const [, , size = "1", taken, zero] = columns;
-    definition = {
-      ...spellingsIn(columns),
-      prefixes: taken ? taken.split(",").flatMap((each) => (prefixSets[each] ?? each).split(" ")) : [],
-      dimension: powers(lineAt(table.lastIndexOf("#", start))),
-      size: expand(powers(size), (name) =>
-        /\d|π/.test(name) ? single(name) : (builtIn(name) as Definition).size,
-      ),
-      zero: zero ? fromDecimal(zero) : undefined,
-    };
-    workedOut.set(start, definition);
+/** The rows by the symbols and names that are written out in them, which a plural in `s` is not. */
+function rows(): Map<string, CatalogueRow> {
+  if (byWord) return byWord;
+  byWord = new Map();
+  // A prefix's long name is also a plain number, as in coulomb's `kilo*meter`.
+  const numbers = Object.values(prefixes).map((prefix) => `;${prefix.join("/;")}`);
+  let dimension = "";
+  for (const line of [...catalogue.split("\n"), "#1", ...numbers]) {
+    const row = { line, dimension };
+    if (line[0] === "#") dimension = line.slice(1);
+    else for (const word of line.split(";", 2).join("/").split(/[ /]/)) if (word) byWord.set(word, row);
   }
-  return definition;
+  return byWord;
+}
+
+function spellingsIn({ line }: CatalogueRow): Pick<Definition, "symbols" | "names"> {
+  const [symbols, forms = ""] = line.split(";");
+  const names = forms.split(" ").flatMap((each) => {
+    const [name = "", plural = `${name}s`] = each.split("/");
+    return [name, plural || name];
+  });
+  return { symbols: (symbols || (names[0] as string)).split(" ") as [string], names };
+}
+
+function definitionIn(row: CatalogueRow): Definition {
+  const [, , size = "", taken, zero] = row.line.split(";");
+  row.definition ??= {
+    ...spellingsIn(row),
+    prefixes: taken ? taken.split(",").flatMap((each) => (prefixSets[each] ?? each).split(" ")) : [],
+    dimension: powers(row.dimension),
+    size: expand(powers(size), (name) => builtIn(name)?.size ?? single(name)),
+    zero: zero ? fromDecimal(zero) : undefined,
+  };
+  return row.definition;
 }
 
 /** The built-in unit that has a symbol or a long name. No other row is worked out. */
 export function builtIn(spelling: string): Definition | undefined {
-  spaced ??= wholeTable().replace(/[\n;/]/g, " ");
-  words ??= new Set(spaced.split(" "));
-  // A plural in `s` is not written out.
-  const word = words.has(spelling) ? spelling : spelling.replace(/s$/, "");
-  for (let at = 0; word && at >= 0 && words.has(word) && !workedOut.has(spelling); ) {
-    at = spaced.indexOf(` ${word} `, at + 1);
-    const start = table.lastIndexOf("\n", at);
-    const { symbols, names } = spellingsIn(lineAt(start).split(";"));
-    if (table[start + 1] !== "#" && [...symbols, ...names].includes(spelling))
-      workedOut.set(spelling, rowAt(start));
-  }
-  return workedOut.get(spelling);
+  const written = rows().get(spelling);
+  const row = written ?? rows().get(spelling.replace(/s$/, ""));
+  return row && (written || spellingsIn(row).names.includes(spelling)) ? definitionIn(row) : undefined;
 }
 
 let index: Dictionary | undefined;
 
-/** Every built-in spelling, in the order of the catalogue. To look up one, `builtIn` is far cheaper. */
+/** Every built-in spelling, in the order of the catalogue. To look up one, `builtIn` is cheaper. */
 export function builtIns(): Dictionary {
   if (index) return index;
   index = { symbols: new Map(), names: new Map() };
-  for (const { 0: line, index: start } of wholeTable().matchAll(/\n[^#\n].*/g)) {
-    const entry = (): Definition => rowAt(start);
-    const { symbols, names } = spellingsIn(line.slice(1).split(";"));
+  for (const row of new Set(rows().values())) {
+    const entry = (): Definition => definitionIn(row);
+    const { symbols, names } = spellingsIn(row);
     for (const spelling of symbols) index.symbols.set(spelling, entry);
     for (const spelling of names) index.names.set(spelling, entry);
   }

@@ -71,7 +71,7 @@ export interface QuantityConstraints<Type extends ValueType, IsPoint extends boo
   readonly point?: IsPoint;
 }
 
-type Generated<N, U extends UnitName, IsPoint> = IsPoint extends true ? Point<N, U> : Quantity<N, U>;
+type ArbitraryReading<N, U extends UnitName, IsPoint> = IsPoint extends true ? Point<N, U> : Quantity<N, U>;
 
 /** A finite quantity in any unit. */
 export function arbitraryQuantity(): fc.Arbitrary<DynamicQuantity>;
@@ -83,7 +83,7 @@ export function arbitraryQuantity<
 >(
   unit: CheckedUnit<Passed, "either">,
   constraints?: QuantityConstraints<Type, IsPoint>,
-): fc.Arbitrary<Generated<ValueOf<Type>, Named<Passed>, IfScale<Passed, true, NoInfer<IsPoint>>>>;
+): fc.Arbitrary<ArbitraryReading<ValueOf<Type>, Named<Passed>, IfScale<Passed, true, NoInfer<IsPoint>>>>;
 export function arbitraryQuantity(
   unit?: unknown,
   constraints: QuantityConstraints<ValueType, boolean> = {},
