@@ -72,7 +72,7 @@ const oversized = {
 };
 
 /** In milliseconds, the collector's threads included. */
-function processorTime(work) {
+export function processorTime(work) {
   const before = process.cpuUsage();
   work();
   const { user, system } = process.cpuUsage(before);
@@ -104,7 +104,7 @@ export function refusing() {
 }
 
 /** The bytes that a piece of work allocates, which no peak of its memory can pass. */
-function allocated(work) {
+export function allocated(work) {
   const profiler = new GCProfiler();
   profiler.start();
   const before = getHeapStatistics().used_heap_size;

@@ -6,7 +6,7 @@ import { yamlParser } from "../parsers.yaml.js";
 import type { Parsing } from "../parsing.js";
 import { isScalarTag, scalarNode, standardTag, unknownTag } from "./scalar.js";
 
-type Entry = Pair<ParsedNode, ParsedNode | null>;
+type YamlPair = Pair<ParsedNode, ParsedNode | null>;
 
 const isCollectionTag = (tag: string): boolean =>
   ["map", "seq", "set", "omap", "pairs"].some((name) => tag === standardTag + name);
@@ -93,7 +93,7 @@ export class YamlTree {
     return this.growth.reuse(anchored, this.path.length, place);
   }
 
-  private map(pairs: readonly Entry[], place: Located): MapNode {
+  private map(pairs: readonly YamlPair[], place: Located): MapNode {
     const entries = new Map<string, Node>();
     const written = new Map<string, Located>();
     let merge: Located | undefined;
