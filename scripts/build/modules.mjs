@@ -1,7 +1,7 @@
 // dist/modules: a file for each source file, so that a bundler can leave out whatever a program does not use.
 import { join } from "node:path";
 import { build } from "esbuild";
-import { common, files, licences, save, source } from "./sources.mjs";
+import { common, files, licences, save, source, withoutYamlPrinter } from "./sources.mjs";
 
 const hasCode = (path) => !/^cli\b|[./]types\.ts$|(?<!builtin)\.node\.ts$/.test(path);
 const holdsParser = (path) => /\/parsers\.\w+\.ts$/.test(path);
@@ -15,7 +15,13 @@ export async function buildModules(outdir) {
   });
   const [, { outputFiles, metafile }] = await Promise.all([
     build(options(files.filter((path) => hasCode(path) && !holdsParser(path)))),
-    build({ ...options(files.filter(holdsParser)), bundle: true, write: false, metafile: true }),
+    build({
+      ...options(files.filter(holdsParser)),
+      bundle: true,
+      write: false,
+      metafile: true,
+      plugins: [withoutYamlPrinter],
+    }),
   ]);
   const outputs = Object.values(metafile.outputs);
   for (const [index, { path, text }] of outputFiles.entries()) save(path, licences(outputs[index]) + text);

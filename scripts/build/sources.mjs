@@ -44,3 +44,14 @@ export function licences({ inputs }) {
   });
   return notices.join("");
 }
+
+/** An esbuild plugin that leaves out yaml's printer, which its nodes import and we never call. */
+export const withoutYamlPrinter = {
+  name: "without-yaml-printer",
+  setup(bundler) {
+    bundler.onLoad({ filter: /[\\/]node_modules[\\/]yaml[\\/].*[\\/]stringify[\\/]/ }, ({ path }) => {
+      const names = /^export \{(.*)\};$/m.exec(readFileSync(path, "utf8"))[1].split(",");
+      return { contents: names.map((name) => `export const ${name} = undefined;`).join("\n") };
+    });
+  },
+};

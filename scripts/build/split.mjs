@@ -12,7 +12,7 @@ import {
   standInFor,
   tiersOf,
 } from "./deferred.mjs";
-import { common, entries, licences, peers, source } from "./sources.mjs";
+import { common, entries, licences, peers, source, withoutYamlPrinter } from "./sources.mjs";
 
 const outputs = [
   ...entries.map((name) => ({ name, tiers: tiersOf(`${name}.ts`), path: join(source, `${name}.ts`) })),
@@ -74,7 +74,7 @@ const bundle = (names, holds) =>
     // V8 checks every pattern that it parses, run or not, and these take long. `new RegExp` waits.
     supported: { "regexp-unicode-property-escapes": false },
     chunkNames: "part-[hash]",
-    plugins: [arranging(holds)],
+    plugins: [withoutYamlPrinter, arranging(holds)],
     write: false,
     metafile: true,
   });
