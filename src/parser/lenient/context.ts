@@ -65,8 +65,7 @@ export function contextualSpelling(name: string, expectation: Expectation): stri
   const base = expectedBase(expectation);
   if (name === "M" && base === "time") fail("ambiguous", "M may mean minutes or months: write min, or days");
   if (expectedPower(expectation, "time")) {
-    // A watt is too common in rates to be a week there.
-    if (name === "w" || (name === "W" && base)) return "wk";
+    if (name === "w") return "wk";
     if (/^[HSD]$/.test(name) && !ownUnits()?.has(name)) return name.toLowerCase();
     if (!expectedPower(expectation, "length") && /^(?:m|(?:milli|micro|nano)s?)$/.test(name))
       return name === "m" ? "min" : name.replace(/s?$/, "second");

@@ -4,6 +4,7 @@ import { findAtom } from "../../units/names.js";
 import { type Expectation, expectedPower, expectsInformation } from "./expectation.js";
 import { anyOf, mended, refuseEither } from "./fixes.js";
 import { numberPattern } from "./number.js";
+import { ownWord } from "./spelling.js";
 
 // How people write what a program counts: `100/s`, `100 rps`, `200K tokens`, `$5`.
 
@@ -62,7 +63,7 @@ export function multiplier(word: string, next: string, expectation: Expectation)
     const own =
       ownBases(expectation).length > 0 &&
       !atom?.definition.dimension.some(([base]) => expectedPower(expectation, base));
-    const free = !expectation.dimension && !atom && ownUnits();
+    const free = !expectation.dimension && !atom && ownWord(next.trim().replace(/\W.*/, ""));
     if (!placed || !(own || free) || expectsInformation(expectation)) return undefined;
     if (word === "m" && next[0] === " ")
       refuseEither("m", anyOf(["million", "milli"].map((by) => mended(expectation, word, by))));

@@ -29,7 +29,7 @@ function suchAs(written: string, spellings: readonly string[], expectation: Expe
     return `, such as ${anyOf(spellings.map((by) => mended(expectation, written, by)))}`;
   // Kubernetes would refuse `MiB`.
   if (expectation.dialect === "kubernetes" && expectedBase(expectation) === "information")
-    return `, such as ${quote(mended(expectation, written, "Mi").replace(" M", "M") || "64Mi")}`;
+    return `, such as ${quote(mended(expectation, written, "Mi").replace(" M", "M"))}`;
   return expectation.scale?.terms.length ? `, in a unit such as ${printScale(expectation.scale)}` : "";
 }
 

@@ -15,7 +15,7 @@ export type WrittenPair =
 /** Reads the stored form, whose number and unit stand apart. No dialect changes what its unit means. */
 export function parsePair(pair: WrittenPair, expected: Expectation): TypedValue {
   const marked = "point" in pair;
-  const expectation = { ...expected, rules: undefined, recall: undefined };
+
   const sign = signed(plainCharacters(checkLength(marked ? pair.point : pair.value)));
   const { rest } = sign;
   const [piece, other] = /^\d+\/\d+$/.test(rest) ? [[rest, ""]] : number.test(rest) ? split(rest) : [];
@@ -24,6 +24,7 @@ export function parsePair(pair: WrittenPair, expected: Expectation): TypedValue 
   const digits = piece[0] as string;
   const shown = sign.negative ? `-${rest}` : rest;
   let written = plainCharacters(checkLength(pair.unit));
+  const expectation = { ...expected, rules: undefined, recall: undefined, text: `${shown} ${written}` };
   if (!written) fail("missing-unit", `has an empty unit: write one, such as ${example(shown, expectation)}`);
   // coulomb stores the large calorie as `Calorie`, and a difference of temperature under the name of its scale.
   if (!findAtom("Calorie")) written = written.replace(/\bCalorie\b/g, "kcal");

@@ -151,7 +151,9 @@ export function parseValue(written: string, expected: Expectation): TypedValue {
   if (/^0\d+(?![\d.])/.test(rest) && rules?.some(({ octal }) => octal))
     fail("ambiguous", "a leading 0 means octal in this dialect: write the number in decimal");
   const summed = /^[\d.]/.test(rest) && rules?.some(({ pattern }) => pattern);
-  const value = assemble(duration ?? (summed ? splitPlainly : split)(rest), sign, expectation, summed);
+  // `2W` is two weeks, but `2 W` is the usual way to write watts.
+  const parted = expectedBase(expectation) === "time" ? rest.replace(/(?<=\d)W(?![a-z])/, "w") : rest;
+  const value = assemble(duration ?? (summed ? splitPlainly : split)(parted), sign, expectation, summed);
   return {
     ...value,
     doubt: doubtIn(

@@ -25,8 +25,8 @@ function read(text: string, spell: Speller): UnitReading {
   let zero: ScaleData["zero"];
   const terms = parseUnit(text, (name): Terms => {
     // A number that only a space joins to the rest is a slip, and no factor.
-    const number = !/[^*·/^(] [\d.]/.test(text) && numericTerm(name);
-    if (number) return number;
+    const number = numericTerm(name);
+    if (number && !/[^*·/^(] [\d.]/.test(text)) return number;
     const spelling = spell(name, names.length === 0 && !isNumeral(text));
     names.push([name, spelling]);
     if (spelling === undefined) return single(name);

@@ -53,6 +53,7 @@ const kinds = {
     ["30S", "s", "30"],
     ["7D", "d", "7"],
     ["2W", "d", "14"],
+    ["2 W", "d", "unit-mismatch"],
     ["1D12H", "h", "36"],
     ["01:30:00", "min", "90"],
     ["-100:00:01.5", "s", "-360001.5"],
@@ -460,6 +461,11 @@ test.each([
   const result = quantityReader(to).read({ unit: written, value: "2" });
   expect(result.ok ? result.value.value : result.errors[0].code).toBe(expected);
 });
+
+test("a misspelt unit in a pair is mended too", () =>
+  expect(quantityReader("s").read({ unit: "secnds", value: "2" }).errors[0].message).toContain(
+    'did you mean "seconds"?',
+  ));
 
 test("a rational reads back from text and from a pair", () => {
   fc.assert(
