@@ -1,11 +1,11 @@
 import { attempt, fail, quote } from "../../units/errors.js";
 import { findAtom } from "../../units/names.js";
 import { print } from "../grammar/print.js";
+import { plainCharacters } from "../locale/plain-characters.js";
 import type { Expectation } from "./expectation.js";
 import { checkDimension, example } from "./mismatch.js";
 import { parseAmount, withoutNumbers } from "./numeric-terms.js";
 import { number, split } from "./pieces.js";
-import { plainCharacters } from "./plain-characters.js";
 import { assemble, checkLength, signed, type TypedValue } from "./value.js";
 
 /** A quantity or a point in the stored form, as raw text. */

@@ -4,7 +4,7 @@ import * as limits from "../../units/limits.js";
 import { findAtom } from "../../units/names.js";
 import { identityOf } from "../../units/powers.js";
 import { MINUS_ONE, times } from "../../units/ratio.js";
-
+import { plainCharacters } from "../locale/plain-characters.js";
 import { withoutSigns } from "./counted.js";
 import { dialectSuffix } from "./dialect-rules.js";
 import { doubtOf, doubtOfSuffix } from "./doubt.js";
@@ -15,7 +15,6 @@ import { example } from "./mismatch.js";
 import { withoutNumbers } from "./numeric-terms.js";
 import { type Part, readPart } from "./part.js";
 import { number, type Piece, split, splitPlainly } from "./pieces.js";
-import { plainCharacters } from "./plain-characters.js";
 import { readWritten } from "./written-unit.js";
 
 /** A quantity as it was written, with no digit lost. */
