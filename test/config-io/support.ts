@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import * as c from "measurand/config";
 import { onTestFinished } from "vitest";
 
-export const formats = ["json", "yaml", "toml", "hocon", "properties", "dotenv"] as const;
+export const formats = ["json", "yaml", "toml", "hocon", "properties", "dotenv", "ini"] as const;
 
 export const yaml = (text, options = {}) => c.fromText(text, "yaml", options);
 export const properties = (text, options = {}) => c.fromText(text, "properties", options);

@@ -6,10 +6,11 @@ import type { ScalarNode } from "../tree/nodes.js";
 import { readNumber } from "../tree/numerals.js";
 import { setOwn } from "../tree/plain-data.js";
 import type { Verdict } from "../tree/verdict.js";
+import { doubtValue, lastOf } from "./doubts.js";
 import { entriesOf, type KnownKeys, plainEntriesOf } from "./entries.js";
 import { lookupIn, slotOf } from "./fields.js";
 import { collate } from "./records.js";
-import { doubtValue, refuseUnreadable, refuseValue } from "./refuse.js";
+import { refuseUnreadable, refuseValue } from "./refuse.js";
 import { childSlot, FAILED, narrow, type Run, type Slot } from "./run.js";
 
 export type Leaf = (slot: Slot, node: SourcedNode) => unknown;
@@ -58,6 +59,8 @@ export function plain(run: Run, slot: Slot, leaf: Leaf, outline?: Spec): unknown
       else if (inner) run.outcomes.push({ slot: child, kind: "absent", spec: inner });
     }
     value = group;
+  } else if (node.kind === "list" && node.repeated && !node.accumulates && outline?.shape.kind !== "list") {
+    value = plain(run, lastOf(run, won, node), leaf, outline);
   } else if (node.kind === "list") {
     run.outcomes.push({ slot: won, kind: "group" });
     const itemOutline = outline?.shape.kind === "list" ? outline.shape.item : undefined;

@@ -2,7 +2,7 @@ import { fail } from "../../units/errors.js";
 import { Secret } from "../secrets/secret.js";
 import { serves } from "../sources/layer.js";
 import type { Place } from "../sources/place.js";
-import { nodeAt, placeAt } from "../sources/place.js";
+import { nodeAt } from "../sources/place.js";
 import type { SourcedNode } from "../sources/sourced-node.js";
 import { defaultOf } from "../spec/defaults.js";
 import { expected } from "../spec/expected.js";
@@ -10,15 +10,15 @@ import { coreOf, hasDefault, innerOf, isOptional, isSecret, kitOf, takesKeys } f
 import { objectShape } from "../spec/object-shape.js";
 import type { Core, Field, Spec, Wrapper } from "../spec/spec.js";
 import { limits } from "../tree/limits.js";
-import type { ListNode, Node } from "../tree/nodes.js";
+import type { Node } from "../tree/nodes.js";
 import { abandon, isThenable } from "../tree/plain-data.js";
+import { lastOf } from "./doubts.js";
 import { lookupIn, slotOf } from "./fields.js";
 import { readObject } from "./groups.js";
 import { readUnknown } from "./plain.js";
 import { readQuantity } from "./quantity.js";
 import { refuseKind, refuseMissing, refuseThrown } from "./refuse.js";
 import {
-  addDoubt,
   addFault,
   excuseShadowed,
   FAILED,
@@ -78,7 +78,8 @@ export function read(run: Run, spec: Spec, slot: Slot): unknown {
   let value: unknown;
   if (takesAny) value = readShape(run, spec, winner);
   else if (node?.kind === "null") value = readNull(run, spec, winner);
-  else if (node?.kind === "list" && node.repeated) value = readRepeated(run, spec, winner, node);
+  else if (node?.kind === "list" && node.repeated && (core.kind === "scalar" || core.kind === "quantity"))
+    value = read(run, spec, lastOf(run, winner, node));
   else if (node?.kind === "map" && node.tag && core.kind !== "oneOf") {
     run.outcomes.push({ slot: winner, kind: "value" });
     value = refuseKind(run, winner, first, core);
@@ -122,19 +123,6 @@ function merges(core: Core, place: Place): boolean {
   if (core.kind === "oneOf")
     return (!node || node.kind === "map") && core.options.some((option) => merges(coreOf(option), place));
   return (!node || node.kind === "map") && (core.kind === "unknown" || core.kind === "standard");
-}
-
-/** A key that its file repeats is a list where a list is wanted. Elsewhere the last one wins. */
-function readRepeated(run: Run, spec: Spec, slot: Slot, { items }: ListNode): unknown {
-  const core = coreOf(spec);
-  if (core.kind !== "scalar" && core.kind !== "quantity") return readShape(run, spec, slot);
-  const places = items.map((item) => placeAt(slot.places[0] as Place, "", item)).reverse();
-  const last = narrow(slot, places.slice(0, 1));
-  const message = `the key is given ${items.length} times, and this last one wins: remove the others`;
-  addDoubt(run, { slot: last, node: items.at(-1), message });
-  for (const place of places.slice(1))
-    run.outcomes.push({ slot: narrow(slot, [place], true), kind: "value" });
-  return read(run, spec, last);
 }
 
 /** Reads values that lost to another source. They may be incomplete, but not wrong. */

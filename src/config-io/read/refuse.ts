@@ -8,30 +8,12 @@ import type { Core, Spec } from "../spec/spec.js";
 import { messageOf, originText } from "../tree/display.js";
 import { type Node, originOf, type ScalarNode } from "../tree/nodes.js";
 import type { Refusal } from "../tree/verdict.js";
-import { addDoubt, addFault, FAILED, keysOf, lineage, type Run, type Slot } from "./run.js";
+import { addFault, FAILED, keysOf, lineage, type Run, type Slot } from "./run.js";
 
 export function refuseValue(run: Run, slot: Slot, node: ScalarNode, refusal: Refusal): typeof FAILED {
   const { code, reason, hint } = refusal;
   const open = `${quote(node.text)} ${reason}${hint ? `; ${hint}` : ""}`;
   return addFault(run, { slot, node, code, message: `the value ${reason}`, open });
-}
-
-/** Warns of a single value that its format, or a leading zero, may have made into another than was meant. */
-export function doubtValue(run: Run, slot: Slot, node: SourcedNode, value: unknown): void {
-  const { text } = node;
-  const isNumber = typeof value === "number" || typeof value === "bigint";
-  let reason = isNumber || typeof value === "boolean" ? undefined : slot.places[0]?.layer.doubt?.(node);
-  let hint = "";
-  // Text that is no number in its format is doubted only where it looks like a file's mode.
-  if (
-    isNumber &&
-    (node.kind === "number" ? /^[-+]?0+[1-7][0-7]+$/ : /^0[0-7][1-7][0-7]$|^0[1-7]0[0-7]$/).test(text)
-  ) {
-    reason = "is read as decimal, though its leading zero may mean octal";
-    hint = `: write ${value}, or ${text.replace(/0+/, "0o")} for ${Number.parseInt(text, 8)}`;
-  }
-  if (reason)
-    addDoubt(run, { slot, node, message: `the value ${reason}`, open: `${quote(text)} ${reason}${hint}` });
 }
 
 /** Reports a value that its source could not read, if the node is one. */

@@ -4,7 +4,8 @@ import type { SourcedNode } from "../sources/sourced-node.js";
 import { expected, refine } from "../spec/expected.js";
 import type { Core, ScalarShape } from "../spec/spec.js";
 import type { ScalarNode } from "../tree/nodes.js";
-import { doubtValue, refuseKind, refuseUnreadable, refuseUnreadablePart, refuseValue } from "./refuse.js";
+import { doubtValue } from "./doubts.js";
+import { refuseKind, refuseUnreadable, refuseUnreadablePart, refuseValue } from "./refuse.js";
 import { addFault, FAILED, isExact, noteValue, type Run, type Slot } from "./run.js";
 
 /** The single value at a slot, or `FAILED` if there is something else. */

@@ -10,8 +10,9 @@ import type { Spec, StandardShape } from "../spec/spec.js";
 import { limits } from "../tree/limits.js";
 import { readBigint, readNumber } from "../tree/numerals.js";
 import { abandon, isThenable } from "../tree/plain-data.js";
+import { doubtValue } from "./doubts.js";
 import { type Leaf, plain, typed } from "./plain.js";
-import { doubtValue, refuseMissing, refuseThrown, withheld } from "./refuse.js";
+import { refuseMissing, refuseThrown, withheld } from "./refuse.js";
 import {
   addFault,
   childSlot,
@@ -105,9 +106,10 @@ function validate(run: Run, { schema }: StandardShape, slot: Slot): { value: unk
     guesses.set(id, guess);
     return guess.meanings[guess.chosen];
   };
-  const [faults, outcomes] = [run.faults.length, run.outcomes.length];
+  const [faults, doubts, outcomes] = [run.faults.length, run.doubts.length, run.outcomes.length];
   for (;;) {
     run.outcomes.length = outcomes;
+    run.doubts.length = doubts;
     const [first] = slot.places;
     const input = first && plain(run, slot, leaf, isExact(slot, first) ? undefined : outlineOf(schema));
     if (run.faults.length > faults) return [];

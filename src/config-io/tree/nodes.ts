@@ -33,6 +33,8 @@ export interface ListNode extends Located {
   readonly items: readonly Node[];
   /** The values of a key that an INI file repeats. Where no list is wanted, the last one wins. */
   readonly repeated?: true;
+  /** Its kind of file repeats keys to make lists, so it is one unless a single value is wanted. */
+  readonly accumulates?: true;
 }
 
 export interface MapNode extends Located {

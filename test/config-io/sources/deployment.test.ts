@@ -172,6 +172,18 @@ describe("an INI file", () => {
     ).toMatchObject({ value: { a: 2 }, warnings: [{ origin: { line: 2 } }] });
   });
 
+  test("gives its last value to unknown() and to a foreign schema that wants no list", () => {
+    const twice = ini("a = 1\na = 2");
+    expect(c.load(c.unknown(), twice)).toMatchObject({ value: { a: "2" }, warnings: [{ path: ["a"] }] });
+    expect(c.load(z.object({ a: z.number() }), twice)).toMatchObject({
+      value: { a: 2 },
+      warnings: [{ path: ["a"] }],
+    });
+    expect(c.loadOrThrow(z.object({ a: z.array(z.number()) }), twice, { onWarning: "refuse" })).toEqual({
+      a: [1, 2],
+    });
+  });
+
   test("has lists and groups in text, and a key alone is true", () => {
     const Config = c.object({ a: c.array(c.string()), b: c.array(c.array(c.integer())), on: c.boolean() });
     expect(c.loadOrThrow(Config, ini("a = x, y\nb = [[1], []]\non"))).toEqual({
