@@ -1,8 +1,10 @@
 import { atomOf } from "../../units/algebra.js";
 import { ownUnits, signedUnits } from "../../units/definitions.js";
+import { fail } from "../../units/errors.js";
 import { findAtom } from "../../units/names.js";
+import { identityOf } from "../../units/powers.js";
 import { type Expectation, expectedPower, expectsInformation } from "./expectation.js";
-import { anyOf, mended, refuseEither } from "./fixes.js";
+import { refuseEither } from "./fixes.js";
 import { numberPattern } from "./number.js";
 import { ownWord } from "./spelling.js";
 
@@ -22,7 +24,7 @@ export function counted(expectation: Expectation): string | undefined {
 export function checkCounted(base: string, expectation: Expectation): void {
   for (const [symbol] of expectation.scale?.terms ?? []) {
     const { symbols, dimension } = atomOf(symbol).definition;
-    if (symbols[0] !== base && `${dimension}` === `${base},1,1`)
+    if (symbols[0] !== base && identityOf(dimension) === `${base}^1`)
       refuseEither("a rate with no name", `${symbols[0]} or ${base}`);
   }
 }
@@ -45,18 +47,17 @@ export function abbreviatedRate(name: string, expectation: Expectation): string 
   return time ? `${base}/${time.replace("m", "min")}` : base;
 }
 
+/** By rising powers of a thousand. */
+const multipliers = [["thousand", "k", "K"], ["million", "M"], ["billion", "bn", "B", "G"], ["trillion"]];
+
 /**
  * The size of a multiplier: a word before any unit, or a letter where a program's own unit is expected. `next` is
  * the text after it.
  */
 export function multiplier(word: string, next: string, expectation: Expectation): string | undefined {
   const atom = findAtom(word);
-  const power = [
-    /^(?:thousand|k)$/i,
-    /^(?:[Mm]illion|M)$/,
-    /^(?:[Bb](?:illion|n)|[BG])$/,
-    /^[Tt]rillion$/,
-  ].findIndex((pattern) => pattern.test(word));
+  const folded = word.length > 1 ? word.toLowerCase() : word;
+  const power = multipliers.findIndex((spellings) => spellings.includes(folded));
   if (word.length < 3) {
     // `5 B/s` is no five billion requests, and `5 K token` is in kelvins where the field has some.
     const placed = /^ [^*/]/.test(next) || (power < 2 && /^ ?\//.test(next));
@@ -66,10 +67,10 @@ export function multiplier(word: string, next: string, expectation: Expectation)
     const free = !expectation.dimension && !atom && ownWord(next.trim().replace(/\W.*/, ""));
     if (!placed || !(own || free) || expectsInformation(expectation)) return undefined;
     if (word === "m" && next[0] === " ")
-      refuseEither("m", anyOf(["million", "milli"].map((by) => mended(expectation, word, by))));
+      fail("ambiguous", "m may mean million or milli: write million, or join m to the name");
   }
-  const taken = ownUnits()?.has(word) || (power > 1 && word !== "G" && expectation.foreign);
-  return power < 0 || taken ? undefined : `1e${3 * power + 3}`;
+  const disputed = power > 1 && word !== "G" && expectation.foreign;
+  return power < 0 || disputed || ownWord(word) ? undefined : `1e${3 * power + 3}`;
 }
 
 /** Puts names in the place of signs, and after the number: `$3/h` gives `3 USD/h`, and `$-5k` gives `-5k USD`. */

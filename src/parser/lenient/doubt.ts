@@ -34,6 +34,7 @@ export function remoteness(terms: Terms, { scale }: Expectation): number {
   return factor.ok ? Math.abs(bitLength(factor.value[0]) - bitLength(factor.value[1])) : 0;
 }
 
+// In powers of two: about 10⁸ and 10⁴.
 const FAR = 27;
 const NEAR = 13;
 
@@ -67,7 +68,6 @@ export function doubtOf(
   if (/^(?:gr|[hdy]s)$/.test(name)) return [inFull(atom), name.replace(/.$/, "").replace("y", "yr")];
   if (name === "K" && !expectation.dimension && ownUnits()?.has(`${terms[1]?.[0]}`))
     return ["kelvin", "thousand"];
-
   if (inDialect && name === bytes && inDialect !== symbol) return [inFull(atom), inDialect];
   const twin = twinOf(name);
   const exponent = terms.find(([each]) => each === symbol)?.[1];

@@ -54,7 +54,7 @@ export function expectsInformation(expectation: Expectation): boolean {
 }
 
 export function countsBits({ scale }: Expectation): boolean {
-  return /b(?:it|ps)\b/.test(`${scale?.terms}`);
+  return !!scale?.terms.some(([symbol]) => /^(?:[A-Zk]i?)?b(?:it|ps)$/.test(symbol));
 }
 
 /** Whether the unit that is asked for has this symbol in it. */

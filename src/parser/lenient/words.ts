@@ -13,7 +13,8 @@ export function wordsToGrammar(text: string, expectation: Expectation, idioms?: 
   if (!/[ °-]|^\/|\/ ?[\d.,]|^deg|illion|thousand/i.test(text) && !/^[kKM]\//.test(text)) return text;
   const overAmount = new RegExp(`(?: ?/ ?|(?:^| )per )(${numberPattern}) ?(?=[\\p{L}\\p{Sc}])`, "giu");
   const words = text
-    .replace(overAmount, (_, number) => `/${plainDigits(number)}/`)
+    // Nobody divides by 1.000, so `per 1,000` has one reading.
+    .replace(overAmount, (_, number) => `/${plainDigits(number.replace(/^(\d+),(?=000$)/, "$1"))}/`)
     // A hyphen binds tighter than a division: `USD/GB-month`.
     .replace(/(?<=\/ ?|\bper )(?!\S*-per-)\p{L}+(?:-\p{L}+)+(?:\^?[23]|[²³])?/giu, "($&)")
     .replace(/(?<=\p{L})-(?=\p{L})/gu, " ")

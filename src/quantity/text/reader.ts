@@ -123,9 +123,12 @@ export class QuantityReader {
       return { expectation, trial, quick: undefined };
     const quick = new QuickReader(unit, (suffix) => {
       forgetIfRedefined();
-      const one = attempt(() => parseValue(`1${suffix}`, trial));
-      const plain = one.ok && !one.value.doubt && one.value.parts.length === 1;
-      return plain ? amountIn(one.value, unit) : undefined;
+      const size = attempt(() => {
+        const one = parseValue(`1${suffix}`, trial);
+        // A doubtful suffix is left to the full reader, which warns each time.
+        return one.doubt || one.parts.length > 1 ? undefined : amountIn(one, unit);
+      });
+      return size.ok ? size.value : undefined;
     });
     return { expectation, trial, quick };
   }

@@ -197,6 +197,7 @@ test("a text never reads in two ways for one dimension", () => {
   expect(seen).toBeGreaterThan(20);
 });
 
+// The fixture has generated texts, with what release 0.1 made of each.
 test("what the first release read keeps its value", () => {
   const changed = released.filter(
     ([text, to, dialect, value]) => outcome(text, to, { dialect: dialect || undefined }) !== value,

@@ -66,6 +66,8 @@ const fields = {
     "$3 / 1M tokens": "3",
     "$0.003/1K tokens": "3",
     "$3 per 1,000,000 tokens": "3",
+    "$0.003 per 1,000 tokens": "3",
+    "$3/1m tokens": "ambiguous",
     "3 usd/Mtok": "3",
     "3 usd/mtok": "ambiguous",
     "3 USD/MTOK": "unknown-unit",
