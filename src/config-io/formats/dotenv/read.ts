@@ -37,10 +37,10 @@ export function unescapeDotenv(inner: string, dollar = "$"): string {
   return done === 0 ? inner : parts.join("") + inner.slice(done);
 }
 
-/** The text of a value, or what is wrong with it, and where the reading goes on. */
+/** The text of a value with its escapes, or what is wrong with it, and where the reading goes on. */
 type DotenvValue = { readonly end: number } & ({ readonly text: string } | { readonly mistake: string });
 
-/** Reads `KEY=value` lines. Nothing is expanded: `${OTHER}` and `$(command)` are text. */
+/** Reads `KEY=value` lines. Nothing is expanded here: `${OTHER}` and `$(command)` are text. */
 export function readDotenv(document: TextDocument, parsing: Parsing): MapNode {
   const { text } = document;
   const map = new FlatMap(document, parsing);
@@ -70,6 +70,9 @@ export function readDotenv(document: TextDocument, parsing: Parsing): MapNode {
       end = value.end;
     }
   }
+  // Escapes are undone last, so that a document with too many keys is refused before that cost.
+  for (const node of map.node.entries.values() as Iterable<{ text: string; position: number }>)
+    if (text[node.position] === '"') node.text = unescapeDotenv(node.text);
   return map.node;
 }
 
@@ -93,6 +96,5 @@ function quoted(text: string, start: number): DotenvValue {
       end,
     };
   }
-  const inner = text.slice(start + 1, close);
-  return { text: mark === '"' ? unescapeDotenv(inner) : inner, end };
+  return { text: text.slice(start + 1, close), end };
 }
