@@ -6,7 +6,7 @@ export type Locale = string | readonly string[];
 
 /** A number as any locale writes it, once folded. A space or an apostrophe only stands before a full group. */
 export const anyNumber: RegExp =
-  /(?:(?<![\p{L}.,])[.,٫])?\d+(?:[.,٫٬⹁]\d+|[ ']\d{3}(?!\d))*(?:e[+-]?\d+)?|∞/giu;
+  /(?:(?<![\p{L}.,])[.,٫])?\d+(?:[.,٫٬⹁]\d+|[ ']\d{3}(?!\d))*(?:e[+-]?\d+)?|∞/iu;
 
 /** Unicode keeps each script's digits in a row, from zero to nine. Some rows touch. */
 const digitValue = (code: number): number =>
@@ -49,11 +49,13 @@ export function localNumbers(locale: string): LocalNumbers {
   return {
     decimal,
     plain: (text) =>
-      text.replace(new RegExp(`(?<=\\d)${exponent}(?=-?\\d)`, "g"), "e").replace(anyNumber, (written) => {
-        const [, whole = "", , fraction, power = ""] =
-          sound.exec(written) ??
-          fail("syntax", `the number is malformed for ${locale}: write it like ${sample}`);
-        return whole.replace(/\D/g, "") + (fraction ? `.${fraction}` : "") + power;
-      }),
+      text
+        .replace(new RegExp(`(?<=\\d)${exponent}(?=-?\\d)`, "g"), "e")
+        .replace(new RegExp(anyNumber, "giu"), (written) => {
+          const [, whole = "", , fraction, power = ""] =
+            sound.exec(written) ??
+            fail("syntax", `the number is malformed for ${locale}: write it like ${sample}`);
+          return whole.replace(/\D/g, "") + (fraction ? `.${fraction}` : "") + power;
+        }),
   };
 }

@@ -22,7 +22,7 @@ export function shapeOf(phrase: string): string {
 }
 
 // Between them, these fall in every plural category of every language.
-const counts = [0, 1, 2, 3, 6, 11, 20, 100, 1e6, 0.1, 1.5];
+const counts = [0, 1, 2, 3, 6, 7, 11, 20, 21, 100, 1e6, 0.1, 1.5];
 
 // These rates have phrases of their own, such as Japanese 時速. All others are put together.
 const fixedRates = "kilometer-per-hour mile-per-hour meter-per-second mile-per-gallon liter-per-kilometer";
@@ -37,7 +37,7 @@ export function localPhrases(locale: string): Phrases {
   const enter = (table: Map<string, string>, key: string, meaning: string): unknown =>
     table.set(key, (table.get(key) ?? meaning) === meaning ? meaning : "");
   const phrasing = (options: Intl.NumberFormatOptions): ((count: number) => string) => {
-    const { format } = new Intl.NumberFormat(locale, options);
+    const { format } = new Intl.NumberFormat(locale, { ...options, useGrouping: false });
     return (count) => lowerWords(fold(format(count)));
   };
   const learn = (name: string, phrase: (count: number) => string): void => {

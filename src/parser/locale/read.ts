@@ -45,7 +45,7 @@ export function fromLocale(written: string, locale: Locale, otherwise: boolean =
       const phrase = words.slice(start, end).join("");
       const meaning = amounts.get(shapeOf(phrase));
       if (meaning === undefined || yields(phrase.replace(/.*[\d∞] ?/, ""))) continue;
-      const amount = meant(meaning).replace("#", `${phrase.match(anyNumber)?.join(" ")}`);
+      const amount = meant(meaning).replace("#", `${phrase.match(anyNumber)}`);
       words.splice(start, end - start, (phrase[0] === " " ? " " : "") + amount);
       break;
     }

@@ -58,6 +58,8 @@ test.each([
   ["1½ Stunden", "de", "min", 90],
   ["-½ Stunde", "de", "min", -30],
   ["5 kb", "en", "B", "ambiguous"],
+  ["7 n-acra", "ga", "acre", 7],
+  ["2 14 पौंड का बट्टा", "hi", "stone", 2],
   ["5 часов", "ru", "h", 5],
   ["1時間30分", "ja", "min", 90],
   ["saa -1 dakika 30", "sw", "min", -90],
