@@ -50,17 +50,17 @@ function tell(
 ): [string, string] {
   const name = printable(names.join(", ") || "the environment");
   let excerpts: Excerpts | undefined;
-  const marked = (problem: ConfigProblem): string => {
+  const marked = (problem: ConfigProblem, stream: NodeJS.WriteStream): string => {
     excerpts ??= new Excerpts(schema, report, inputs);
-    return [formatErrors([problem]), ...excerpts.of(problem)].join("\n");
+    return [formatErrors([problem]), ...excerpts.of(problem, stream)].join("\n");
   };
   const verdict =
     errors.length > 0
       ? paint(counted(errors.length, "error"), "red", process.stdout)
       : paint("ok", "green", process.stdout);
   return [
-    [...errors.map(marked), `${name}: ${verdict}`].join("\n\n"),
-    warnings.map((each) => `warning: ${marked(each)}\n`).join("\n"),
+    [...errors.map((each) => marked(each, process.stdout)), `${name}: ${verdict}`].join("\n\n"),
+    warnings.map((each) => `warning: ${marked(each, process.stderr)}\n`).join("\n"),
   ];
 }
 

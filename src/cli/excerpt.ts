@@ -52,7 +52,7 @@ export class Excerpts {
   }
 
   /** The line of an error and a mark under its column; nothing where there is no such line. */
-  of(error: ConfigProblem): string[] {
+  of(error: ConfigProblem, stream: NodeJS.WriteStream = process.stdout): string[] {
     const { source = "", line, column = 1 } = error.origin ?? {};
     if (line === undefined || error.code === "missing") return [];
     const { lines, guarded } = this.#file(source);
@@ -68,7 +68,7 @@ export class Excerpts {
     const gutter = " ".repeat(`${line}`.length);
     return [
       `  ${line} | ${left}${right}`,
-      `  ${gutter} | ${" ".repeat(left.length)}${paint("^", "red", process.stdout)}`,
+      `  ${gutter} | ${" ".repeat(left.length)}${paint("^", "red", stream)}`,
     ];
   }
 }

@@ -129,17 +129,23 @@ describe("check", () => {
   const hasScript = process.platform === "linux" && spawnSync("script", ["--version"]).status === 0;
   test.skipIf(!hasScript)("colours on a terminal, unless NO_COLOR is set", () => {
     const onTerminal = (NO_COLOR) =>
-      spawnSync("script", ["-qec", `"${process.execPath}" ${bin} check plain.mjs good.yaml`, "/dev/null"], {
-        cwd: project.folder,
-        encoding: "utf8",
-        env: { ...process.env, TERM: "xterm", NO_COLOR },
-      }).stdout.trim();
+      spawnSync(
+        "script",
+        ["-qec", `"${process.execPath}" ${bin} check plain.mjs good.yaml 2>/dev/null`, "/dev/null"],
+        {
+          cwd: project.folder,
+          encoding: "utf8",
+          env: { ...process.env, TERM: "xterm", NO_COLOR },
+        },
+      ).stdout.trim();
     expect([onTerminal(""), onTerminal("1")]).toEqual(["good.yaml: \u001b[32mok\u001b[39m", "good.yaml: ok"]);
   });
 });
 
 test("explain, docs, schema and sample", () => {
-  expect(measurand("explain", "plain.mjs", "good.yaml").stdout).toMatch(/^rate +800 Mbps +good.yaml:1:7$/m);
+  expect(measurand("explain", "plain.mjs", "good.yaml").stdout).toMatch(
+    /^rate +800 Mbps +100 MB\/s +good.yaml:1:7$/m,
+  );
   expect(measurand("explain", "plain.mjs", "bad.yaml").status).toBe(1);
   expect(measurand("docs", "plain.mjs").stdout).toMatch(/^\|.*rate.*Upstream/m);
   expect(JSON.parse(measurand("schema", "plain.mjs").stdout).required).toEqual(["rate"]);
