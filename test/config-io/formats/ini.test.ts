@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
+import * as c from "measurand/config";
 import { expect, test } from "vitest";
 import { iniLines } from "../../../src/config-io/formats/ini/lines.js";
 import { isIniKey } from "../../../src/config-io/formats/ini/print.js";
@@ -83,6 +84,18 @@ test("a repeated key is marked as one, and a list in brackets is not", () => {
   expect([entries.get("a").repeated, entries.get("b").repeated]).toEqual([true, undefined]);
   expect(entries.get("a").items.map((item) => originOf(item).line)).toEqual([1, 3, 5]);
 });
+
+test.each([
+  ["[Service]\nEnvironment=A=1\nEnvironment=B=2", { Service: { Environment: ["A=1", "B=2"] } }, undefined],
+  ["extension = gd\nextension = intl", { extension: ["gd", "intl"] }, undefined],
+  ["[a]\nx = 1\nx = 2", { a: { x: "2" } }, [{ code: "doubtful" }]],
+])(
+  "with no field to say otherwise, only keys that are repeated on purpose are lists: %j",
+  (text, value, warnings) => {
+    const result = c.load(c.unknown(), c.fromText(text, "ini"));
+    expect([result.value, result.warnings]).toMatchObject([value, warnings]);
+  },
+);
 
 test("in a unit, a command is whole and an empty value starts its key anew", () => {
   const text = "ExecStart=/bin/a\nExecStart=\nExecStart=/bin/b ; /bin/c #1\\\n-v\nMemoryMax=2G # note";

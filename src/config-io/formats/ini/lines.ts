@@ -39,7 +39,7 @@ const notFollowed = "this include is not followed; give what it names as a sourc
 
 /** The sections of systemd's units, which have rules of their own. */
 export const isUnitSection = (name: string | undefined): boolean =>
-  /^(?:Unit|Service|Socket|Timer|Mount|Path|Slice|Install)$/.test(name ?? "");
+  /^(?:Unit|Service|Socket|Timer|Mount|Automount|Swap|Scope|Path|Slice|Install)$/.test(name ?? "");
 
 /** The sections and keys of an INI document, in order. */
 export function iniLines(document: TextDocument, parsing: Parsing): Iterable<IniSection | IniEntry> {

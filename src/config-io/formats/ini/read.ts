@@ -7,16 +7,16 @@ import { type IniEntry, iniLines, isUnitSection } from "./lines.js";
 export function readIni(document: TextDocument, parsing: Parsing): MapNode {
   const root = new Map<string, Node>();
   let entries = root;
-  let resets = false;
+  let inUnit = false;
   for (const line of iniLines(document, parsing)) {
     if ("key" in line) {
-      add(entries, line, resets);
+      add(entries, line, inUnit);
       continue;
     }
     const place = { document, position: line.start };
     const known = root.get(line.name);
     entries = known?.kind === "map" ? (known.entries as Map<string, Node>) : new Map();
-    resets = isUnitSection(line.name);
+    inUnit = isUnitSection(line.name);
     if (!known) root.set(line.name, { kind: "map", entries, ...place });
     else if (known.kind !== "map") parsing.duplicate([line.name], place, known);
   }
@@ -25,16 +25,17 @@ export function readIni(document: TextDocument, parsing: Parsing): MapNode {
 
 const isEmpty = (node: Node): boolean => node.kind === "string" && node.text === "";
 
-/** In a unit, an empty value `resets` its key: it is how a drop-in takes back what was set before. */
-function add(entries: Map<string, Node>, { key: written, value }: IniEntry, resets: boolean): void {
+/** In a unit, keys are repeated on purpose, and an empty value is how a drop-in takes back what was set before. */
+function add(entries: Map<string, Node>, { key: written, value }: IniEntry, inUnit: boolean): void {
   const isItem = written.length > 2 && written.endsWith("[]");
   const key = isItem ? written.slice(0, -2).trimEnd() : written;
   const known = entries.get(key);
-  if (!isItem && (!known || (resets && (isEmpty(known) || isEmpty(value))))) entries.set(key, value);
+  if (!isItem && (!known || (inUnit && (isEmpty(known) || isEmpty(value))))) entries.set(key, value);
   else if (known?.kind === "list") (known.items as Node[]).push(value);
   else {
     const { document, position } = known ?? value;
     const list = { kind: "list", items: known ? [known, value] : [value], document, position } as const;
-    entries.set(key, isItem ? list : { ...list, repeated: true });
+    const accumulates = inUnit || /^(?:zend_)?extension$/.test(key);
+    entries.set(key, isItem ? list : { ...list, repeated: true, ...(accumulates && { accumulates }) });
   }
 }
