@@ -11,7 +11,7 @@ import { expected } from "../spec/expected.js";
 import { hasDefault, isOptional, isRequired } from "../spec/inspect.js";
 import type { Measure } from "../spec/measure.js";
 import { made, madeList, madeMap, madeNull, madeText } from "../tree/made.js";
-import { isScalar, type MapNode, type Node, type ScalarNode } from "../tree/nodes.js";
+import { isScalar, type MapNode, type Node, type Path, type ScalarNode } from "../tree/nodes.js";
 import { amountText, numeral, pairOf } from "./amount.js";
 import { Habits, truthLike } from "./habits.js";
 import type { Original } from "./original.js";
@@ -19,13 +19,15 @@ import { caseWishes, fieldWishes, type MemberChanges, memberWish, partsOf } from
 import { childOf } from "./patch.js";
 import { areAlike, Reader } from "./reader.js";
 import { TypedIn } from "./typed-in.js";
-import { type PlainWish, plainWish, type Wish } from "./wish.js";
+import { mergesByIndex, type PlainWish, plainWish, type Wish } from "./wish.js";
 
 /** Writes new values as trees, in the manner of one document. */
 export class Drafter {
   readonly reader: Reader;
   /** The new groups whose keys are data. */
   readonly open: Set<Node> = new Set();
+  /** The paths of new items, which no other source can complete. */
+  readonly items: Path[] = [];
   readonly #original: Original;
   #habits: Habits | undefined;
 
@@ -84,18 +86,25 @@ export class Drafter {
     return node;
   }
 
+  /** A new item of a list. */
+  item(list: PlainWish, wish: Wish, like: Node | undefined): Node | undefined {
+    if (!mergesByIndex(list)) this.items.push(wish.path);
+    return this.draft(wish, like);
+  }
+
   #list(wish: PlainWish, parts: MemberChanges, like: Node | undefined): Node | undefined {
     const indices = [...parts.changes].flatMap(([key, change]) =>
       parts.isWhole || change !== undefined ? Number(key) : [],
     );
     const gap = indices.sort((one, other) => one - other).find((index, at) => index !== at);
-    if (gap !== undefined)
+    if (gap !== undefined && !mergesByIndex(wish))
       unwritable([...wish.path, gap], "the text does not have the items before it: give the whole list");
-    const items = indices.map((index) => this.draft(memberWish(wish, index, parts), childOf(like, 0)));
+    const items = indices.map((index) => this.item(wish, memberWish(wish, index, parts), childOf(like, 0)));
+    if (gap !== undefined)
+      return madeMap(items.flatMap((item, at) => (item ? [[String(indices[at]), item]] : [])));
     const length = wish.core.kind === "tuple" ? items.findLastIndex(Boolean) + 1 : items.length;
-    return length > 0 || parts.isWhole
-      ? madeList(items.slice(0, length).map((item) => item ?? madeNull()))
-      : undefined;
+    if (length === 0 && !parts.isWhole) return undefined;
+    return madeList(items.slice(0, length).map((item) => item ?? madeNull()));
   }
 
   /** The value that a wish for a single one comes to, as it would be loaded. */

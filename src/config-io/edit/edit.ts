@@ -10,11 +10,15 @@ import { pathText } from "../tree/display.js";
 import type { Path } from "../tree/nodes.js";
 import { stylesFor, type TextStyle } from "../write/text-styles.js";
 import type { Changes, EditOptions } from "./changes.js";
+import { Drafter } from "./drafter.js";
 import { type Editable, Original } from "./original.js";
 import { HIDDEN_KEY } from "./parts.js";
 import { disturbed } from "./patch.js";
+import { Unpatchable } from "./placement.js";
 import { Planner } from "./planner.js";
-import { rewritten, Unpatchable } from "./rewrite.js";
+import type { Planning } from "./planning.js";
+import { rewritten } from "./rewrite.js";
+import { Sites } from "./sites.js";
 import type { Wish } from "./wish.js";
 
 /** An edited text, and what a load of it warns of. */
@@ -29,39 +33,55 @@ const OVERRULED: Partial<Record<Format, string>> = {
     ", perhaps one that an include or a substitution gives it; to edit as if no variable were set, pass { env: {} }",
 };
 
-/** The paths of the values that are not as wished. The original's patch then says how to change them. */
-function plan(original: Original, wish: Wish, style: TextStyle, isEdited = false): Path[] {
+/** Finds what is not as wished. The original's patch then says how to change that. */
+function plan(original: Original, wish: Wish, style: TextStyle, isEdited = false): Planning {
   const { dialect, locale, secrets, quantities } = original.editable.options;
-  const planner = new Planner(
+  const drafter = new Drafter(original);
+  const editInline = (text: string, inner: Wish): string => {
+    const json = new Original({ text, format: "json", options: { dialect, locale, secrets, quantities } });
+    const { unmet, drafter: own } = plan(
+      json,
+      { ...inner, spec: { ...inner.spec, keys: undefined } },
+      style,
+      isEdited,
+    );
+    for (const path of own.items) drafter.items.push(path);
+    return unmet.length > 0 ? rewritten(json) : text;
+  };
+  const sites = new Sites(original, drafter, style);
+  const planning = {
     original,
+    drafter,
+    reader: drafter.reader,
+    sites,
     style,
-    (text, inner) => {
-      const json = new Original({ text, format: "json", options: { dialect, locale, secrets, quantities } });
-      return plan(json, { ...inner, spec: { ...inner.spec, keys: undefined } }, style, isEdited).length > 0
-        ? rewritten(json)
-        : text;
-    },
     isEdited,
-  );
-  planner.plan(wish);
-  return planner.unmet;
+    unmet: [],
+    editInline,
+  };
+  new Planner(planning).plan(wish);
+  return planning;
 }
 
-/** Loads a text that may be one layer of several, and so may lack keys. The items of a list come from one layer. */
-function loaded(spec: Spec, { opened: text }: Original, changed: readonly Path[]): readonly ConfigProblem[] {
-  const opened = [text];
-  const { outcome, warnings: doubts } = conclude(
+/** Whether another source, a variable or a mounted file may give what the text lacks. */
+const isForOthers = ({ code, message }: ConfigProblem): boolean =>
+  code === "missing" || code === "unreadable" || message.endsWith("items are numbered from 0");
+
+/** Loads a text that may be one layer of several, and gives its warnings. The new `items` of lists must be whole. */
+function loaded(spec: Spec, original: Original, items: readonly Path[]): readonly ConfigProblem[] {
+  const opened = [original.opened];
+  const { outcome, warnings } = conclude(
     readOpened(() => spec, opened, {}),
     opened,
     {},
   );
-  const items = new Set(changed.filter((path) => typeof path.at(-1) === "number").map(pathText));
-  const isInNewItem = (path: Path): boolean => path.some((_, at) => items.has(pathText(path.slice(0, at))));
+  const fresh = new Set(items.map(pathText));
+  const isInNewItem = (path: Path): boolean => path.some((_, at) => fresh.has(pathText(path.slice(0, at))));
   const [first, ...rest] = outcome.ok
     ? []
-    : outcome.errors.filter(({ code, path }) => code !== "missing" || isInNewItem(path));
+    : outcome.errors.filter((error) => !isForOthers(error) || isInNewItem(error.path));
   if (first) throw new ConfigError([first, ...rest]);
-  return doubts;
+  return warnings;
 }
 
 /** The text with its patch carried out, which must change nothing else. */
@@ -91,11 +111,11 @@ function carriedOut(before: Original, changed: readonly Path[]): Original {
 function editIn(editable: Editable, wish: Wish, style: TextStyle): Edited {
   const { format } = editable;
   const before = new Original(editable);
-  const changed = plan(before, wish, style);
-  if (changed.length === 0) return { text: editable.text, warnings: loaded(wish.spec, before, changed) };
+  const { unmet: changed, drafter } = plan(before, wish, style);
+  if (changed.length === 0) return { text: editable.text, warnings: loaded(wish.spec, before, []) };
   const after = carriedOut(before, changed);
-  const warnings = loaded(wish.spec, after, changed);
-  const [unmet] = plan(after, wish, style, true);
+  const warnings = loaded(wish.spec, after, drafter.items);
+  const [unmet] = plan(after, wish, style, true).unmet;
   if (unmet) unwritable(unmet, `in ${format} it would read back as another value${OVERRULED[format] ?? ""}`);
   return { text: after.editable.text, warnings };
 }
@@ -104,6 +124,7 @@ export function edited(spec: Spec, editable: Editable, change: unknown): Edited 
   const { text, format } = editable;
   if (typeof text !== "string")
     fail("invalid", "edit takes a descriptor, a text, its format, and then the changes");
+  if (change === undefined) unwritable([], "the changes must be given");
   const wish = { spec, change, path: [], isWhole: false, isSecret: false, isForeign: false };
   let failure: unknown;
   for (const style of stylesFor(format)) {

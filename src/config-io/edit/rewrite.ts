@@ -1,11 +1,9 @@
-import { type ErrorCode, MeasurandError } from "../../units/errors.js";
-import { type Keyed, nest } from "../encode/nest.js";
+import { nest } from "../encode/nest.js";
 import type { Format } from "../formats/format.js";
 import { endOfLine } from "../formats/scan.js";
 import { madeMap } from "../tree/made.js";
-import { isScalar, type ListNode, type Node, type Path } from "../tree/nodes.js";
+import { isScalar, type ListNode, type Node } from "../tree/nodes.js";
 import { TextDocument } from "../tree/text-document.js";
-import { Layout, type Reordering } from "./layout.js";
 import { dotenv, properties } from "./notations/flat.js";
 import { hocon } from "./notations/hocon.js";
 import { ini } from "./notations/ini.js";
@@ -16,29 +14,16 @@ import {
   type Member,
   type Notate,
   type Phrase,
-  type Setting,
-  Unprintable,
+  type Splice,
 } from "./notations/notation.js";
 import { toml } from "./notations/toml.js";
 import { yaml } from "./notations/yaml.js";
 import type { Original } from "./original.js";
 import { type Addition, type Patch, patched } from "./patch.js";
+import { gives, guarded, type Mention, type Newcomer, Placement, refuse } from "./placement.js";
 import { spliced } from "./splice.js";
 
 const notations: Readonly<Record<Format, Notate>> = { json, yaml, toml, hocon, properties, dotenv, ini };
-
-/** A member, with where it stands. The index of a section is among the sections. */
-interface Mention {
-  readonly member: Member;
-  readonly container: Phrase;
-  readonly index: number;
-  readonly isSection: boolean;
-  /** How many of its keys lead to the node in question. If that is all of them, it gives that node's value. */
-  readonly depth: number;
-  readonly margin: string;
-}
-
-const gives = ({ member, depth }: Mention): boolean => depth === member.keys.length;
 
 const SHARED =
   "it stands in a value that an alias shares with another key; change it at the anchor, or write the value out here first";
@@ -47,28 +32,28 @@ const SHARED =
 class Rewriting {
   readonly #text: string;
   readonly #notation: FormatEditor;
-  readonly #layout: Layout;
+  readonly #placement: Placement;
   /** The members that say something of each node to be patched, in the order of the text. */
   readonly #mentions = new Map<Patch, Mention[]>();
   /** Where the last include or substitution that may give a node's keys ends. */
   readonly #overruled = new Map<Patch, number>();
-  readonly #reorderings = new Map<Phrase, Reordering & { readonly margin: string }>();
-  readonly #newSections = new Map<Member | undefined, string[]>();
+  /** The keys that a map gets because those below it have no place of their own. */
+  readonly #lifted = new Map<Patch, Newcomer[]>();
+  readonly #splices: Splice[] = [];
   readonly #escape: (node: Node) => Node;
   readonly #isOwn: (node: Node) => boolean;
-  #separator: string | undefined;
 
   constructor({ editable: { text, format, options }, tree, layers }: Original) {
     const document = new TextDocument("", text);
     const expands = options.expand && format !== "dotenv";
     this.#text = document.text;
     this.#notation = notations[format](document, tree, options);
-    this.#layout = new Layout(document.text, this.#notation);
+    this.#placement = new Placement(document.text, this.#notation);
     this.#escape = expands ? withDollarsDoubled : (node) => node;
     this.#isOwn = (node) => (node.document as TextDocument).source === layers[0]?.name;
   }
 
-  run(patch: Patch): Layout["splices"] {
+  run(patch: Patch): Splice[] {
     const { root } = this.#notation;
     const member = { keys: [], start: root.start, keyEnd: -1, end: root.end, value: root };
     this.#mentions.set(patch, [
@@ -76,15 +61,7 @@ class Rewriting {
     ]);
     this.#survey(root, patch, "");
     this.#carryOut(patch, -1);
-    // What goes into an inner container comes before what follows that container.
-    const innerFirst = [...this.#reorderings].sort(
-      ([one], [other]) => other.start - one.start || one.end - other.end,
-    );
-    for (const [container, reordering] of innerFirst)
-      this.#layout.reorder(container, reordering, reordering.margin);
-    for (const [before, blocks] of this.#newSections)
-      this.#layout.addBlocks(blocks, before, this.#notation.paths ? "\n" : "");
-    return this.#layout.splices;
+    return [...this.#splices, ...this.#placement.splices()];
   }
 
   #survey(container: Phrase, patch: Patch, margin: string): void {
@@ -115,13 +92,13 @@ class Rewriting {
           patch.path,
           "it comes from an alias, a substitution or an include, so there is nothing here to remove; remove it there, or give it another value",
         );
-      for (const mention of mentions) this.#drop(mention);
+      for (const mention of mentions) this.#placement.drop(mention);
       return;
     }
     if (patch.renamed !== undefined && own) {
       const { start, keyEnd } = own.member;
       const written = this.#text.slice(start, keyEnd).replace(/^(export\s+)?.*/s, "$1");
-      this.#layout.splices.push({ start, end: keyEnd, text: written + this.#notation.key?.(patch.renamed) });
+      this.#splices.push({ start, end: keyEnd, text: written + this.#notation.key?.(patch.renamed) });
     }
     const isEmptied =
       patch.isEmptied && parent && (!own || !/^(?:brackets|section)$/.test(own.member.value.layout ?? ""));
@@ -137,13 +114,8 @@ class Rewriting {
       return;
     }
     for (const child of patch.children.values()) this.#carryOut(child, overruled);
-    if (patch.added.length > 0)
-      this.#add(
-        patch,
-        patch.added.map((each) => ({ ...each, node: this.#escape(each.node) })),
-        -1,
-      );
-    if (patch.inserted.size > 0) this.#insert(patch, own, mentions);
+    this.#add(patch, patch.added, mentions);
+    if (patch.inserted.size > 0) this.#placement.insert(patch, own, mentions, this.#escape);
   }
 
   /** Whether a list is written out item by item, and not put together from others. */
@@ -160,6 +132,7 @@ class Rewriting {
       const { text } = kept.document as TextDocument;
       if (
         "variables" in kept ||
+        "unreadable" in kept ||
         ("hocon" in kept &&
           /^(?:"[^"]*"|[^,\]"])*?\$\{/.test(text.slice(kept.position, endOfLine(text, kept.position))))
       )
@@ -186,187 +159,53 @@ class Rewriting {
     const splices = wins
       ? guarded(patch.path, () => this.#notation.replace(own.member, node, patch.node, own.container))
       : undefined;
-    for (const splice of splices ?? []) this.#layout.splices.push(splice);
+    for (const splice of splices ?? []) this.#splices.push(splice);
     // A later value hides an earlier one, except that groups merge.
     const mayStay = this.#notation.paths === "again" && node.kind !== "map";
     for (const mention of mentions)
       if (!mayStay && !(splices && mention === own) && !mention.member.isVoid && mention.index >= 0)
-        this.#drop(mention);
+        this.#placement.drop(mention);
     if (splices) return;
-    if (!patch.parent)
-      this.#add(
-        patch,
-        [...(node.kind === "map" ? node.entries : [])].map(([key, child]) => ({ keys: [key], node: child })),
-        -1,
-      );
-    else if (typeof patch.step === "number")
-      refuse(patch.path, "it cannot take the place of the item that is there; give the whole list");
+    const { parent, step } = patch;
+    const after = Math.max(overruled, mayStay ? (last?.member.end ?? 0) - 1 : -1);
+    if (parent && typeof step === "string") this.#lift(parent, [{ keys: [step], node, after, beside: last }]);
+    else if (parent || node.kind !== "map")
+      refuse(patch.path, "it cannot take the place of the value that is there; give the whole list or group");
     else
-      this.#add(
-        patch.parent,
-        [{ keys: [patch.step], node, beside: patch }],
-        Math.max(overruled, mayStay ? (last?.member.end ?? -1) - 1 : -1),
+      this.#placement.add(
+        patch,
+        mentions,
+        [...node.entries].map(([key, child]) => ({ keys: [key], node: child, after })),
       );
   }
 
-  #reordering(container: Phrase, margin: string): Reordering {
-    const known = this.#reorderings.get(container) ?? {
-      dropped: new Set<Member>(),
-      added: new Map(),
-      margin,
-    };
-    this.#reorderings.set(container, known);
-    return known;
+  #lift(patch: Patch, newcomers: readonly Newcomer[]): void {
+    const known = this.#lifted.get(patch) ?? [];
+    for (const each of newcomers) known.push(each);
+    this.#lifted.set(patch, known);
   }
 
-  #drop({ member, container, isSection, margin }: Mention): void {
-    if (isSection) this.#layout.dropSection(member);
-    else this.#reordering(container, margin).dropped.add(member);
-  }
-
-  #settingAt(container: Phrase, index: number): Setting {
-    const between = ({ keyEnd, value, keys }: Member): string | undefined => {
-      const text = this.#text.slice(keyEnd, value.start);
-      const isUsual =
-        typeof keys[0] === "string" && value.end > value.start && /^[ \t]*[=:][ \t]*$/.test(text);
-      return isUsual ? text.replace(/[ \t]+/g, " ") : undefined;
-    };
-    const anywhere = ({ members = [], sections = [] }: Phrase): string | undefined => {
-      for (const member of [...members, ...sections]) {
-        const found = between(member) ?? anywhere(member.value);
-        if (found) return found;
-      }
-      return undefined;
-    };
-    const model = container.members?.[Math.max(index, 0)];
-    this.#separator ??= anywhere(this.#notation.root) ?? "";
-    return { container, model, separator: (model && between(model)) ?? (this.#separator || undefined) };
-  }
-
-  #put(container: Phrase, margin: string, index: number, text: string): void {
-    const { added } = this.#reordering(container, margin);
-    if (!added.get(index)?.push(text)) added.set(index, [text]);
-  }
-
-  #putSection(before: Member | undefined, text: string): void {
-    if (!this.#newSections.get(before)?.push(text)) this.#newSections.set(before, [text]);
-  }
-
-  /** Adds keys to a map, where they come after the position `after`. */
-  #add(patch: Patch, entries: readonly Addition[], after: number): void {
-    const notation = this.#notation;
-    const canHold = (each: Mention): boolean =>
-      gives(each) ? each.member.value.layout !== undefined : notation.paths !== undefined && !each.isSection;
-    const usable = (this.#mentions.get(patch) ?? []).filter(
-      (each) => canHold(each) && (gives(each) ? each.member.value : each.container).end >= after,
-    );
-    const host = usable.findLast(gives) ?? usable.at(-1);
-    const { parent, step, path } = patch;
-    if (!host) {
-      if (!notation.paths || !parent || typeof step === "number")
-        refuse([...path, ...(entries[0]?.keys ?? [])], SHARED);
-      const lifted = entries.map(({ keys, node }) => ({ keys: [step, ...keys], node }));
-      const section =
-        path.every((each) => typeof each === "string") &&
-        guarded(path, () =>
-          notation.section?.(path, nest(entries), this.#settingAt(notation.root, Number.POSITIVE_INFINITY)),
-        );
-      section ? this.#putSection(undefined, section) : this.#add(parent, lifted, after);
-      return;
-    }
-    const container = gives(host) ? host.member.value : host.container;
-    const margin = gives(host) ? (indentOf(this.#text, host.member) ?? host.margin) : host.margin;
-    const prefix = gives(host) ? [] : host.member.keys.slice(0, host.depth);
-    const { members = [] } = container;
+  /** Adds a map's new keys where it is written, or else under longer keys in the map that holds it. */
+  #add(patch: Patch, additions: readonly Addition[], mentions: readonly Mention[]): void {
     const besides = new Map(
-      entries.map(({ keys, beside }) => [keys[0], beside && this.#mentions.get(beside)?.at(-1)]),
+      additions.map(({ keys, beside }) => [keys[0], beside && this.#mentions.get(beside)?.at(-1)]),
     );
-    const optional = new Map(
-      members.flatMap(({ keys, value }, at) =>
-        value.refers === "optional" && value.start > after ? [[keys.join("\0"), at]] : [],
-      ),
-    );
-    // Keys that pass through a map which is there already must not define it anew.
-    const isLifted = ({ keys }: Keyed): boolean =>
-      keys.length > 1 && notation.paths !== undefined && patch.children.has(keys[0] as string);
-    const nested = [...nest(entries.filter((each) => !isLifted(each))).entries].map(([key, node]) => ({
+    const own = [...nest(additions).entries].map(([key, node]) => ({
       keys: [key],
-      node,
+      node: this.#escape(node),
+      after: -1,
+      beside: besides.get(key),
     }));
-    for (const { keys, node } of [...entries.filter(isLifted), ...nested]) {
-      const neighbour = [besides.get(keys[0]), gives(host) ? undefined : host].find(
-        (each) => each?.container === container && !each.isSection && each.member.end > after,
-      );
-      const usual = neighbour?.index ?? members.length - 1;
-      const setting = this.#settingAt(container, usual);
-      guarded([...path, ...keys], () => {
-        const mayOpen =
-          container.layout !== "brackets" && gives(host) && path.every((each) => typeof each === "string");
-        const section =
-          mayOpen && notation.paths ? notation.section?.([...path, ...keys], node, setting) : undefined;
-        if (section) return this.#putSection(undefined, section);
-        // `port = ${?PORT}` goes on overruling a value that is put before it.
-        const index = (optional.get([...prefix, ...keys].join("\0")) ?? usual + 1) - 1;
-        this.#put(container, margin, index, notation.member([...prefix, ...keys], node, setting));
-      });
-    }
-  }
-
-  #insert(patch: Patch, own: Mention | undefined, mentions: readonly Mention[]): void {
-    const notation = this.#notation;
-    const { sections = [] } = notation.root;
-    // Without brackets of its own, a list is a run of sections, or of lines that repeat a key.
-    const starts = mentions.filter(({ member, depth }) => member.keys.length === depth + 1);
-    for (const [index, nodes] of patch.inserted) {
-      const path = [...patch.path, index];
-      const near = starts[Math.max(0, index - 1)];
-      for (const node of nodes.map(this.#escape)) {
-        guarded(path, () => {
-          if (near ? near.isSection : own?.member.value.sections) {
-            const next = near
-              ? (starts[index]?.member ?? sections[(mentions.at(-1) as Mention).index + 1])
-              : sections[index];
-            const text = notation.section?.(
-              path,
-              node,
-              this.#settingAt(notation.root, Number.POSITIVE_INFINITY),
-            );
-            return this.#putSection(
-              next,
-              text ?? refuse(path, "an item of this list of tables must be a group with keys"),
-            );
-          }
-          const { member, margin } = (near ?? own) as Mention;
-          const container = near?.container ?? member.value;
-          const at = near ? near.index - (index === 0 ? 1 : 0) : index - 1;
-          const text = notation.member([index], node, this.#settingAt(container, near?.index ?? at));
-          this.#put(container, near ? margin : (indentOf(this.#text, member) ?? margin), at, text);
-        });
-      }
-    }
-  }
-}
-
-/** A patch cannot be carried out. The path is of keys as they are written, which may be secret. */
-export class Unpatchable extends MeasurandError {
-  readonly path: Path;
-
-  constructor(path: Path, reason: string, code: ErrorCode) {
-    super(code, reason);
-    this.path = path;
-  }
-}
-
-function refuse(path: Path, reason: string, code: ErrorCode = "invalid"): never {
-  throw new Unpatchable(path, reason, code);
-}
-
-function guarded<Value>(path: Path, print: () => Value): Value {
-  try {
-    return print();
-  } catch (error) {
-    if (error instanceof Unprintable) refuse(path, error.message, error.code);
-    throw error;
+    const newcomers = [...(this.#lifted.get(patch) ?? []), ...own];
+    const [first] = newcomers;
+    if (!first || this.#placement.add(patch, mentions, newcomers)) return;
+    const { parent, step } = patch;
+    if (!this.#notation.paths || !parent || typeof step === "number")
+      refuse([...patch.path, ...first.keys], SHARED);
+    this.#lift(
+      parent,
+      newcomers.map((each) => ({ ...each, keys: [step, ...each.keys] })),
+    );
   }
 }
 

@@ -4,6 +4,7 @@ import { type Keyed, nest } from "../encode/nest.js";
 import { factsOf } from "../formats/format.js";
 import { find } from "../sources/find.js";
 import { eachValue, join, nodeAt, type Place } from "../sources/place.js";
+import type { SourcedNode } from "../sources/sourced-node.js";
 import { keyName, variableName } from "../tree/key-names.js";
 import { madeMap } from "../tree/made.js";
 import { isScalar, type Node, type Path } from "../tree/nodes.js";
@@ -158,7 +159,8 @@ export class Sites {
   }
 
   remove(nodes: Iterable<Node>): void {
-    for (const node of nodes) this.#original.patchOf(node).removed = true;
+    // A value that was read from a file goes with the variable that names the file.
+    for (const node of nodes) this.#original.patchOf((node as SourcedNode).twin ?? node).removed = true;
   }
 
   areRemoved(nodes: ReadonlySet<Node>): boolean {

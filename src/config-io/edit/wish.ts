@@ -6,7 +6,7 @@ import { isSecretValue } from "../secrets/secret.js";
 import { coreOf } from "../spec/inspect.js";
 import { outlineOf } from "../spec/outline.js";
 import type { Core, Field, OneOfShape, Spec } from "../spec/spec.js";
-import { canonical, isIndex, letters } from "../tree/key-names.js";
+import { canonical, letters } from "../tree/key-names.js";
 import { nearest } from "../tree/near-keys.js";
 import type { Path } from "../tree/nodes.js";
 import { isA, isPlainObject } from "../tree/plain-data.js";
@@ -206,4 +206,5 @@ export function noSuchField(path: Path, key: string, fields: readonly Field[]): 
   );
 }
 
-export const isByIndex = (parts: ReadonlyMap<string, unknown>): boolean => [...parts.keys()].every(isIndex);
+/** Whether a list may leave items, and parts of them, to other sources. */
+export const mergesByIndex = ({ core }: PlainWish): boolean => core.kind === "list" && core.byIndex === true;

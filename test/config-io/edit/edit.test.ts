@@ -210,6 +210,12 @@ describe("other descriptors", () => {
     ["documents come and go", "yaml", "«---\na: 1\n→»---\na: 2\n«→---\na: 3\n»", [{ a: 2 }, { a: 3 }], { documents: "all" }],
   ], c.array(c.object({ a: c.integer() })));
 
+  edits([
+    ["an item that is merged by index", "dotenv", "DBS_2_PORT=«1→2»\n«→DBS_0_PORT=3\n»", { dbs: { 2: { port: 2 }, 0: { port: 3 } } }],
+    ["the first such item", "dotenv", "«→DBS_1_PORT=3\n»", { dbs: { 1: { port: 3 } } }],
+    ["one that goes moves no other", "dotenv", "«DBS_0_PORT=1\n→»DBS_1_PORT=2\n", { dbs: { 0: undefined } }],
+  ], c.object({ dbs: c.array(c.object({ host: c.string(), port: c.port() })).byIndex() }));
+
   test("a foreign schema that reads another value is refused", () => {
     const Doubled = z.object({ a: z.number().transform((n) => 2 * n) });
     expect(refusal(Doubled, "a: 1", "yaml", { a: 4 })).toContain("its schema reads this as another value");
@@ -271,6 +277,13 @@ describe("secrets", () => {
     expect(edit(Service, "password: hunter2\nport: 1", "yaml", { password, port: 2 })).toBe(
       "password: hunter2\nport: 2",
     );
+  });
+
+  test("one that is in a file of its own is left there", () => {
+    const [text, options] = ["PASSWORD_FILE=absent\nPORT=1\n", { files: true, secrets: "reveal" }];
+    expect(edit(Service, text, "dotenv", { port: 2 }, options)).toBe("PASSWORD_FILE=absent\nPORT=2\n");
+    expect(edit(Service, text, "dotenv", { password: undefined }, options)).toBe("PORT=1\n");
+    expect(refusal(Service, text, "dotenv", { password }, options)).toContain("change that file");
   });
 
   test.each([

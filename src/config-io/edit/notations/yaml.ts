@@ -1,5 +1,5 @@
 import type { ParsedNode } from "yaml";
-import { yamlParser } from "#parsers";
+import { yamlParser } from "../../formats/parsers.yaml.js";
 import { Parsing } from "../../formats/parsing.js";
 import { doubleQuoted } from "../../formats/printing.js";
 import { endOfLine, lineStart, skip } from "../../formats/scan.js";
