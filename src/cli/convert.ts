@@ -1,7 +1,7 @@
 import { printable } from "../config-io/tree/display.js";
 import { print } from "../parser/grammar/print.js";
-import { plainCharacters } from "../parser/lenient/plain-characters.js";
 import { readUnit } from "../parser/lenient/written-unit.js";
+import { plainCharacters } from "../parser/locale/plain-characters.js";
 import type { Measured } from "../quantity/core/measured.js";
 import { intern } from "../quantity/core/unit.js";
 import { quantityReader } from "../quantity/text/reader.js";

@@ -1,7 +1,7 @@
 import { fail } from "../../units/errors.js";
-import { flatten } from "../encode/flatten.js";
+import { type FlatFormat, flatten } from "../encode/flatten.js";
 import { type Keyed, nest, underKey } from "../encode/nest.js";
-import { type Format, isFlat } from "../formats/format.js";
+import { type Format, factsOf, isFormat } from "../formats/format.js";
 import { printDocument } from "../formats/print.js";
 import {
   coreOf,
@@ -176,6 +176,7 @@ export function toSample(
   options: { readonly prefix?: string | undefined; readonly blank?: boolean | undefined } = {},
 ): string {
   const { prefix, blank = false } = options;
+  const isFlat = isFormat(format) && factsOf(format).spelling !== "nested";
   const comments = new Map<Node, string>();
   const spec = asDocument(specOf(descriptor));
   if (blank && !["object", "tagged"].includes(coreOf(spec).kind))
@@ -185,8 +186,8 @@ export function toSample(
     );
   const tree = sampleOf(spec, { comments, within: [], hidden: {}, blank });
   const paths = new Map<string, Path>();
-  const document = isFlat(format)
-    ? flatten(tree, { format, prefix, open: new Set(), asJson: () => false }, paths)
+  const document = isFlat
+    ? flatten(tree, { format: format as FlatFormat, prefix, open: new Set(), asJson: () => false }, paths)
     : underKey(prefix, tree);
   // A flat file has no line for a group, so the group's comment goes above its first key.
   const firstKeys = new Map<Node | undefined, string>();
@@ -195,9 +196,9 @@ export function toSample(
   for (const [key, path] of paths)
     for (const node of along(path)) if (!firstKeys.has(node)) firstKeys.set(node, key);
   const commentAt = (path: Path): string => {
-    if (path.length === 0 && isFlat(format)) return comments.get(tree) ?? "";
+    if (path.length === 0 && isFlat) return comments.get(tree) ?? "";
     const key = String(path[0]);
-    const nodes = isFlat(format)
+    const nodes = isFlat
       ? along(paths.get(key) ?? []).filter((node) => firstKeys.get(node) === key)
       : [nodeAt(document, path)];
     return nodes.flatMap((node) => (node && comments.get(node)) || []).join("\n");

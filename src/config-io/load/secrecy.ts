@@ -125,8 +125,8 @@ export class Secrecy {
   }
 
   /** Whether the key of a value is itself part of a secret. */
-  hidesKey(place: Place | undefined, node: Node | undefined): boolean {
-    return !!(place && node && this.#inText?.isSpilled(node, isText(place)));
+  hidesKey(place: Place | undefined, node: Node | undefined, isUnused = false): boolean {
+    return !!(place && node && this.#inText?.isSpilled(node, isText(place), isUnused));
   }
 
   /** A slot's path. A key that no field declares is left out if it is part of a secret. */

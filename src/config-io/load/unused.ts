@@ -126,7 +126,9 @@ export function unusedKeys(
       spend?.(path);
       const guess = guessAt(path);
       const shown =
-        !guess && secrecy.hidesKey(start, node) ? [HIDDEN_KEY] : withoutSecret(path, secrecy.isSecretWord);
+        !guess && secrecy.hidesKey(start, node, true)
+          ? [HIDDEN_KEY]
+          : withoutSecret(path, secrecy.isSecretWord);
       const secret =
         shown !== path ||
         secrecy.hidesLeaf(start, node, path) ||

@@ -53,9 +53,10 @@ export class SecretsInText {
   }
 
   /** Whether a value's key is the rest of a secret before it. In `byLine` formats, any line makes a key. */
-  isSpilled(node: Node, byLine: boolean): boolean {
-    const isBlank = node.kind === "null" && node.text === "";
-    const text = byLine || isBlank ? textOf(node) : undefined;
+  isSpilled(node: Node, byLine: boolean, isUnused: boolean): boolean {
+    // A comma in a secret that has no quotes starts a new key on its line.
+    const mayBeCut = (node.kind === "null" && node.text === "") || (isUnused && "hocon" in node);
+    const text = byLine || mayBeCut ? textOf(node) : undefined;
     if (text === undefined) return false;
     const { document } = node;
     let lines = this.#lines.get(document);
@@ -67,7 +68,8 @@ export class SecretsInText {
       this.#lines.set(document, lines);
     }
     const { line } = originOf(node);
-    return lines.spilled.has(line) || (isBlank && lines.secret.has(line));
+    const isSecret = this.#positions.get(document)?.has(node.position);
+    return lines.spilled.has(line) || (mayBeCut && !isSecret && lines.secret.has(line));
   }
 }
 

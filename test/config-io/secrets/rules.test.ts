@@ -184,3 +184,15 @@ describe("a private key pasted over several lines", () => {
     ]);
   });
 });
+
+test.each([
+  ["hocon", "password = abc,hunter=two"],
+  ["yaml", "{password: abc,hunter}"],
+  ["properties", "password=abc\nhunter"],
+  ["properties", "passwordhunter"],
+  ["ini", "password =\nhunter"],
+])("the part of a secret that becomes a key is hidden: %s %j", (format, text) => {
+  const [Config, source] = [c.object({ password: c.string() }), c.fromText(text, format)];
+  expect(c.load(Config, source).report.unused.map(({ key }) => key)).toEqual(["***"]);
+  expect(shown(Config, source, { strict: true })).not.toContain("hunter");
+});
