@@ -3,7 +3,7 @@ import { ownUnits, signedUnits } from "../../units/definitions.js";
 import { fail } from "../../units/errors.js";
 import { findAtom } from "../../units/names.js";
 import { identityOf } from "../../units/powers.js";
-import { type Expectation, expectedPower, expectsInformation } from "./expectation.js";
+import { type Expectation, expectedPower, expectsInformation, hasSymbol } from "./expectation.js";
 import { refuseEither } from "./fixes.js";
 import { numberPattern } from "./number.js";
 import { ownWord } from "./spelling.js";
@@ -63,6 +63,7 @@ export function multiplier(word: string, next: string, expectation: Expectation)
     const placed = /^ [^*/]/.test(next) || (power < 2 && /^ ?\//.test(next));
     const own =
       ownBases(expectation).length > 0 &&
+      !hasSymbol(expectation, word) &&
       !atom?.definition.dimension.some(([base]) => expectedPower(expectation, base));
     const free = !expectation.dimension && !atom && ownWord(next.trim().replace(/\W.*/, ""));
     if (!placed || !(own || free) || expectsInformation(expectation)) return undefined;

@@ -41,7 +41,7 @@ export function checkDimension(written: string, scale: ScaleData, expectation: E
   const atom = findAtom(print(scale.terms));
   const named = atom && dimension.length > 1 ? `in ${inFull(atom)}, ` : "";
   const below = /\/.*/.exec(print(expectation.scale?.terms ?? []))?.[0] ?? "/s";
-  const recased = suggestions(written, expectation.dimension, 0, expectation);
+  const recased = /[ */^]/.test(written) ? [] : suggestions(written, expectation.dimension, 0, expectation);
   const base = /^[a-z]+$/i.test(written) && counted(expectation);
   // `100 MB` may lack its `/s`, and `200K` its `token`.
   const completed = [written + below, ...(base ? [`${written} ${base}`] : [])];

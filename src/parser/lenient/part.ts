@@ -76,10 +76,12 @@ export function readPart(piece: Piece, marked: boolean, expectation: Expectation
     return result.ok ? result.value : undefined;
   };
   const [asFraction, asRate] = [tried(fraction), unit && tried(piece)];
-  // In the field's own unit it is a fraction, as that is how a rational is written.
-  if (asFraction && (!asRate || (scale && identityOf(scale.terms) === identityOf(asFraction.scale.terms))))
-    return asFraction;
-  if (!asFraction) return asRate || readAsWritten(fraction, marked, expectation);
+  if (!asFraction || !asRate) return asFraction || asRate || readAsWritten(fraction, marked, expectation);
+  // Both fit a plain number. The one in the field's own unit holds, as that is how a rational is written.
+  const own = [asFraction, asRate].find(
+    (each) => scale && identityOf(scale.terms) === identityOf(each.scale.terms),
+  );
+  if (own) return own;
   const readings = [`${Number(digits) / Number(bottom)}`, `${digits} per ${bottom}`];
   return refuseEither("this", anyOf(readings.map((by) => text.replace(/\d+ ?\/ ?\d+/, by))));
 }

@@ -7,13 +7,16 @@ let lowerCase: ReadonlyMap<string, string> | undefined;
 // Symbols keep their case, as `Mb` is not `MB`. These few are words, and have one reading in any case.
 const wordlike = /^(?:secs?|mins?|hrs?|wks?|yrs?|lbs?|ft|oz|gal|psi|mph|kph|rpm|ppm|deg)$/;
 
-const folded = (name: string): string => name.toLowerCase().replace(/(?<=.)_(?=.)/g, "");
-
 function builtInWord(name: string): string | undefined {
-  const lower = folded(name).replace(/^deka/, "deca");
+  const lower = name.toLowerCase().replace(/^deka/, "deca");
   if (wordlike.test(lower)) return lower;
   if (lower.length < 3) return undefined;
-  lowerCase ??= new Map([...builtIns().names.keys()].map((long) => [folded(long), long]));
+  // A name of several words may be run together: `poundforce`.
+  lowerCase ??= new Map(
+    [...builtIns().names.keys()].flatMap((long) =>
+      [long, long.replaceAll("_", "")].map((each) => [each.toLowerCase(), long] as const),
+    ),
+  );
   for (const [text] of [[""], ...Object.values(prefixes)]) {
     const long = lower.startsWith(text) && lowerCase.get(lower.slice(text.length));
     if (long && findAtom(text + long)) return text + long;

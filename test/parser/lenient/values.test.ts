@@ -154,6 +154,8 @@ const kinds = {
     ["2 mile-scandinavian", "km", "20"],
     ["250 CALORIES", "cal", "ambiguous"],
     ["250 calories", "cal", "250"],
+    ["2 newton s", "N*s", "2"],
+    ["2 m in", "in*m", "2"],
     ["2 poundforce", "lbf", "2"],
     ["2 footpound", "ftlbf", "2"],
     ["2 fluidounces", "floz", "2"],
