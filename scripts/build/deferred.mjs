@@ -4,7 +4,8 @@
 // into an ES module either, so each deferred file exports a factory, which is handed the shared files that are
 // running. One file thus serves both `import` and `require`.
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
+import { toCommonJs } from "./commonjs.mjs";
 import { files, source } from "./sources.mjs";
 
 /**
@@ -68,7 +69,7 @@ export const linker = `
   import Module from "node:module";
   const made = new Map();
   export const link = (factory, ...running) =>
-    made.get(factory) ?? made.set(factory, { ...factory(running) }).get(factory);
+    made.get(factory) ?? made.set(factory, factory(running)).get(factory);
   export const isOwn = (require) => require !== globalThis.require;
   export const requireFile = (url) => Module.createRequire(url)("./" + url.pathname.split("/").pop());
 `;
@@ -94,11 +95,8 @@ export function standInFor(path) {
   `;
 }
 
-/** Turns CommonJS into a file that exports a factory for it. The brackets have V8 compile it in one pass. */
+/** An ES module as a file that exports a factory for it. The brackets have V8 compile it in one pass. */
 export function asFactory(code) {
-  const linked = code.replace(
-    /require\("\.\/(shared-\w+)\.cjs"\)/g,
-    (_, name) => `running[${Object.values(shared).indexOf(name)}]`,
-  );
-  return `module.exports = (function (running) { const module = {}; ${linked}; return module.exports; });`;
+  const running = (path) => `running[${Object.values(shared).indexOf(basename(path, ".js"))}]`;
+  return `module.exports = (function (running) { const exports = {}; ${toCommonJs(code, running)}; return exports; });`;
 }

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import manifest from "../../package.json";
 import { compile, compilers } from "../support/compilers.js";
+import { root } from "../support/packed.js";
 import { useProject } from "../support/project.js";
 
 const project = useProject();
@@ -34,6 +35,12 @@ test("every entry has the same exports by import and by require", () => {
     console.log("done");
   `;
   expect(project.run(program, { flags: ["--no-experimental-require-module"] })).toBe("done");
+});
+
+test("no source exports a variable, which CommonJS would not see change", () => {
+  const sources = readdirSync(join(root, "src"), { recursive: true }).filter((name) => name.endsWith(".ts"));
+  const varies = (name) => /^export (?:let|var) /m.test(readFileSync(join(root, "src", name), "utf8"));
+  expect(sources.filter(varies)).toEqual([]);
 });
 
 describe("both copies in one process", () => {
