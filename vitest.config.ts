@@ -9,7 +9,6 @@ export default defineConfig({
       { find: "#builtin", replacement: source("runtime/builtin.node.ts") },
       { find: /^yaml$/, replacement: source("../node_modules/yaml/browser/index.js") },
       { find: /^#float16.*/, replacement: source("quantity/numbers/float16.node.ts") },
-      { find: "#parsers", replacement: source("config-io/formats/parsers.ts") },
       { find: /^measurand$/, replacement: source("index.ts") },
       { find: /^measurand\/(\w+)$/, replacement: source("$1.ts") },
     ],

@@ -15,7 +15,6 @@ async function inBrowser(expression) {
     },
     alias: {
       "#builtin": source("runtime/builtin.bundled.ts"),
-      "#parsers": source("config-io/formats/parsers.ts"),
       "#float16": source("quantity/numbers/float16.bundled.ts"),
     },
     tsconfigRaw: {},
