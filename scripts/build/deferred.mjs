@@ -10,7 +10,7 @@ import { files, source } from "./sources.mjs";
 
 /**
  * Each deferred file, and the sources whose functions lead into it. It holds its own copy of what only deferred
- * code imports, so no symbol or class that is compared by identity may be declared there.
+ * code imports.
  */
 const DOORS = {
   float16: /^quantity\/numbers\/float16\.node/,
@@ -28,6 +28,9 @@ const DOORS = {
   edit: /^config-io\/edit\//,
   documents: /^config-io\/documents\/(?:json-schema|markdown|sample)\.ts/,
 };
+
+/** Sources that only deferred code imports, but of which there must be one copy. They join the shared files. */
+export const SINGLE = ["config-io/edit/typed-in.ts"];
 
 /** The names that a source exports, if all are functions. Only a call can wait for its file. */
 function functionsOf(path) {

@@ -8,11 +8,12 @@ import {
   deferredWith,
   linker,
   REQUIRE,
+  SINGLE,
   shared,
   standInFor,
   tiersOf,
 } from "./deferred.mjs";
-import { common, entries, licences, peers, source, withoutYamlPrinter } from "./sources.mjs";
+import { common, entries, files, licences, peers, source, withoutYamlPrinter } from "./sources.mjs";
 
 const outputs = [
   ...entries.map((name) => ({ name, tiers: tiersOf(`${name}.ts`), path: join(source, `${name}.ts`) })),
@@ -50,12 +51,16 @@ const arranging = (holds) => ({
     bundler.onLoad({ filter: /./ }, ({ path, namespace: from, suffix, pluginData }) => {
       if (from === "file" && inSource(path).startsWith("..")) return undefined;
       const output = suffix ? undefined : outputs.find((each) => path === (each.path ?? each.name));
-      const tiers = output?.tiers.map((tier) => `import "generated:${tier}";`).join("") ?? "";
+      const taken = [
+        ...(output?.tiers.map((tier) => `generated:${tier}`) ?? []),
+        ...(output?.name === "config" ? SINGLE.map((name) => `./${name}`) : []),
+      ];
+      const imports = taken.map((name) => `import "${name}";`).join("");
       const generate = () =>
         output ? contentsOf(output.file) : path === "linker" ? linker : standInFor(path);
       const text = from === "file" ? readFileSync(path, "utf8") : generate();
       const resolveDir = from === "file" ? dirname(path) : source;
-      return { contents: `${text}\n${tiers}`, loader: "ts", resolveDir, pluginData };
+      return { contents: `${text}\n${imports}`, loader: "ts", resolveDir, pluginData };
     });
   },
 });
@@ -92,6 +97,21 @@ function withKeptPatterns(code) {
   return names.length > 0 ? `${kept}\nvar ${names};` : code;
 }
 
+/** Copies are harmless, unless a source declares what is compared by identity. */
+function refuseHarmfulCopies(metafile) {
+  const texts = files.map((path) => readFileSync(join(source, path), "utf8"));
+  const compared = new Set(texts.join("").match(/(?<=instanceof )\w+/g));
+  const held = Object.values(metafile.outputs).flatMap(({ inputs }) =>
+    Object.keys(inputs).flatMap((id) => (inputs[id].bytesInOutput > 0 ? id.split("?", 1) : [])),
+  );
+  for (const [index, path] of files.entries()) {
+    if (held.indexOf(`src/${path}`) === held.lastIndexOf(`src/${path}`)) continue;
+    const classes = texts[index].match(/(?<=^export class )\w+/gm) ?? [];
+    if (classes.some((name) => compared.has(name)) || /^\w.*(?:\bSymbol\(|new Weak)/m.test(texts[index]))
+      throw new Error(`src/${path} would be held twice: add it to SINGLE in scripts/build/deferred.mjs`);
+  }
+}
+
 /** Each file's name, its code, and the licences of what it holds. */
 export async function split() {
   const holds = {};
@@ -101,6 +121,7 @@ export async function split() {
     outputs.map(({ name }) => name),
     holds,
   );
+  refuseHarmfulCopies(metafile);
   const described = (name) => metafile.outputs[`out/${name}.js`];
   const renamed = (text) =>
     text.replace(/part-[A-Z\d]{8}/g, (name) => {

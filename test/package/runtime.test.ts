@@ -33,7 +33,7 @@ test("importing changes no global, and a parser loads when it is first needed", 
     for (const format of ["json", "dotenv"]) c.load(c.unknown(), c.fromText("", format));
     const before = loaded();
     c.load(c.unknown(), c.fromText("a=\\\\u0031", "properties"));
-    console.log(JSON.stringify([Reflect.ownKeys(globalThis).length - globals, before, loaded().includes("parsers-properties"), /yaml|toml|hocon/.test(loaded())]));
+    console.log(JSON.stringify([Reflect.ownKeys(globalThis).length - globals, before, loaded().includes("deferred-properties"), /yaml|toml|hocon/.test(loaded())]));
   `;
   expect(project.run(program)).toBe('[0,"",true,false]');
 });
