@@ -1,17 +1,12 @@
 import type { Dialect } from "../../parser/lenient/dialects.js";
 import type { NonNegative, Positive, Whole } from "../../quantity/functions/refine.js";
 import type { Stated, ValueOf, ValueType } from "../../quantity/numbers/numeric.js";
-import type { Spelled, UnitLike, UnitName } from "../../quantity/types/brands.types.js";
-import type {
-  CheckedText,
-  CheckedUnit,
-  Mismatch,
-  Named,
-  Target,
-  Unless,
-} from "../../quantity/types/checks.types.js";
+import type { Compared, Spelled, UnitLike, UnitName } from "../../quantity/types/brands.types.js";
+import type { CheckedText, CheckedUnit, Named, Target } from "../../quantity/types/checks.types.js";
+import type { Mismatch } from "../../quantity/types/faults.types.js";
 import type { Point } from "../../quantity/types/point.types.js";
 import type { Quantity } from "../../quantity/types/quantity.types.js";
+import type { Or } from "../../units/lazy.types.js";
 import { Measure, type MeasureSettings } from "../spec/measure.js";
 import { SPEC } from "../spec/schema.js";
 import type { QuantityShape, Spec } from "../spec/spec.js";
@@ -36,8 +31,14 @@ type Passable = string | number | bigint | object;
 type Amount<Given, U, Of extends MeasureKind> = Given extends string
   ? CheckedText<Given, U, Of>
   : Given extends { readonly "~spelling": Spelled<infer Name>; readonly "~kind": Of }
-    ? Unless<Mismatch<"convert", Name, U>, Given>
-    : `this needs a ${Of}, or its text with a unit`;
+    ? Or<Mismatch<"convert", Name, U>, Given>
+    : `this needs a ${Of}, or its text with a unit${WithUnit<Given, U>}`;
+
+type WithUnit<Given, U> = Given extends number
+  ? number extends Given
+    ? ""
+    : `: write '${Given} ${U & string}'`
+  : "";
 
 function measureOf(descriptor: { readonly [SPEC]: Spec }): Measure {
   return (descriptor[SPEC].shape as QuantityShape).measure;
@@ -55,6 +56,8 @@ export class QuantityDescriptor<Value, U extends UnitName, Of extends MeasureKin
   Value,
   never
 > {
+  declare readonly "~compared": Compared<U>;
+
   /** The value when no source has the key: a value or a text such as `"30 s"`, in any like unit. */
   override default<Given extends Passable>(value: Amount<Given, U, Of>): this {
     return super.default(value as never);

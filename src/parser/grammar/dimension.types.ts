@@ -2,7 +2,7 @@ import type { Known } from "../../units/custom.types.js";
 import type { Among, Entry, None, Once, Or } from "../../units/lazy.types.js";
 import type { Splits, Stem } from "../../units/names.types.js";
 import type { Combine, Empty, Identity, Single } from "../../units/powers.types.js";
-import type { NamedProducts, TallyProducts } from "../../units/tables.types.js";
+import type { BaseTallies, NamedProducts, TallyProducts } from "../../units/tables.types.js";
 import type { SameTally, TallyOf } from "./tally.types.js";
 import type { LooseIn, ProductOf } from "./unit.types.js";
 
@@ -35,20 +35,18 @@ export type DimensionOf<Text, Nearby = DomainsIn<Text>> = Once<
   { result: Expand<ProductOf<Text>, Nearby> }
 >;
 
+type Unfolded<Name extends string> = NamedProducts[Name] extends string
+  ? None<Known<Name>> extends true
+    ? NamedProducts[Name]
+    : Single<Name>
+  : Single<Name>;
+
 /** A dimension in which names such as `speed` stand for what they name, unless the program declares them as units. */
 export type WithNamed<
   Product,
   Total = Empty,
 > = Product extends `,${infer Name}:${infer Exponent},${infer Rest}`
-  ? WithNamed<
-      `,${Rest}`,
-      Combine<
-        Total,
-        Or<None<Known<Name>> extends true ? Entry<NamedProducts, Name> : never, Single<Name>>,
-        Exponent,
-        "dimension"
-      >
-    >
+  ? WithNamed<`,${Rest}`, Combine<Total, Unfolded<Name>, Exponent, "dimension">>
   : Total;
 
 export type SameProduct<Left, Right> = Left extends Right
@@ -62,6 +60,15 @@ type Beside<Left, Right> = DomainsIn<Left> | DomainsIn<Right>;
 export type SameDimension<Left, Right> = 0 extends TallyOf<Left> | TallyOf<Right>
   ? SameProduct<DimensionOf<Left, Beside<Left, Right>>, DimensionOf<Right, Beside<Left, Right>>>
   : SameTally<TallyOf<Left>, TallyOf<Right>>;
+
+/** The names in a unit that are not built in, not declared, and no dimension's. */
+export type Undeclared<Text> = None<Entry<BaseTallies, Text>> extends true ? Unlisted<LooseIn<Text>> : never;
+
+type Unlisted<Name> = Name extends string
+  ? None<Entry<BaseTallies, Name> | Entry<NamedProducts, Name>> extends true
+    ? Name
+    : never
+  : never;
 
 /** Those of the `Names` that are no multiple of a domain unit among `Domains`, nor the other way round. */
 export type Strangers<Names, Domains> = Names extends string

@@ -17,6 +17,9 @@ export function unknownUnit<Name extends string>(name: Name): UnknownUnit<Name> 
   return `unknown unit ${name}`;
 }
 
+/** The compiler cannot tell a misspelt name from that of a unit which only `defineUnit` has seen. */
+export type PerhapsUnknown<Name extends string> = `${UnknownUnit<Name>}, unless it is your own`;
+
 export type IsAScale<Scale extends string> =
   `${Scale} is a scale of points: use point(value, '${Scale}'), or delta_${Scale} for a difference`;
 

@@ -1,4 +1,4 @@
-import type { Once, Or } from "../../units/lazy.types.js";
+import type { Among, Once, Or } from "../../units/lazy.types.js";
 import type { BuiltIn } from "../../units/names.types.js";
 
 // Most units are one or two built-in names, and most products add one name to a unit. Their texts follow with no
@@ -68,3 +68,33 @@ export type AfterNew<Text, By> = Text extends `${string}/${infer Below}`
     ? `/${Below}`
     : ")"
   : "";
+
+/** One side of the line as `*a*b*`, in which a pattern finds any name. */
+type Starred<Side extends string> = Side extends "1"
+  ? "*"
+  : Side extends `(${infer Group})`
+    ? `*${Group}*`
+    : `*${Side}*`;
+
+type Over<Above, Below> = `${Above extends `*${infer Side}*` ? Side : "1"}${Below extends `*${infer Side}*`
+  ? Side extends `${string}*${string}`
+    ? `/(${Side})`
+    : `/${Side}`
+  : ""}`;
+
+type Meeting<Above, Below, Name extends string, By> = Above extends `${infer Before}*${Name}*${infer After}`
+  ? Over<By extends "1" ? `${Before}*${Name}^2*${After}` : `${Before}*${After}`, Below>
+  : Below extends `${infer Before}*${Name}*${infer After}`
+    ? Over<Above, By extends "1" ? `${Before}*${After}` : `${Before}*${Name}^2*${After}`>
+    : 0;
+
+type IsUsual<Name> = Name extends string ? Among<Usual<Name>, Name> : false;
+
+/** The product with a name that the unit has once already, which squares or cancels it, or else 0. */
+export type Repeated<Text, Name, By> = Name extends string
+  ? IsUsual<NamesIn<Text>> extends true
+    ? Text extends `${infer Above}/${infer Below}`
+      ? Meeting<Starred<Above>, Starred<Below>, Name, By>
+      : Meeting<Starred<Text & string>, "*", Name, By>
+    : 0
+  : 0;

@@ -1,150 +1,145 @@
-import type { DomainsIn, SameDimension, Strangers } from "../../parser/grammar/dimension.types.js";
-import type { SplitLiteral } from "../../parser/grammar/literal.types.js";
-import type { Complaints, IsADifference, IsAScale, UnknownUnit } from "../../parser/grammar/messages.js";
-import type { Print } from "../../parser/grammar/print.types.js";
-import type { Parsed, ParseUnit, ProductOf, Refused, ScaleOf } from "../../parser/grammar/unit.types.js";
-import type { Dynamic, IsAny, NameOf, Same, Sample, Spelled, UnitName, Wide } from "./brands.types.js";
-import type { Cannot, Verb } from "./messages.js";
+import type { AfterNumber, SplitLiteral } from "../../parser/grammar/literal.types.js";
+import type { Complaints } from "../../parser/grammar/messages.js";
+import type { TrimStart } from "../../parser/grammar/unit.types.js";
+import type { Among, None, Once, Or, When } from "../../units/lazy.types.js";
+import type { Advised, Refusal } from "./advice.types.js";
+import type { Same, UnitLike, Wide } from "./brands.types.js";
+import type { Gather, Gathered, IsOpen } from "./cancelling.types.js";
+import type { AnyUnit, Offers } from "./completion.types.js";
+import type { Mismatch, Mixed, Named, Use, Wanted, Wrong } from "./faults.types.js";
 
-// Most checks here give `never` for "nothing is wrong", and otherwise a sentence. A parameter's type then
-// becomes that sentence, which puts it on the first line of the compiler's error.
+// The parameters that take a unit or a text. Each is what was passed, or else a sentence on what is wrong with it.
+// Each is inferred through a branch that is never taken, and checked in an interface whose variance is stated,
+// as the compiler would otherwise explore the whole parser for an `any` argument or a request for completions.
+// The `infer` keeps a generic argument from passing on the strength of both branches.
 
-type Unchecked = "this unit is not known to the compiler: write it out, or use DynamicQuantity";
-type Several = "this is one of several units that measure different things: narrow it first";
-type NotStatic = "this unit is known at run time only: convert it with .to() or .tryTo() first";
+export type { Named, Uniform } from "./faults.types.js";
 
-type Clash<Action extends Verb, Left, Right> = Left extends Dynamic
-  ? never
-  : Right extends Dynamic
-    ? Action extends "convert"
-      ? never
-      : NotStatic
-    : SameDimension<Sample<Left>, Sample<Right>> extends true
-      ? never
-      : Cannot<Action, Left & string, Right & string>;
-
-/** Why two units cannot meet. Of unions, every pair must. */
-export type Mismatch<Action extends Verb, Left, Right> = string extends NameOf<Left> | NameOf<Right>
-  ? Unchecked
-  : Clash<Action, NameOf<Left>, NameOf<Right>>;
-
-export type Unless<Wrong, Accepted> = [Wrong] extends [never] ? Accepted : Wrong;
-
-/**
- * A check in the form that generic code can pass: `"ok"` or a sentence, to be read by `Operand`. For a type
- * parameter the compiler asks its constraint instead, and `string` answers `"ok"`.
- */
-export type Uniform<Name, All = Name> = Name extends unknown
-  ? IsAny<Name> extends true
-    ? Unchecked
-    : string extends NameOf<Name>
-      ? "ok"
-      : [All] extends [Name]
-        ? "ok"
-        : [Mismatch<"add", Name, All>] extends [never]
-          ? "ok"
-          : Several
+type Misread<Passed, Where extends Wanted> = Passed extends unknown
+  ? Advised<Wrong<Passed, Where["for"], Where["context"]>, Passed, "", Where>
   : never;
 
-type Canonical<Text> = Text extends string
-  ? [ScaleOf<Text>] extends [never]
-    ? Print<ProductOf<Text>>
-    : ScaleOf<Text>
+type UnitVerdict<Passed, For extends Use, Context> =
+  None<Wrong<Passed, For, Context>> extends false
+    ? Refusal<Misread<Passed, Wanted<For, Context, never>>, Passed>
+    : None<Mixed<Passed>> extends true
+      ? Passed
+      : Refusal<Mixed<Passed>, Passed>;
+
+interface UnitCheck<in out Passed, in out For extends Use, in out Context> {
+  [key: string]: unknown;
+  result: unknown extends Passed
+    ? Passed
+    : UnitLike extends Passed
+      ? AnyUnit<For, never>
+      : UnitVerdict<Passed, For, Context>;
+}
+
+/** The parameter for a unit. The domain units of `Context` may be named in it. */
+export type CheckedUnit<Passed, For extends Use = "quantity", Context = never> =
+  | Passed
+  | 0 extends infer _Held
+  ? UnitCheck<Passed, For, Context>[When<Passed>]
+  : Passed;
+
+type Unfit<From, Passed, For extends Use> = Passed extends unknown
+  ? Advised<Mismatch<"convert", From, Named<Passed>>, Passed, "", Wanted<For, From, From>>
   : never;
 
-/** The text, in its usual spelling, of a unit that a caller passes. */
-export type Named<Passed> = unknown extends Passed
-  ? Dynamic
-  : Passed extends string
-    ? Wide<Passed> extends true
-      ? Dynamic
-      : Canonical<Passed> & string
-    : Passed extends { readonly "~spelling": Spelled<infer Name extends UnitName> }
-      ? Name
-      : never;
+type TargetVerdict<From, Passed, For extends Use> = UnitLike extends Passed
+  ? None<Mismatch<"convert", From, Named<Passed>>> extends true
+    ? AnyUnit<For, From>
+    : Refusal<Mismatch<"convert", From, Named<Passed>>, Passed>
+  : None<Wrong<Passed, For, From>> extends false
+    ? Refusal<Misread<Passed, Wanted<For, From, From>>, Passed>
+    : None<Mismatch<"convert", From, Named<Passed>>> extends true
+      ? Passed
+      : Same<From, Named<Passed>> extends true
+        ? Passed
+        : Refusal<Or<Unfit<From, Passed, For>, Mismatch<"convert", From, Named<Passed>>>, Passed>;
 
-/** What a unit is passed for. */
-export type Use = "quantity" | "point" | "either";
+type StillGeneric =
+  "this unit is generic, and does not cancel: take a QuantityOf, or convert to the .unit of a like quantity";
 
-type Misused<Text, For extends Use> = For extends "quantity"
-  ? IsAScale<ScaleOf<Text> & string>
-  : For extends "point"
-    ? [ScaleOf<Text>] extends [never]
-      ? ProductOf<Text> extends `,delta_${infer Scale}:1,`
-        ? IsADifference<Scale>
-        : never
-      : never
-    : never;
+/** Where either unit is generic, their quotient must be a plain number whatever the type parameters are. */
+type GenericVerdict<From, Passed, For extends Use> =
+  IsOpen<Named<Passed>, Passed> extends false
+    ? Gather<From, Passed> extends Gathered<infer Known, null>
+      ? TargetVerdict<Known, Passed, For>
+      : Refusal<StillGeneric, Passed>
+    : None<Wrong<Passed, For, never>> extends false
+      ? Wrong<Passed, For, never>
+      : Gather<Named<Passed>, Passed, "-1", Gather<From, Passed>> extends Gathered<infer Known, null>
+        ? Or<Mismatch<"convert", Known, "1">, Passed>
+        : StillGeneric;
 
-type Unreadable<Text, Domains, For extends Use> =
-  ParseUnit<Text> extends Parsed<unknown, infer Loose>
-    ? Unless<UnknownUnit<Strangers<Loose, Domains> & string>, Misused<Text, For>>
-    : ParseUnit<Text> extends Refused<infer Sentence extends string>
-      ? `${Sentence}, in ${Text & string}`
-      : never;
-
-/** What is wrong with a unit that a caller passes. The domain units of `Context` may be named in it. */
-export type Wrong<Passed, For extends Use, Context = never> = unknown extends Passed
-  ? never
-  : Passed extends string
-    ? Wide<Passed> extends true
-      ? never
-      : Unreadable<Passed, DomainsOf<Context>, For>
-    : Passed extends { readonly "~kind": "scale"; readonly "~spelling": Spelled<infer Name> }
-      ? For extends "quantity"
-        ? IsAScale<Name & string>
-        : never
-      : never;
-
-type DomainsOf<Context> = [Context] extends [never]
-  ? never
-  : NameOf<Context> extends infer Text
-    ? Text extends Dynamic
-      ? never
-      : DomainsIn<Sample<Text>>
-    : never;
-
-type Mixed<Passed, All = Passed> = Passed extends string
-  ? [All] extends [Passed]
-    ? never
-    : [Mismatch<"convert", Named<Passed>, Named<All>>] extends [never]
-      ? never
-      : Several
-  : never;
-
-/** The parameter for a unit: what was passed, or a sentence on what is wrong with it. */
-export type CheckedUnit<Passed, For extends Use = "quantity", Context = never> = Unless<
-  Wrong<Passed, For, Context>,
-  Unless<unknown extends Passed ? never : Mixed<Passed>, Passed>
->;
+interface TargetCheck<in out From, in out Passed, in out For extends Use> {
+  [key: string]: unknown;
+  result: unknown extends Passed
+    ? Passed
+    : true extends IsOpen<From, When<Passed>> | IsOpen<Named<Passed>, When<Passed>>
+      ? GenericVerdict<From, Passed, For>
+      : TargetVerdict<From, Passed, For>;
+}
 
 /** The parameter for a unit that something in `From` is converted to. */
-export type Target<From, Passed, For extends Use = "quantity"> = Unless<
-  Wrong<Passed, For, From>,
-  Same<From, Named<Passed>> extends true ? Passed : Unless<Mismatch<"convert", From, Named<Passed>>, Passed>
->;
+export type Target<From, Passed, For extends Use = "quantity"> = Passed | 0 extends infer _Held
+  ? TargetCheck<From, Passed, For>[When<Passed>]
+  : Passed;
 
 /** The unit of a text such as `"100 MB/s"`, as it was written. */
-export type UnitIn<Text> = unknown extends Text
-  ? string
-  : Wide<Text> extends true
-    ? string
-    : SplitLiteral<Text>;
+export type UnitIn<Text> = Once<
+  Text,
+  { result: unknown extends Text ? string : Wide<Text> extends true ? string : SplitLiteral<Text> },
+  string
+>;
 
-type NoNumber<Text> = Text extends string
-  ? [UnitIn<Text>] extends [never]
-    ? `${Complaints["literal"]}, in ${Text}`
+type UnitFault<Unit, Like, For extends Use> =
+  None<Wrong<Unit, For, Like>> extends false
+    ? Wrong<Unit, For, Like>
+    : None<Like> extends true
+      ? Mixed<Unit>
+      : Mismatch<"convert", Named<Unit>, Like>;
+
+type TextFault<Text, Like, For extends Use> = Text extends string
+  ? None<UnitIn<Text>> extends true
+    ? Complaints["literal"]
+    : UnitFault<UnitIn<Text>, Like, For>
+  : never;
+
+type TextAdvice<Text, Like, For extends Use> = Text extends `${infer Digits}${AfterNumber<Text>}`
+  ? Advised<TextFault<Text, Like, For>, TrimStart<AfterNumber<Text>>, `${Digits} `, Wanted<For, Like, Like>>
+  : TextFault<Text, Like, For>;
+
+/** A number and a space is a plain number, and also the place at which to offer units. */
+type Continued<Text, Like, For extends Use, All = Text> = Text extends `${string} `
+  ? Among<All | AfterNumber<Text>, Text | " "> extends true
+    ? `${Text}${Offers<Wanted<For, Like, Like>> & string}`
     : never
   : never;
 
+interface TextCheck<in out Text, in out Like, in out For extends Use> {
+  [key: string]: unknown;
+  result: unknown extends Text
+    ? Text
+    : None<TextFault<Text, Like, For>> extends false
+      ? Refusal<TextAdvice<Text, Like, For>, Text>
+      : None<UnitFault<UnitIn<Text>, Like, For>> extends true
+        ? Text | Continued<Text, Like, For>
+        : Refusal<UnitFault<UnitIn<Text>, Like, For>, Text>;
+}
+
 /** The parameter for a text such as `"100 MB/s"`. With `Like`, it must convert to that unit. */
-export type CheckedText<Text, Like = never, For extends Use = "quantity"> = Unless<
-  NoNumber<Text>,
-  Unless<
-    Wrong<UnitIn<Text>, For, Like>,
-    Unless<
-      [Like] extends [never] ? Mixed<UnitIn<Text>> : Mismatch<"convert", Named<UnitIn<Text>>, Like>,
-      Text
-    >
-  >
->;
+export type CheckedText<Text, Like = never, For extends Use = "quantity"> = Text | 0 extends infer _Held
+  ? TextCheck<Text, Like, For>[When<Text>]
+  : Text;
+
+/**
+ * For a call that it refuses, TypeScript 7 takes completions from the first overload, whatever the number of
+ * arguments. So that of `quantity(5, "km")` comes first, and through this knows the half-written `quantity("5 k")`.
+ */
+export type HalfWritten<Text> = string extends Text
+  ? never
+  : Text extends CheckedText<Text>
+    ? never
+    : CheckedText<Text>;

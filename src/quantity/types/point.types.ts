@@ -1,15 +1,23 @@
 import type { ScaleOf } from "../../parser/grammar/unit.types.js";
+import type { None } from "../../units/lazy.types.js";
 import type { Rounding } from "../../units/rounding.js";
 import type { ValueOf, ValueType } from "../numbers/numeric.js";
-import type { Compared, Dynamic, UnitLike, UnitName } from "./brands.types.js";
+import type {
+  Compared,
+  ConversionBrand,
+  DimensionBrand,
+  Dynamic,
+  UnitLike,
+  UnitName,
+} from "./brands.types.js";
 import type { Named, Target } from "./checks.types.js";
 import type { Cannot } from "./messages.js";
 import type { Promote } from "./promotion.types.js";
-import type { Branded, Like, Operand, Ordered, Quantity, Scale } from "./quantity.types.js";
+import type { Branded, Like, Operand, Ordered, Other, Quantity, Scale } from "./quantity.types.js";
 
 /** The unit of the difference between two points: `delta_degC` for `degC`, and `s` for `s`. */
 export type Step<U> = U extends string
-  ? [ScaleOf<U>] extends [never]
+  ? None<ScaleOf<U>> extends true
     ? U
     : `delta_${ScaleOf<U> & string}`
   : U & UnitName;
@@ -22,7 +30,7 @@ interface PointMethods extends Ordered<"point"> {
     this: SelfPoint<N, A>,
     difference: Kind extends "point"
       ? Cannot<"add", "a point", "a point">
-      : Like<"add", N, A, M, B, Kind & "quantity">,
+      : Other<"add", N, A, M, B, Kind, "quantity", Step<A>>,
     rounding?: Rounding,
   ): Point<Promote<N, M>, A>;
   /** The difference from another point, or this point moved down by a difference. */
@@ -58,6 +66,8 @@ export interface Point<N, U extends UnitName> extends PointMethods, Branded<N, U
   readonly "~compared": Compared<U> & Compared<N>;
   /** The bare reading, in `unit`. */
   readonly value: N;
+  readonly "~dimension": DimensionBrand<U>;
+  readonly "~convert it with .to()": ConversionBrand<U, "point">;
   readonly unit: Scale<U>;
 }
 

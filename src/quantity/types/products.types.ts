@@ -1,10 +1,10 @@
 import type { Print } from "../../parser/grammar/print.types.js";
-import type { AfterNew, BeforeNew, OneName, Present } from "../../parser/grammar/shortcut.types.js";
+import type { AfterNew, BeforeNew, OneName, Present, Repeated } from "../../parser/grammar/shortcut.types.js";
 import type { Exponent, ProductOf, Refused } from "../../parser/grammar/unit.types.js";
 import type { ExponentOutOfRange } from "../../units/algebra.js";
+import type { Or } from "../../units/lazy.types.js";
 import type { Combine } from "../../units/powers.types.js";
 import type { AnyOf, Dynamic, NameOf, Sample, UnitName, Wide } from "./brands.types.js";
-import type { Unless } from "./checks.types.js";
 import type { badPower } from "./messages.js";
 
 type Joined<Left, Right, By> = Combine<ProductOf<Sample<Left>>, ProductOf<Sample<Right>>, By>;
@@ -21,9 +21,14 @@ type Combined<Left, Right, By> = string extends Left | Right
           ? AnyOf<Print<Joined<Left, Right, By>>>
           : Print<Joined<Left, Right, By>>;
 
+type Worked<Left, Right, By> =
+  Repeated<Left, OneName<Right>, By> extends infer Text extends string
+    ? Text
+    : Combined<NameOf<Left>, NameOf<Right>, By>;
+
 type Product<Left, Right, By> = Left extends unknown
   ? OneName<Right> extends Present<Left>
-    ? Combined<NameOf<Left>, NameOf<Right>, By>
+    ? Worked<Left, Right, By>
     : NoInfer<`${BeforeNew<Left, By>}${Right & string}${AfterNew<Left, By>}`>
   : never;
 
@@ -69,7 +74,7 @@ export type InRange<Left, Right, By> = Left extends unknown
     ? OneName<Right> extends Present<Left>
       ? Right extends NoUnit
         ? "ok"
-        : Ranged<Combined<NameOf<Left>, NameOf<Right>, By>>
+        : Ranged<Worked<Left, Right, By>>
       : "ok"
     : never
   : never;
@@ -84,7 +89,7 @@ type BadExponent<By> = By extends number | string
 
 /** The parameter for a power. Only a unit known at run time takes one that the compiler cannot see. */
 export type CheckedPower<Base, By extends number | string> =
-  Wide<`${By}`> extends true ? (Base extends Dynamic ? By : typeof badPower) : Unless<BadExponent<By>, By>;
+  Wide<`${By}`> extends true ? (Base extends Dynamic ? By : typeof badPower) : Or<BadExponent<By>, By>;
 
 type RaisedInRange<Base, By> = Base extends unknown ? Ranged<Combined<"1", NameOf<Base>, By>> : never;
 

@@ -1,7 +1,8 @@
+import type { None } from "../../units/lazy.types.js";
 import type { CannotMix, Float16, Float32 } from "../numbers/numeric.js";
 import type { Same } from "./brands.types.js";
 
-type Widest<Left, Right> = [Left | Right] extends [number]
+type Widest<Left, Right> = Left | Right extends number
   ? number extends Left | Right
     ? number
     : Float32
@@ -24,6 +25,6 @@ type TypeName<Value> = Value extends Float16
 export type Mixing<Left, Right, Accepted> =
   Same<Left, Right> extends true
     ? Accepted
-    : [Widest<Left, Right>] extends [never]
+    : None<Widest<Left, Right>> extends true
       ? CannotMix<TypeName<Left>, TypeName<Right>>
       : Accepted;

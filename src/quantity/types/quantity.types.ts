@@ -1,21 +1,27 @@
 import type { Defined } from "../../units/custom.types.js";
 import type { Result } from "../../units/errors.js";
+import type { Once, Or } from "../../units/lazy.types.js";
 import type { Rounding } from "../../units/rounding.js";
 import type { ValueOf, ValueType } from "../numbers/numeric.js";
+import type { Missing } from "./advice.types.js";
 import type {
   AnyOf,
   Compared,
+  ConversionBrand,
   DimensionBrand,
   Dynamic,
   Invariant,
   IsAny,
+  NameOf,
   Same,
   Spelled,
   UnitBrand,
   UnitLike,
   UnitName,
+  Vague,
 } from "./brands.types.js";
-import type { CheckedUnit, Mismatch, Named, Target, Uniform, Unless } from "./checks.types.js";
+import type { CheckedUnit, Target } from "./checks.types.js";
+import type { Mismatch, Named, Uniform } from "./faults.types.js";
 import type { Cannot, Verb } from "./messages.js";
 import type { CheckedPower, InRange, NoUnit, Per, Pow, PowerInRange, Times } from "./products.types.js";
 import type { Mixing, Promote } from "./promotion.types.js";
@@ -33,8 +39,8 @@ export interface Operand<N, U, Verdict = "ok", Kind = "quantity"> {
 /** Members whose names start with `~` exist in types only. They are no symbols, so that copies of the package agree. */
 export interface Branded<N, U, Kind> extends Operand<N, U, "ok", Kind> {
   readonly "~value": unknown extends N ? unknown : Invariant<N>;
-  readonly "~unit": UnitBrand<U>;
   readonly "~dimension": DimensionBrand<U>;
+  readonly "~convert it with .to()": ConversionBrand<U, Kind>;
 }
 
 /** The parameter for something of the same dimension. The same type parameter on both sides needs no check. */
@@ -43,12 +49,39 @@ export type Like<Action extends Verb, N, A, M, B, Kind = "quantity"> = Mixing<
   M,
   Same<A, B> extends true
     ? Operand<M, B, Uniform<A | B>, Kind>
-    : Unless<Mismatch<Action, A, B>, Operand<M, B, "ok", Kind>>
+    : Or<Mismatch<Action, A, B>, Operand<M, B, "ok", Kind>>
 >;
 
-type Addend<Action extends Verb, N, A, M, B, Kind> = Kind extends "point"
-  ? Cannot<Action, "a quantity", "a point">
-  : Like<Action, N, A, M, B, Kind & "quantity">;
+type Shown<A> =
+  NameOf<A> extends infer Text extends string
+    ? string extends Text
+      ? "unit"
+      : Text extends Vague
+        ? "unit"
+        : `'${Text}'`
+    : never;
+
+type Bare<Action extends Verb, A, Given, Kind extends string> = Given extends number | bigint
+  ? Missing<`a bare number has no unit: write ${Kind}(${number extends Given ? "value" : bigint extends Given ? "value" : Given extends bigint ? `${Given}n` : Given}, ${Shown<A>})`>
+  : Given extends "quantity" | "point"
+    ? Cannot<Action, `a ${Kind}`, `a ${Given}`>
+    : Missing<`this needs a ${Kind}, such as ${Kind}(5, ${Shown<A>})`>;
+
+/** `Like` for a method. `Given` is inferred as the argument's kind, or as the argument itself if that has none. */
+export type Other<
+  Action extends Verb,
+  N,
+  A,
+  M,
+  B,
+  Given,
+  Kind extends string = "quantity",
+  Example = A,
+> = Given extends Kind
+  ? Like<Action, N, A, M, B, Given>
+  : Given extends never
+    ? Given
+    : Once<Given, { result: Bare<Action, Example, Given, Kind> }>;
 
 /** The parameter for a quantity or a scalar to multiply or divide by. */
 export type Multiplier<N, A, M, B, By, Untyped, Kind = "quantity"> =
@@ -56,28 +89,44 @@ export type Multiplier<N, A, M, B, By, Untyped, Kind = "quantity"> =
   | (B extends NoUnit ? NoInfer<N> | number | Untyped : never);
 
 /** `Untyped` can only be inferred as `any`. Such a factor may be a quantity, so its unit is not known. */
-export type FactorUnit<B, Untyped> = IsAny<Untyped> extends true ? Dynamic : B;
+export type FactorUnit<B extends UnitName, Untyped> = Once<
+  Untyped,
+  { result: IsAny<Untyped> extends true ? Dynamic : B },
+  UnitName
+>;
 
 /** Comparisons take any unit of the same dimension. With a NaN, all are false. */
-export interface Ordered<Kind> {
+export interface Ordered<Kind extends string> {
   /** −1, 0 or 1, as for sorting; NaN if a value is NaN. */
-  compare<N, A, M = N, B = A>(
+  compare<N, A, M = N, B = A, Given = Kind>(
     this: Operand<N, A, "ok", Kind>,
-    other: Like<"compare", N, A, M, B, Kind>,
+    other: Other<"compare", N, A, M, B, Given, Kind>,
   ): number;
   /** Whether both are the same amount: 1 ft equals 12 in. */
-  equals<N, A, M = N, B = A>(
+  equals<N, A, M = N, B = A, Given = Kind>(
     this: Operand<N, A, "ok", Kind>,
-    other: Like<"compare", N, A, M, B, Kind>,
+    other: Other<"compare", N, A, M, B, Given, Kind>,
   ): boolean;
   /** Less than. */
-  lt<N, A, M = N, B = A>(this: Operand<N, A, "ok", Kind>, other: Like<"compare", N, A, M, B, Kind>): boolean;
+  lt<N, A, M = N, B = A, Given = Kind>(
+    this: Operand<N, A, "ok", Kind>,
+    other: Other<"compare", N, A, M, B, Given, Kind>,
+  ): boolean;
   /** Less than or equal. */
-  lte<N, A, M = N, B = A>(this: Operand<N, A, "ok", Kind>, other: Like<"compare", N, A, M, B, Kind>): boolean;
+  lte<N, A, M = N, B = A, Given = Kind>(
+    this: Operand<N, A, "ok", Kind>,
+    other: Other<"compare", N, A, M, B, Given, Kind>,
+  ): boolean;
   /** Greater than. */
-  gt<N, A, M = N, B = A>(this: Operand<N, A, "ok", Kind>, other: Like<"compare", N, A, M, B, Kind>): boolean;
+  gt<N, A, M = N, B = A, Given = Kind>(
+    this: Operand<N, A, "ok", Kind>,
+    other: Other<"compare", N, A, M, B, Given, Kind>,
+  ): boolean;
   /** Greater than or equal. */
-  gte<N, A, M = N, B = A>(this: Operand<N, A, "ok", Kind>, other: Like<"compare", N, A, M, B, Kind>): boolean;
+  gte<N, A, M = N, B = A, Given = Kind>(
+    this: Operand<N, A, "ok", Kind>,
+    other: Other<"compare", N, A, M, B, Given, Kind>,
+  ): boolean;
   /** The value and the unit's symbols, such as `100 MB/s`. */
   toString(): string;
 }
@@ -87,13 +136,13 @@ interface QuantityMethods extends Ordered<"quantity"> {
   /** The sum, in this quantity's unit. Here and below, `rounding` is for a `bigint` result that is not whole. */
   add<N, A extends UnitName, M = N, B = A, Kind = "quantity">(
     this: Operand<N, A>,
-    other: Addend<"add", N, A, M, B, Kind>,
+    other: Other<"add", N, A, M, B, Kind>,
     rounding?: Rounding,
   ): Quantity<Promote<N, M>, A>;
   /** The difference, in this quantity's unit. */
   sub<N, A extends UnitName, M = N, B = A, Kind = "quantity">(
     this: Operand<N, A>,
-    other: Addend<"subtract", N, A, M, B, Kind>,
+    other: Other<"subtract", N, A, M, B, Kind>,
     rounding?: Rounding,
   ): Quantity<Promote<N, M>, A>;
   /** The product with a quantity or a scalar. Equal names cancel; `simplify` cancels equal dimensions. */
@@ -152,6 +201,9 @@ export interface Quantity<N, U extends UnitName> extends QuantityMethods, Brande
   readonly "~compared": Compared<U> & Compared<N>;
   /** The bare value, in `unit`. */
   readonly value: N;
+  // Stated again so that they are compared before `unit`, as their errors say more.
+  readonly "~dimension": DimensionBrand<U>;
+  readonly "~convert it with .to()": ConversionBrand<U, "quantity">;
   readonly unit: Unit<U>;
 }
 
