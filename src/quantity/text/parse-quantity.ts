@@ -1,6 +1,6 @@
-import type { ScaleOf } from "../../parser/grammar/unit.types.js";
 import type { Dialect } from "../../parser/lenient/dialects.js";
 import { attempt, fail, type Result } from "../../units/errors.js";
+import type { IfScale } from "../arrays/point-array.js";
 import { remember } from "../core/cache.js";
 import { describe, kindOf } from "../core/kind.js";
 import type { Stated, ValueOf, ValueType } from "../numbers/numeric.js";
@@ -14,7 +14,7 @@ import { QuantityReader } from "./reader.js";
 export type ParseOptions<Type extends ValueType = ValueType, IsPoint extends boolean = boolean> = {
   /** The value type; `"number"` unless given. No digit passes through a double on its way to another. */
   readonly as?: Type;
-  /** Whose rules for sizes and bare numbers hold. */
+  /** Whose rules for suffixes and bare numbers hold. */
   readonly dialect?: Dialect;
   /** The language in which the text is written, such as `"de"`, where `250.000 m` is 250000 m. */
   readonly locale?: string | readonly string[];
@@ -24,14 +24,6 @@ export type ParseOptions<Type extends ValueType = ValueType, IsPoint extends boo
   readonly point?: IsPoint;
 } & Stated<Type> &
   (false extends IsPoint ? unknown : { readonly point: boolean });
-
-type OnScale<Passed> = Passed extends string
-  ? [ScaleOf<Named<Passed>>] extends [never]
-    ? false
-    : true
-  : Passed extends { readonly "~kind": "scale" }
-    ? true
-    : false;
 
 type Read<N, U extends UnitName, IsPoint> = IsPoint extends true ? Point<N, U> : Quantity<N, U>;
 
@@ -48,7 +40,7 @@ export function parseQuantity<
   text: string,
   unit: CheckedUnit<Passed, "either">,
   options?: ParseOptions<Type, IsPoint>,
-): Result<Read<ValueOf<Type>, Named<Passed>, OnScale<Passed> extends true ? true : IsPoint>>;
+): Result<Read<ValueOf<Type>, Named<Passed>, IfScale<Passed, true, false> extends true ? true : IsPoint>>;
 export function parseQuantity(text: string, unit?: unknown, options?: ParseOptions): Result<unknown> {
   const key = options ? keyOf(unit, options) : unit;
   const known = readers.get(key);

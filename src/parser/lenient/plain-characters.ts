@@ -1,1 +1,0 @@
-export { plainCharacters } from "../locale/plain-characters.js";
