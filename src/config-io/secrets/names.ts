@@ -25,7 +25,7 @@ const VALUE_ONLY =
 
 /** A name that ends so holds an amount, whatever it is an amount of: `accessTokenTtl`, `maxOutputTokens`. */
 const AMOUNT =
-  /\b(?:ttl|timeout|expiry|expires(?: in)?|expiration|life(?:time|span)|validity|duration|max age|interval|period|window|leeway|size|length|count|limits?|budget|quota|rate|cost|price|capacity|rounds|attempts|retries|threshold|seconds|minutes|hours|days|per \w+)(?: time)?(?: ms| millis| secs?)?$|\b(?:max|min|num|total|input|output|prompt|completion|context|budget)(?: \w+)? ?tokens\b/;
+  /\b(?:ttl|timeout|expiry|expires(?: in)?|expiration|life(?:time|span)|validity|duration|max age|interval|period|window|leeway|size|length|count|limits?|budget|quota|rate|cost|price|capacity|rounds|attempts|retries|threshold|seconds|minutes|hours|days|per (?:sec|second|min|minute|hour|day|month|request))(?: time)?(?: ms| millis| secs?)?$|\b(?:max|min|num|total|input|output|prompt|completion|context|budget)(?: \w+)? ?tokens\b/;
 
 /** A name that ends so says something about a secret, and does not hold it: `tokenBucket`, `passwordFile`. */
 const ABOUT =

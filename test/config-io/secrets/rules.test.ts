@@ -14,6 +14,7 @@ describe("names", () => {
       STRIPE_KEY S3_KEY APP_KEY_2 DB_PW_PROD client-key-data _auth authHeader dbPwd password passWord tokens
       apiTokens tokenValue GITHUB_TOKEN_2 secretKeyBase secretArn passwordHash accessKeyId secretId secretUrl
       CLIENT_SECRET_MS MAX_PASSWORD SECRET_MESSAGE TOKEN_SERVICE_ACCOUNT privateKeyBytes PROXY_PASS GITHUB_PAT
+      apiKeyPerTenant
     `),
   )("%s is secret", (name) => {
     expect(c.isSecretName(name)).toBe(true);
