@@ -37,7 +37,8 @@ type Merge<
     ? never
     : Print<Total>;
 
-type Simplified<Text, Numbers> = string extends Text
+/** The unit that `simplify` gives. */
+export type Simplified<Text, Numbers> = string extends Text
   ? Dynamic
   : Text extends Dynamic | AnyOf<string>
     ? Text

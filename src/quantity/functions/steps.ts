@@ -9,6 +9,7 @@ import { PointValue, pointScale } from "../core/point.js";
 import { make } from "../core/quantity.js";
 import { unitOf } from "../core/unit.js";
 import { bigint, isFloat, printedRatio, promote } from "../numbers/numeric.js";
+import type { Missing } from "../types/advice.types.js";
 import type { UnitLike, UnitName } from "../types/brands.types.js";
 import type { Named, Target } from "../types/checks.types.js";
 import type { Point } from "../types/point.types.js";
@@ -40,9 +41,13 @@ type AnyStep = { readonly "~kind": "quantity" };
 
 type Grid<N, A, Kind, Passed> = [Passed] extends [UnitLike]
   ? Target<A, Passed, Kind & ("quantity" | "point")>
-  : Passed extends Operand<infer M, infer B>
-    ? Passed & Like<"compare", N, A, M, B>
-    : "round to a unit, or to a step such as quantity(5, 'min')";
+  : [Passed] extends [AnyStep]
+    ? Passed extends Operand<infer M, infer B>
+      ? Passed & Like<"compare", N, A, M, B>
+      : never
+    : // Neither: a bare number, or an editor that asks what may stand here.
+        | (UnitLike extends Passed ? Target<A, UnitLike, Kind & ("quantity" | "point")> : never)
+        | Missing<"round to a unit, or to a step such as quantity(5, 'min')">;
 
 type Rounded<N, A extends UnitName, Kind, Passed> = [Passed] extends [UnitLike]
   ? Kind extends "point"
