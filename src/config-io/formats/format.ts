@@ -42,6 +42,3 @@ export function unknownFormat(format: unknown): Result<never> {
   const message = `${quote(String(format))} is not a format; use one of ${formats.join(", ")}`;
   return { ok: false, errors: [{ code: "invalid", message, path: [] }] };
 }
-
-export const isFlat = (format: Format): format is "properties" | "dotenv" =>
-  isFormat(format) && table[format].spelling !== "nested";

@@ -19,9 +19,6 @@ export interface FileOptions extends TextOptions {
   readonly encoding?: string | undefined;
 }
 
-export const UNKNOWN_EXTENSION =
-  "its name does not tell its format: end it in .json, .yaml, .toml, .conf, .properties or .env, or pass the `format` option";
-
 function profilePath(path: string, profile: string): string {
   const extension = paths().extname(path);
   return `${path.slice(0, path.length - extension.length)}.${profile}${extension}`;

@@ -15,7 +15,7 @@ export interface ScalarShape extends Bounds {
   readonly patterns?: readonly RegExp[];
 }
 
-export interface QuantityShape {
+export interface QuantityShape extends Equipped {
   readonly kind: "quantity";
   readonly measure: Measure;
 }

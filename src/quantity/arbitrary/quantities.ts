@@ -6,12 +6,14 @@ import { symbolOf } from "../../units/names.js";
 import { identityOf, single } from "../../units/powers.js";
 import { type Prefix, prefixes } from "../../units/prefixes.js";
 import type { IfScale } from "../arrays/point-array.js";
+import type { UnitValue } from "../core/data.js";
 import { makePoint } from "../core/point.js";
 import { fromValue } from "../core/quantity.js";
-import { intern, scaleOf, type UnitValue, unitOf } from "../core/unit.js";
+import { intern, scaleOf, unitOf } from "../core/unit.js";
 import { isFloat, numericOf, type ValueOf, type ValueType } from "../numbers/numeric.js";
 import type { AnyOf, Dynamic, NameOf, UnitLike, UnitName } from "../types/brands.types.js";
-import type { CheckedUnit, Named } from "../types/checks.types.js";
+import type { CheckedUnit } from "../types/checks.types.js";
+import type { Named } from "../types/faults.types.js";
 import type { Point } from "../types/point.types.js";
 import type { DynamicQuantity, Quantity, Unit } from "../types/quantity.types.js";
 

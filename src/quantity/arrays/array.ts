@@ -3,13 +3,14 @@ import { offsetBetween } from "../../units/algebra.js";
 import { fail } from "../../units/errors.js";
 import { type Ratio, ZERO } from "../../units/ratio.js";
 import type { Cloned } from "../core/cloned.js";
+import type { UnitValue } from "../core/data.js";
 import { describe, inspect, type Kind, kind, kindOf, tagOf } from "../core/kind.js";
 import type { Measured } from "../core/measured.js";
 import { argument } from "../core/operand.js";
 import { PointValue, pointScale } from "../core/point.js";
 import type { StoredForm } from "../core/printed.js";
 import { make } from "../core/quantity.js";
-import { intern, scaleOf, type UnitValue, unitOf } from "../core/unit.js";
+import { intern, scaleOf, unitOf } from "../core/unit.js";
 import type { Conversion } from "../numbers/conversion.js";
 import {
   type AnyNumeric,
@@ -23,7 +24,8 @@ import {
 } from "../numbers/numeric.js";
 import type { ElementOf, FloatType, QuantityArray } from "../types/array.types.js";
 import type { UnitLike } from "../types/brands.types.js";
-import type { CheckedUnit, Named } from "../types/checks.types.js";
+import type { CheckedUnit } from "../types/checks.types.js";
+import type { Named } from "../types/faults.types.js";
 import { extreme, type Floats, type Operation, pairwise, scaleAll, total, withConstant } from "./kernels.js";
 import type { IfScale, PointArray } from "./point-array.js";
 

@@ -38,7 +38,11 @@ export function clonedUnit(value: unknown): string | undefined {
 /** The text of the unit of a cloned quantity, point or array, or nothing for any other value. */
 export function unitOfClone(value: unknown): string | undefined {
   const { unit, value: amount, values, bits } = Object(value) as Cloned;
-  return unit && (amount ?? values ?? bits) !== undefined && hasOnly(value, /^(?:unit|values?|bits|type|point)$/) ? clonedUnit(unit) : undefined;
+  return unit &&
+    (amount ?? values ?? bits) !== undefined &&
+    hasOnly(value, /^(?:unit|values?|bits|type|point)$/)
+    ? clonedUnit(unit)
+    : undefined;
 }
 
 /**

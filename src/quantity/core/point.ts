@@ -13,15 +13,17 @@ import {
   type ValueType,
 } from "../numbers/numeric.js";
 import type { UnitLike } from "../types/brands.types.js";
-import type { CheckedUnit, Named } from "../types/checks.types.js";
+import type { CheckedUnit } from "../types/checks.types.js";
+import type { Named } from "../types/faults.types.js";
 import type { DynamicPoint, Point } from "../types/point.types.js";
 import type { Widened } from "../types/quantity.types.js";
 import { total } from "./arithmetic.js";
+import type { UnitValue } from "./data.js";
 import { type Kind, kind, kindOf } from "./kind.js";
 import { Measured, operand } from "./measured.js";
 import { order, ratioIn, valueIn } from "./order.js";
 import { checkedValue, make, type QuantityValue } from "./quantity.js";
-import { intern, scaleOf, type UnitValue } from "./unit.js";
+import { intern, scaleOf } from "./unit.js";
 
 /** What stands behind the type `Point`. */
 export class PointValue extends Measured {

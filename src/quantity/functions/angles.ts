@@ -1,12 +1,14 @@
 import { dimensionOf } from "../../units/algebra.js";
 import { fail } from "../../units/errors.js";
-import { type MeasuredData, operand } from "../core/measured.js";
+import type { MeasuredData } from "../core/data.js";
+import { operand } from "../core/measured.js";
 import { argument } from "../core/operand.js";
 import { make, NumberQuantity, type QuantityValue } from "../core/quantity.js";
 import { unitOf } from "../core/unit.js";
 import { toNumber } from "../numbers/numeric.js";
 import type { UnitLike, UnitName } from "../types/brands.types.js";
-import type { CheckedUnit, Named } from "../types/checks.types.js";
+import type { CheckedUnit } from "../types/checks.types.js";
+import type { Named } from "../types/faults.types.js";
 import type { Per } from "../types/products.types.js";
 import type { Like, Operand, Quantity, QuantityOf } from "../types/quantity.types.js";
 

@@ -1,8 +1,9 @@
 import { fail } from "../../units/errors.js";
 import { compareRatios, minus, type Ratio, times, withoutSign } from "../../units/ratio.js";
 import type { Rounding } from "../../units/rounding.js";
+import type { MeasuredData } from "../core/data.js";
 import { kindOf } from "../core/kind.js";
-import type { Measured, MeasuredData } from "../core/measured.js";
+import type { Measured } from "../core/measured.js";
 import { argument } from "../core/operand.js";
 import { ratioIn } from "../core/order.js";
 import type { PointValue } from "../core/point.js";

@@ -20,4 +20,3 @@ export function wholeIfNear(amount: Ratio, precision: number): Ratio {
   const noise = times(withoutSign(amount), [4n, 1n << BigInt(precision)]);
   return compareRatios(withoutSign(minus(amount, nearest)), noise) <= 0 ? nearest : amount;
 }
-

@@ -1,11 +1,13 @@
 import { fail } from "../../units/errors.js";
 import { compareRatios, minus, over, type Ratio, times } from "../../units/ratio.js";
 import { type Rounding, roundRatio } from "../../units/rounding.js";
+import type { UnitValue } from "../core/data.js";
 import { argument } from "../core/operand.js";
 import { make } from "../core/quantity.js";
-import { type UnitValue, unitOf } from "../core/unit.js";
+import { unitOf } from "../core/unit.js";
 import type { UnitLike } from "../types/brands.types.js";
-import type { Named, Target } from "../types/checks.types.js";
+import type { Target } from "../types/checks.types.js";
+import type { Named } from "../types/faults.types.js";
 import type { Operand, Quantity } from "../types/quantity.types.js";
 import { meantIn } from "./meant.js";
 

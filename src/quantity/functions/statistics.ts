@@ -1,13 +1,14 @@
 import { fail } from "../../units/errors.js";
 import { over, plus, type Ratio, times } from "../../units/ratio.js";
 import type { Rounding } from "../../units/rounding.js";
+import type { MeasuredData, UnitValue } from "../core/data.js";
 import { describe, kindOf } from "../core/kind.js";
-import type { Measured, MeasuredData } from "../core/measured.js";
+import type { Measured } from "../core/measured.js";
 import { argument } from "../core/operand.js";
 import { ratioIn } from "../core/order.js";
 import { PointValue } from "../core/point.js";
 import { fromValue, make } from "../core/quantity.js";
-import { type UnitValue, unitOf } from "../core/unit.js";
+import { unitOf } from "../core/unit.js";
 import {
   bigint,
   isFloat,
@@ -18,7 +19,8 @@ import {
   type ValueType,
 } from "../numbers/numeric.js";
 import type { Dynamic, UnitLike, UnitName } from "../types/brands.types.js";
-import type { Named, Target, Uniform } from "../types/checks.types.js";
+import type { Target } from "../types/checks.types.js";
+import type { Named, Uniform } from "../types/faults.types.js";
 import type { Point } from "../types/point.types.js";
 import type { Operand, Quantity } from "../types/quantity.types.js";
 

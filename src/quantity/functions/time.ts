@@ -1,7 +1,7 @@
 import { fail } from "../../units/errors.js";
 import { type Rounding, roundRatio } from "../../units/rounding.js";
+import type { MeasuredData } from "../core/data.js";
 import { describe } from "../core/kind.js";
-import type { MeasuredData } from "../core/measured.js";
 import { argument } from "../core/operand.js";
 import { makePoint } from "../core/point.js";
 import { fromValue } from "../core/quantity.js";

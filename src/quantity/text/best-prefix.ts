@@ -12,7 +12,8 @@ import {
   times,
   withoutSign,
 } from "../../units/ratio.js";
-import { intern, type UnitValue, unitOf } from "../core/unit.js";
+import type { UnitValue } from "../core/data.js";
+import { intern, unitOf } from "../core/unit.js";
 
 const takesBinary = (symbol: string): boolean => atomOf(symbol).definition.prefixes.includes("Ki");
 

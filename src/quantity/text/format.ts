@@ -1,8 +1,8 @@
 import { printStyled } from "../../parser/grammar/notation.js";
 import { fail } from "../../units/errors.js";
 import { minus, plus, type Ratio } from "../../units/ratio.js";
+import type { MeasuredData } from "../core/data.js";
 import { kindOf } from "../core/kind.js";
-import type { MeasuredData } from "../core/measured.js";
 import { argument } from "../core/operand.js";
 import { asText } from "../core/printed.js";
 import { meantIn } from "../functions/meant.js";

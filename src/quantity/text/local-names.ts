@@ -1,8 +1,9 @@
 import { printStyled } from "../../parser/grammar/notation.js";
 import { aboveAndBelow } from "../../parser/grammar/print.js";
 import { parseUnit } from "../../parser/grammar/unit.js";
+import { languageOf } from "../../parser/locale/language.js";
 import { anyNumber } from "../../parser/locale/numbers.js";
-import { fromLocale, languageOf } from "../../parser/locale/read.js";
+import { fromLocale } from "../../parser/locale/read.js";
 import { atomOf, type ScaleData, type Terms } from "../../units/algebra.js";
 import { ownUnits } from "../../units/definitions.js";
 import { attempt } from "../../units/errors.js";

@@ -3,7 +3,9 @@ import { type Dialect, dialects } from "../../parser/lenient/dialects.js";
 import type { Expectation, UnitReading } from "../../parser/lenient/expectation.js";
 import { parsePair, type WrittenPair } from "../../parser/lenient/pair.js";
 import { checkLength, parseValue, type TypedValue } from "../../parser/lenient/value.js";
-import { adviceIn, type Locale, languageOf, readIn } from "../../parser/locale/read.js";
+import { languageOf } from "../../parser/locale/language.js";
+import type { Locale } from "../../parser/locale/numbers.js";
+import { adviceIn, readIn } from "../../parser/locale/read.js";
 import { dimensionOf } from "../../units/algebra.js";
 import {
   attempt,
@@ -16,11 +18,12 @@ import {
 } from "../../units/errors.js";
 import { fromDecimal, plus, type Ratio, ZERO } from "../../units/ratio.js";
 import { forgetIfRedefined, remember } from "../core/cache.js";
+import type { UnitValue } from "../core/data.js";
 import type { Measured } from "../core/measured.js";
 import { ratioIn } from "../core/order.js";
 import { PointValue, pointScale } from "../core/point.js";
 import { make } from "../core/quantity.js";
-import { intern, scaleOf, type UnitValue } from "../core/unit.js";
+import { intern, scaleOf } from "../core/unit.js";
 import { type AnyNumeric, bigint, isFloat, number, numericOf, type ValueType } from "../numbers/numeric.js";
 import { QuickReader } from "./suffix-memo.js";
 

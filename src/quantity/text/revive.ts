@@ -47,7 +47,8 @@ function fromClone(value: object, types: readonly ValueType[]): unknown {
   const type = types.find((own) => typeof own === "object" && own.name === clone.type) ?? clone.type;
   if (clone.values ?? clone.bits) return arrayOfClone(clone, unit);
   const { numerator, denominator } = Object(clone.value);
-  const amount = type === rational && rational.is(clone.value) ? rational.fromRatio(numerator, denominator) : clone.value;
+  const amount =
+    type === rational && rational.is(clone.value) ? rational.fromRatio(numerator, denominator) : clone.value;
   return measured(amount, unit, clone.point, type as ValueType | undefined);
 }
 

@@ -1,5 +1,5 @@
 import { printStyled } from "../../parser/grammar/notation.js";
-import type { MeasuredData } from "../core/measured.js";
+import type { MeasuredData } from "../core/data.js";
 import { asPair, asText, digitsOf, type StoredForm } from "../core/printed.js";
 
 export type NameStyle = "symbol" | "long";

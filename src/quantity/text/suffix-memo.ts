@@ -1,8 +1,8 @@
 import { findAtom } from "../../units/names.js";
 import type { Ratio } from "../../units/ratio.js";
 import { forgetIfRedefined, remember } from "../core/cache.js";
+import type { UnitValue } from "../core/data.js";
 import { NumberQuantity } from "../core/quantity.js";
-import type { UnitValue } from "../core/unit.js";
 
 /** A factor whose two parts are exact doubles. NaN stands for a suffix that needs the full reader. */
 interface Multiple {
