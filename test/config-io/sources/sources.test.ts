@@ -15,6 +15,7 @@ describe("files", () => {
     hocon: "a.conf",
     properties: "a.properties",
     dotenv: ".env.local",
+    ini: "my.cnf",
   };
 
   test.each(formats)("%s loads the same however it was saved", (format) => {
