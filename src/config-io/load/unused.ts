@@ -126,7 +126,7 @@ export function unusedKeys(
       spend?.(path);
       const guess = guessAt(path);
       const shown =
-        !guess && secrecy.hidesKey(start, node, true)
+        !guess && ("runsOn" in node || secrecy.hidesKey(start, node, true))
           ? [HIDDEN_KEY]
           : withoutSecret(path, secrecy.isSecretWord);
       const secret =

@@ -23,6 +23,7 @@ function flagsIn(source: string, args: readonly string[]): Map<string, SourcedNo
       /^-([^-\d.=][^=]*)(?:=(.*))?$/s.exec(args[at] as string) ??
       [];
     if (key === undefined) continue;
+    const runsOn = /^-[^-][^=]/.test(args[at] as string);
     const next = args[at + 1];
     const takesNext = attached === undefined && next !== undefined && !isFlag(next) && !key.startsWith("no-");
     const text = takesNext ? args[++at] : attached;
@@ -30,6 +31,7 @@ function flagsIn(source: string, args: readonly string[]): Map<string, SourcedNo
     const node: SourcedNode = {
       ...(text === undefined ? { kind: "boolean", text: "true", bareFlag: true } : { kind: "string", text }),
       ...(previous?.bareFlag && { follows: previous }),
+      ...(runsOn && { runsOn }),
       ...located,
     };
     const values = flags.get(key) ?? [];

@@ -13,6 +13,8 @@ export interface SourcedNode extends ScalarNode {
   readonly variables?: readonly string[];
   /** A command-line flag that was given no value. */
   readonly bareFlag?: true;
+  /** A flag of one dash and several letters, which may be one letter and its value: `-pSECRET`. */
+  readonly runsOn?: true;
   /** For a flag: the one before it, if that has no value. */
   readonly follows?: Node;
   /** It was handed over in a `Secret`, or came from a secret's file or variable. */

@@ -281,3 +281,13 @@ test("a structured clone of a loaded value loads again", () => {
   const value = c.loadOrThrow(Config, yaml("{ size: 1 EiB, wait: 1 min, at: 20 degC }"));
   expect(c.loadOrThrow(Config, c.fromObject(structuredClone(value)))).toEqual(value);
 });
+
+test("an unused short flag is not shown with what is joined to it", () => {
+  const result = c.load(
+    c.object({ verbose: c.boolean().optional() }),
+    c.fromArgs({ args: ["-phunter2", "-verbos"] }),
+    { strict: true },
+  );
+  expect(result.report.unused.map(({ key }) => key)).toEqual(["--***", "--verbos"]);
+  expect(JSON.stringify(result)).not.toContain("hunter2");
+});
