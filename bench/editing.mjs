@@ -1,6 +1,6 @@
-import { GCProfiler, getHeapStatistics } from "node:v8";
 import * as c from "../dist/node/config.js";
 import { quantity } from "../dist/node/index.js";
+import { allocated, processorTime } from "./limits.mjs";
 
 const Service = c.object({
   size: c.quantity("B"),
@@ -8,7 +8,7 @@ const Service = c.object({
   port: c.port().optional(),
 });
 const Config = c.object({ services: c.record(Service), ports: c.array(c.port()) });
-const sizes = [50, 500, 5000];
+const sizes = [32, 320, 3200];
 
 const each = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const lines = (count, line) => each(count, line).join("\n");
@@ -46,26 +46,8 @@ const changes = {
   }),
 };
 
-function processorTime(work) {
-  const before = process.cpuUsage();
-  work();
-  const { user, system } = process.cpuUsage(before);
-  return (user + system) / 1000;
-}
-
-function allocated(work) {
-  const profiler = new GCProfiler();
-  profiler.start();
-  const before = getHeapStatistics().used_heap_size;
-  work();
-  let bytes = getHeapStatistics().used_heap_size - before;
-  for (const { beforeGC, afterGC } of profiler.stop().statistics)
-    bytes += beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize;
-  return bytes;
-}
-
 export function editing(formats = Object.keys(files)) {
-  console.log("\nEditing ten times as much: 500 services against 50, and 5,000 against 500");
+  console.log("\nEditing ten times as much: about 1,000 values against 100, and 10,000 against 1,000");
   for (const format of formats) {
     for (const [name, changesOf] of Object.entries(changes)) {
       const edits = sizes.map((count) => {

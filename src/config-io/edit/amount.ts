@@ -24,9 +24,12 @@ export interface AmountSetting {
 
 const specFor = (measure: Measure): Spec => ({ shape: { kind: "quantity", measure } });
 
-/** Suffixes that tools know and that no dialect lists, as they mean what they usually do. */
-const USUAL = "B ms s h";
-const HOCON = "B kB MB GB TB KiB MiB GiB TiB ns us ms s m h d milliseconds seconds minutes hours days";
+/** Suffixes that tools know and that no dialect lists, as they mean what they usually do. Kubernetes counts bytes bare. */
+function usualSuffixes(dialect: Dialect): string[] {
+  if (dialect === "kubernetes") return ["", "ms", "s", "h"];
+  const more = "kB MB GB TB KiB MiB GiB TiB ns us m d milliseconds seconds minutes hours days";
+  return ["B", "ms", "s", "h", ...(dialect === "hocon" ? more.split(" ") : [])];
+}
 
 const lax = new WeakMap<Measure, Spec>();
 
@@ -84,6 +87,15 @@ function* spellings(
   const isWhole = (text: string): boolean => /^-?\d+(?![\d.e])/.test(text);
 
   if (exact === Number.POSITIVE_INFINITY) yield* measure.settings.unlimited ?? [];
+  if (/^P[T\d]/.test(old ?? "")) {
+    const seconds = Number((exact / size("PT1S")).toPrecision(15));
+    for (const [length, mark] of [
+      [3600, "H"],
+      [60, "M"],
+    ] as const)
+      if (seconds % length === 0 && seconds) yield `PT${seconds / length}${mark}`;
+    yield `PT${seconds}S`;
+  }
   const hasBare = measure.settings.bare !== undefined;
   if (suffix === "" || (suffix === undefined && hasBare))
     yield* [digits, ...inSuffix("")].filter((text) => hasBare || !dialect || isWhole(text));
@@ -97,11 +109,7 @@ function* spellings(
       listed.includes(capitals) &&
       size(`1${suffix}`) === size(`1${capitals}`);
     const own = isFolded ? listed.map((each) => each.toLowerCase()) : listed;
-    const known = [
-      ...(suffix && !/[\d/]/.test(suffix) ? [suffix] : []),
-      ...own,
-      ...(dialect === "hocon" ? HOCON : USUAL).split(" "),
-    ];
+    const known = [...(suffix && !/[\d/]/.test(suffix) ? [suffix] : []), ...own, ...usualSuffixes(dialect)];
     const whole = known.flatMap((each) => inSuffix(each).slice(0, 1)).filter(isWhole);
     const length = (text: string): number => /^-?\d+/.exec(text)?.[0].length ?? 0;
     const likeOld = (text: string): number =>
@@ -112,6 +120,7 @@ function* spellings(
       (one, other) => length(one) - length(other) || likeOld(one) - likeOld(other),
     );
     yield* whole;
+    if (dialect === "kubernetes") yield digitsAndUnit(value)[0];
   }
   for (const [number, name] of [[digits, unit], digitsAndUnit(given, "long"), digitsAndUnit(value)]) {
     if (name !== "1") yield `${number}${gap}${name}`;

@@ -37,7 +37,7 @@ export class Drafter {
   }
 
   get habits(): Habits {
-    this.#habits ??= new Habits(this.#original.tree);
+    this.#habits ??= new Habits(this.#original.written);
     return this.#habits;
   }
 

@@ -1,4 +1,4 @@
-import { fail, MeasurandError } from "../../units/errors.js";
+import { fail, MeasurandError, quote } from "../../units/errors.js";
 import { unwritable } from "../encode/encoding.js";
 import { type Format, factsOf } from "../formats/format.js";
 import { conclude, readOpened } from "../load/conclusion.js";
@@ -7,6 +7,7 @@ import type { ConfigProblem } from "../load/problems.js";
 import { type Infer, type Schema, specOf } from "../spec/schema.js";
 import type { Spec } from "../spec/spec.js";
 import { pathText } from "../tree/display.js";
+import { nearest } from "../tree/near-keys.js";
 import type { Path } from "../tree/nodes.js";
 import { stylesFor, type TextStyle } from "../write/text-styles.js";
 import type { Changes, EditOptions } from "./changes.js";
@@ -26,6 +27,26 @@ export interface Edited {
   readonly text: string;
   readonly warnings: readonly ConfigProblem[];
 }
+
+// A misspelt `prefix` or `dialect` would put a value where, or as, the program does not read it.
+const OPTIONS = [
+  "name",
+  "prefix",
+  "dialect",
+  "locale",
+  "secret",
+  "secrets",
+  "quantities",
+  "env",
+  "expand",
+  "files",
+  "documents",
+  "select",
+  "tags",
+  "format",
+  "encoding",
+  "inPlace",
+];
 
 const OVERRULED: Partial<Record<Format, string>> = {
   yaml: ", perhaps one that it has from an alias (<<)",
@@ -86,7 +107,7 @@ function loaded(spec: Spec, original: Original, items: readonly Path[]): readonl
 
 /** The text with its patch carried out, which must change nothing else. */
 function carriedOut(before: Original, changed: readonly Path[]): Original {
-  const { editable, tree, patch } = before;
+  const { editable, written, patch } = before;
   const { format, options } = editable;
   const secret = changed.find((path) => path.includes(HIDDEN_KEY));
   const refuseShared = (other: Path): never => {
@@ -104,7 +125,7 @@ function carriedOut(before: Original, changed: readonly Path[]): Original {
     if (lost) refuseShared(lost.path);
     throw error;
   }
-  const other = disturbed(tree, after.tree, patch, factsOf(format).allText === true);
+  const other = disturbed(written, after.written, patch, factsOf(format).allText === true);
   return other ? refuseShared(other) : after;
 }
 
@@ -125,6 +146,10 @@ export function edited(spec: Spec, editable: Editable, change: unknown): Edited 
   if (typeof text !== "string")
     fail("invalid", "edit takes a descriptor, a text, its format, and then the changes");
   if (change === undefined) unwritable([], "the changes must be given");
+  for (const key of Object.keys(editable.options)) {
+    const near = OPTIONS.includes(key) ? undefined : nearest(key, OPTIONS);
+    if (near) fail("invalid", `there is no option ${quote(key)}: did you mean ${quote(near)}?`);
+  }
   const wish = { spec, change, path: [], isWhole: false, isSecret: false, isForeign: false };
   let failure: unknown;
   for (const style of stylesFor(format)) {

@@ -6,7 +6,7 @@ import { eachValue, type Layer, type Place, placeAt } from "../sources/place.js"
 import type { Opened } from "../sources/source.js";
 import { openText } from "../sources/text.js";
 import { madeList, madeMap } from "../tree/made.js";
-import type { ListNode, MapNode, Node } from "../tree/nodes.js";
+import { isScalar, type ListNode, type MapNode, type Node } from "../tree/nodes.js";
 import type { EditOptions } from "./changes.js";
 import { Patch } from "./patch.js";
 
@@ -23,14 +23,35 @@ interface Held {
   step?: string | number;
 }
 
-/** A copy in which each node knows where it is. In the original, an alias shares the node of its anchor. */
-function held(node: Node, holder: Node | undefined, step: string | number): Node {
-  const copy = { ...node, holder, step };
-  if (copy.kind === "list") copy.items = copy.items.map((item, index) => held(item, copy, index));
-  if (copy.kind !== "map") return copy;
-  const entries = new Map<string, Node>();
-  for (const [key, child] of copy.entries) entries.set(key, held(child, copy, key));
-  return Object.assign(copy, { entries });
+/** A copy of a list or a map, whose members are copied only when they are looked at. */
+class HeldCollection {
+  readonly #node: ListNode | MapNode;
+  #members: Node[] | Map<string, Node> | undefined;
+
+  constructor(node: ListNode | MapNode) {
+    const { items: _, entries: __, ...rest } = node as { items?: unknown; entries?: unknown };
+    this.#node = node;
+    Object.assign(this, rest);
+  }
+
+  get items(): unknown {
+    this.#members ??= (this.#node as ListNode).items.map((item, index) => held(item, this, index));
+    return this.#members;
+  }
+
+  get entries(): unknown {
+    if (this.#members) return this.#members;
+    const entries = new Map<string, Node>();
+    for (const [key, child] of (this.#node as MapNode).entries) entries.set(key, held(child, this, key));
+    this.#members = entries;
+    return entries;
+  }
+}
+
+/** A copy that knows where it is. In the tree that was read, an alias shares the node of its anchor. */
+function held(node: Node, holder: object | undefined, step: string | number): Node {
+  if (isScalar(node)) return { holder, step, ...node } as Node;
+  return Object.assign(new HeldCollection(node), { holder, step }) as unknown as Node;
 }
 
 /** The map or list that a node of an `Original` stands in, and its key or index there. */
@@ -42,6 +63,8 @@ export class Original {
   readonly opened: Opened;
   readonly layers: readonly Layer[];
   /** The tree as written, with variables put in. Merged YAML documents are a list. */
+  readonly written: Node;
+  /** The same, in which each node knows where it is. */
   readonly tree: Node;
   /** The root of each layer, the winner first. */
   readonly roots: readonly Place[];
@@ -65,11 +88,13 @@ export class Original {
     if (factsOf(format).spelling === "nested") {
       const documents = roots.map(({ node }) => node as Node);
       const merges = format === "yaml" && options.documents === "merge";
-      this.tree = held(merges ? madeList(documents) : (documents[0] as Node), undefined, "");
+      this.written = merges ? madeList(documents) : (documents[0] as Node);
+      this.tree = held(this.written, undefined, "");
       const copies = merges ? (this.tree as ListNode).items : [this.tree];
       this.roots = roots.map((root, at) => placeAt(root, "", copies[at]));
     } else {
       this.tree = flatTree(editable, roots[0] as Place);
+      this.written = this.tree;
       this.roots = roots;
     }
     this.patch = new Patch(this.tree);

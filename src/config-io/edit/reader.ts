@@ -12,9 +12,12 @@ import type { Node } from "../tree/nodes.js";
 export class Reader {
   readonly #layers: readonly Layer[];
   readonly #marks: object;
+  /** The layer of values that are not in the text, so that there is no writing to doubt. */
+  readonly #unwritten: Layer;
 
   constructor(layers: readonly Layer[], isHocon: boolean) {
     this.#layers = layers;
+    this.#unwritten = { ...(layers[0] as Layer), doubt: undefined };
     this.#marks = isHocon ? { hocon: true } : {};
   }
 
@@ -30,7 +33,7 @@ export class Reader {
   /** A node as the value of a key in the text. What draws a warning counts as `FAILED` if it must be `beyondDoubt`. */
   node(spec: Spec, node: Node, beyondDoubt = false, spelling: Place["spelling"] = "nested"): unknown {
     const { run } = this;
-    const place = placeAt({ layer: this.#layers[0] as Layer, spelling, isInline: false }, "", {
+    const place = placeAt({ layer: this.#unwritten, spelling, isInline: false }, "", {
       ...node,
       ...this.#marks,
     });

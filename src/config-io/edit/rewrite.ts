@@ -43,11 +43,11 @@ class Rewriting {
   readonly #escape: (node: Node) => Node;
   readonly #isOwn: (node: Node) => boolean;
 
-  constructor({ editable: { text, format, options }, tree, layers }: Original) {
+  constructor({ editable: { text, format, options }, written, layers }: Original) {
     const document = new TextDocument("", text);
     const expands = options.expand && format !== "dotenv";
     this.#text = document.text;
-    this.#notation = notations[format](document, tree, options);
+    this.#notation = notations[format](document, written, options);
     this.#placement = new Placement(document.text, this.#notation);
     this.#escape = expands ? withDollarsDoubled : (node) => node;
     this.#isOwn = (node) => (node.document as TextDocument).source === layers[0]?.name;

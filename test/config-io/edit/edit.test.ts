@@ -1,9 +1,8 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: these are the files' own variables
-import { defineDialect, point, quantity as q } from "measurand";
+import { defineDialect, MeasurandError, point, quantity as q } from "measurand";
 import * as c from "measurand/config";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
-import { edit } from "./support.js";
 
 const Service = c.object({
   name: c.string().optional(),
@@ -23,13 +22,14 @@ const Service = c.object({
 const edits = (rows, descriptor = Service) =>
   test.each(rows)("%s", (_, format, marked, changes, options) => {
     const [before, after] = ["$1", "$2"].map((side) => marked.replace(/«([\s\S]*?)→([\s\S]*?)»/g, side));
-    expect(edit(descriptor, before, format, changes, options)).toBe(after);
+    expect(c.edit(descriptor, before, format, changes, options)).toBe(after);
   });
 
 function refusal(...given) {
   try {
-    return `gave ${JSON.stringify(edit(...given))}`;
+    return `gave ${JSON.stringify(c.edit(...given))}`;
   } catch (error) {
+    if (!(error instanceof MeasurandError)) throw error;
     return `${error.code}: ${error.message}`;
   }
 }
@@ -56,6 +56,8 @@ describe("a quantity keeps its form", () => edits([
   ["a dialect's bare number", "yaml", "maxSize: «512→2048»", { maxSize: q("2 KiB") }, { dialect: "docker" }],
   ["an own dialect", "yaml", "maxSize: «1k→3m»", { maxSize: q("3 MiB") }, { dialect: defineDialect("acme", { units: { k: "KiB", m: "MiB" } }) }],
   ["HOCON's durations", "hocon", "timeout = «30 seconds→5 minutes»", { timeout: q("5 min") }],
+  ["ISO 8601", "yaml", "timeout: PT«30S→2M»", { timeout: q("2 min") }],
+  ["Kubernetes' bytes", "yaml", "maxSize: «1Ki→1001»", { maxSize: q("1001 B") }, { dialect: "kubernetes" }],
   ["a locale", "yaml", "timeout: «30→1,125» s", { timeout: q("1.125 s") }, { locale: "de" }],
 ]));
 
@@ -65,6 +67,11 @@ describe("other values keep their manner", () => edits([
   ["On and Off", "ini", "debug = «Off→On»", { debug: true }],
   ["a key alone", "ini", "port=1\ndebug«→=false»\n", { debug: false }],
   ["a number in quotes", "yaml", 'port: "«80→81»"', { port: 81 }],
+  ["a number in a variable", "dotenv", "NAME=«1→2»", { name: "2" }],
+  ["another base", "toml", "port = 0x«5F→FF»", { port: 255 }],
+  ["a backslash", "dotenv", `NAME=«"a"→'C:\\tools'»`, { name: "C:\\tools" }],
+  ["a dollar sign beside a quote", "dotenv", `NAME=«a→"'\\$b"»`, { name: "'$b" }, { expand: true }],
+  ["a text that looks like a variable", "yaml", `name: !!str «'a'→"\${B}"»`, { name: "${B}" }],
   ["single quotes", "yaml", "name: '«a→it''s»'", { name: "it's" }],
   ["quotes where they are needed", "yaml", 'name: «a→"no"»', { name: "no" }],
   ["a literal block", "yaml", "name: | # why\n   «a\n   b→c\n\n   d»\n\nport: 1\n", { name: "c\n\nd\n" }],
@@ -230,11 +237,11 @@ describe("what is refused", () => {
   });
 
   test("a layer need not have the keys that others give", () => {
-    expect(edit(Strict, "host: a\n", "yaml", { rate: q("1 MB/s") })).toBe("host: a\nrate: 1 MB/s\n");
+    expect(c.edit(Strict, "host: a\n", "yaml", { rate: q("1 MB/s") })).toBe("host: a\nrate: 1 MB/s\n");
   });
 
   test("an edit may mend a wrong value", () => {
-    expect(edit(Strict, "rate: 1 MB\n", "yaml", { rate: q("1 MB/s") })).toBe("rate: 1 MB/s\n");
+    expect(c.edit(Strict, "rate: 1 MB\n", "yaml", { rate: q("1 MB/s") })).toBe("rate: 1 MB/s\n");
   });
 
   test.each([
@@ -260,6 +267,10 @@ describe("what is refused", () => {
     expect(refusal(Service, "timeout = 1m", "hocon", { timeout: q("5 m") })).toMatch(/^unit-mismatch/);
   });
 
+  test("a misspelt option", () => {
+    expect(refusal(Service, "", "yaml", { port: 1 }, { prefx: "app" })).toContain('did you mean "prefix"');
+  });
+
   test("an unknown format", () => {
     expect(refusal(Service, "", "xml", {})).toContain('"xml" is not a format');
   });
@@ -270,19 +281,19 @@ describe("secrets", () => {
 
   test("one is written only when asked", () => {
     expect(refusal(Service, "password: a", "yaml", { password })).toContain('pass { secrets: "reveal" }');
-    expect(edit(Service, "password: a", "yaml", { password }, { secrets: "reveal" })).toBe(
+    expect(c.edit(Service, "password: a", "yaml", { password }, { secrets: "reveal" })).toBe(
       "password: hunter2",
     );
-    expect(edit(Service, "password: a", "yaml", { password }, { secrets: "omit" })).toBe("password: a");
-    expect(edit(Service, "password: hunter2\nport: 1", "yaml", { password, port: 2 })).toBe(
+    expect(c.edit(Service, "password: a", "yaml", { password }, { secrets: "omit" })).toBe("password: a");
+    expect(c.edit(Service, "password: hunter2\nport: 1", "yaml", { password, port: 2 })).toBe(
       "password: hunter2\nport: 2",
     );
   });
 
   test("one that is in a file of its own is left there", () => {
     const [text, options] = ["PASSWORD_FILE=absent\nPORT=1\n", { files: true, secrets: "reveal" }];
-    expect(edit(Service, text, "dotenv", { port: 2 }, options)).toBe("PASSWORD_FILE=absent\nPORT=2\n");
-    expect(edit(Service, text, "dotenv", { password: undefined }, options)).toBe("PORT=1\n");
+    expect(c.edit(Service, text, "dotenv", { port: 2 }, options)).toBe("PASSWORD_FILE=absent\nPORT=2\n");
+    expect(c.edit(Service, text, "dotenv", { password: undefined }, options)).toBe("PORT=1\n");
     expect(refusal(Service, text, "dotenv", { password }, options)).toContain("change that file");
   });
 

@@ -3,7 +3,6 @@ import { quantity } from "measurand";
 import * as c from "measurand/config";
 import { afterEach, expect, test, vi } from "vitest";
 import { folder } from "../support.js";
-import { editFile } from "./support.js";
 
 const Config = c.object({ name: c.string().optional(), rate: c.quantity("MB/s").optional() });
 const text = (path) => fs.readFileSync(path, "utf8");
@@ -31,7 +30,7 @@ test.each([
   ["Shift JIS", "a.ini", (name) => bytes(`; \x93\xfa\nname=${name}\n`), "本", "\x96\x7b", "shift_jis"],
 ])("%s stays", (_, file, saved, name, written, encoding) => {
   const path = folder({ [file]: saved("a") })(file);
-  editFile(Config, path, { name }, { encoding });
+  c.editFile(Config, path, { name }, { encoding });
   expect(fs.readFileSync(path)).toEqual(saved(written));
 });
 
@@ -41,21 +40,21 @@ test.each([
   [{ name: "b" }, { profile: "production" }, "invalid"],
 ])("%j is refused, and the file stays as it was", (changes, options, code) => {
   const at = folder({ "a.yaml": "name: a\n" });
-  expect(() => editFile(Config, at("a.yaml"), changes, options)).toThrow(expect.objectContaining({ code }));
+  expect(() => c.editFile(Config, at("a.yaml"), changes, options)).toThrow(expect.objectContaining({ code }));
   expect([text(at("a.yaml")), fs.readdirSync(at())]).toEqual(["name: a\n", ["a.yaml"]]);
 });
 
 test("a file that is as wished is not written", () => {
   const path = folder({ "a.yaml": "name: a\n" })("a.yaml");
   const { ino } = fs.statSync(path);
-  editFile(Config, path, { name: "a" });
+  c.editFile(Config, path, { name: "a" });
   expect(fs.statSync(path).ino).toBe(ino);
 });
 
 test("an absent file is created only if it is optional", () => {
   const path = folder()("a.yaml");
-  expect(() => editFile(Config, path, { name: "a" })).toThrow("there is no file at");
-  editFile(Config, path, { name: "a" }, { optional: true });
+  expect(() => c.editFile(Config, path, { name: "a" })).toThrow("there is no file at");
+  c.editFile(Config, path, { name: "a" }, { optional: true });
   expect(text(path)).toBe("name: a\n");
 });
 
@@ -69,7 +68,7 @@ test.each([undefined, true])(
       fs.writeFileSync(at("a.yaml"), "name: z\n");
       fs.utimesSync(at("a.yaml"), mtime, mtime);
     });
-    expect(() => editFile(Config, at("a.yaml"), { name: "b" }, { inPlace })).toThrow(
+    expect(() => c.editFile(Config, at("a.yaml"), { name: "b" }, { inPlace })).toThrow(
       expect.objectContaining({ code: "conflict" }),
     );
     expect([text(at("a.yaml")), fs.readdirSync(at())]).toEqual(["name: z\n", ["a.yaml"]]);
@@ -80,21 +79,21 @@ test("of two edits at once only one is written, and a lock that was left behind 
   const at = folder({ "a.yaml": "name: a\n" });
   const { renameSync } = fs;
   vi.spyOn(fs, "renameSync").mockImplementationOnce((...names) => {
-    expect(() => editFile(Config, at("a.yaml"), { name: "c" })).toThrow("it has changed since it was read");
+    expect(() => c.editFile(Config, at("a.yaml"), { name: "c" })).toThrow("it has changed since it was read");
     renameSync(...names);
   });
-  editFile(Config, at("a.yaml"), { name: "b" });
+  c.editFile(Config, at("a.yaml"), { name: "b" });
   expect(text(at("a.yaml"))).toBe("name: b\n");
 
   fs.writeFileSync(at(".a.yaml.edit-lock"), "");
   fs.utimesSync(at(".a.yaml.edit-lock"), 1, 1);
-  editFile(Config, at("a.yaml"), { name: "c" });
+  c.editFile(Config, at("a.yaml"), { name: "c" });
   expect([text(at("a.yaml")), fs.readdirSync(at())]).toEqual(["name: c\n", ["a.yaml"]]);
 });
 
 test("a value from a HOCON include is overruled after it, and that file is left alone", () => {
   const at = folder({ "a.conf": 'name = a\ninclude "b"', "b.conf": "name = b\nrate = 1 MB/s\n" });
-  editFile(Config, at("a.conf"), { name: "c", rate: quantity("2 MB/s") });
+  c.editFile(Config, at("a.conf"), { name: "c", rate: quantity("2 MB/s") });
   expect(text(at("a.conf"))).toBe('name = a\ninclude "b"\nname = "c"\nrate = 2 MB/s');
   expect(text(at("b.conf"))).toBe("name = b\nrate = 1 MB/s\n");
 });

@@ -7,7 +7,8 @@ import { describe, expect, test } from "vitest";
 import { coreOf } from "../../../src/config-io/spec/inspect.js";
 import { specOf } from "../../../src/config-io/spec/schema.js";
 import { descriptors } from "../generated.js";
-import { edit, formats, opened } from "./support.js";
+import { formats } from "../support.js";
+import { opened } from "./support.js";
 
 /** Changes that take some parts of a value from another, and the value that they must lead to. */
 function blend(spec, old, other, takes) {
@@ -80,7 +81,7 @@ describe.each(formats)("%s", (format) => {
         const [changes, expected] = blend(specOf(descriptor), old, other, () => rolls.next().value > 0);
         let edited: string;
         try {
-          edited = edit(descriptor, text, format, changes, options);
+          edited = c.edit(descriptor, text, format, changes, options);
         } catch (error) {
           // A record whose entries have keys of their own cannot take one that the format has no key for.
           if (!ALL_TEXT.includes(format) || !hasOddKey(changes) || !error.code) throw error;
@@ -92,10 +93,9 @@ describe.each(formats)("%s", (format) => {
         });
         expect(opened(loaded), `${text}\nbecame\n${edited}`).toEqual(opened(expected));
         expect(edited).toContain(header.trimEnd());
-        expect(edit(descriptor, edited, format, changes, options)).toBe(edited);
-        expect(edit(descriptor, text, format, old, options)).toBe(text);
+        expect(c.edit(descriptor, edited, format, changes, options)).toBe(edited);
+        expect(c.edit(descriptor, text, format, old, options)).toBe(text);
       }),
-      { endOnFailure: !!process.env.EDIT_SAMPLES },
     );
   });
 });
@@ -174,7 +174,7 @@ test.each(Object.entries(layouts))("the bytes outside the edited values stay, in
           expected[key][inner] =
             inner === "maxRate" ? c.loadOrThrow(c.quantity("MB/s"), c.fromObject(value)) : value;
       }
-      const edited = edit(Service, text, format, changes);
+      const edited = c.edit(Service, text, format, changes);
       expect(c.loadOrThrow(Service, c.fromText(edited, format), { onWarning: "refuse" })).toEqual(expected);
       const kept = pieces.map((piece, at) =>
         at % 2 === 1 && chosen[at >> 1] !== undefined ? "[^]*" : escaped(piece),

@@ -3,7 +3,6 @@ import * as c from "measurand/config";
 import { describe, expect, test } from "vitest";
 import { hasShared, shared } from "../../support/shared.js";
 import { folder } from "../support.js";
-import { editFile } from "./support.js";
 
 const OPTIONS = {
   "k8s-microservices-demo.yaml": { documents: "all" },
@@ -13,7 +12,7 @@ const OPTIONS = {
   "pekko-actor-reference.conf": { env: {} },
   "play-reference.conf": { env: {} },
 };
-const SAMPLES = Number(process.env.EDIT_SAMPLES ?? 2);
+const SAMPLES = Math.ceil(Number(process.env.FUZZ_RUNS ?? 200) / 200);
 
 const leavesOf = (value, path = []) =>
   typeof value === "object" && value !== null
@@ -80,10 +79,8 @@ describe.skipIf(!hasShared).each(hasShared ? readdirSync(shared("real")) : [""])
     for (const { path, value, old } of edits) {
       const file = fresh();
       try {
-        editFile(c.unknown(), file, under(path, value), options);
+        c.editFile(c.unknown(), file, under(path, value), options);
       } catch (error) {
-        if (process.env.EDIT_SAMPLES)
-          console.log(name, value === undefined ? "remove" : "set", error.message);
         expect(error.message).toMatch(/alias|substitution/);
         expect(open(readFileSync(file))).toBe(text);
         continue;

@@ -1,7 +1,3 @@
-export { edit } from "../../../src/config-io/edit/edit.js";
-export { editFile } from "../../../src/config-io/edit/file.js";
-export { formats } from "../../../src/config-io/formats/format.js";
-
 import { Secret } from "measurand/config";
 
 /** A value with its secrets opened, so that they are compared by more than their fingerprints. */

@@ -2,8 +2,9 @@ import fc from "fast-check";
 import * as c from "measurand/config";
 import { arbitraryConfig } from "measurand/testing";
 import { expect, test } from "vitest";
-import { formats, opened } from "../edit/support.js";
+import { opened } from "../edit/support.js";
 import { descriptors } from "../generated.js";
+import { formats } from "../support.js";
 
 const cases = (holdable) =>
   descriptors(holdable).chain((descriptor) => fc.tuple(fc.constant(descriptor), arbitraryConfig(descriptor)));

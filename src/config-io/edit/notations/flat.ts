@@ -28,7 +28,7 @@ function outline(text: string, tree: Node, keyPattern: RegExp, endOf: (start: nu
   return { start: 0, end: text.length, members, layout: "lines" };
 }
 
-export const dotenv: Notate = ({ text }, tree, options) => {
+export const dotenv: Notate = ({ text }, tree) => {
   const endOf = (start: number): number => {
     const mark = text.charAt(start);
     if (mark === '"') return findUnescaped(text, mark, start + 1) + 1;
@@ -36,18 +36,15 @@ export const dotenv: Notate = ({ text }, tree, options) => {
     const line = text.slice(start - 1, endOfLine(text, start));
     return start + (line.split(/\s#/, 1)[0] as string).slice(1).trimEnd().length;
   };
+  // In single quotes, and after the printer's backslash, a dollar sign starts no variable.
   const value = (node: Node, old: string): string => {
     const given = (node as ScalarNode).text;
     const plain = usual(node, "dotenv");
-    const expands = options.expand && given.includes("$");
-    if ((old[0] === "'" || expands) && !/['\r]/.test(given)) return `'${given}'`;
-    const escaped = expands ? given.replaceAll("$", "$$$$") : given;
-    if (old[0] === "`" && !/[`\r]/.test(given)) return `\`${escaped}\``;
+    const [mark = ""] = /^["'`]/.exec(old) ?? [];
+    if (mark && !given.includes(mark) && !(mark === "'" ? /\r/ : /[\\$`\r\n]/).test(given))
+      return mark + given + mark;
     // Quotes would become part of the value for a tool that has taken blanks without them.
-    if (/^[^"]\S* /.test(old) && /^[\w./:@%+,=-]+(?: [\w./:@%+,=-]+)*$/.test(given)) return given;
-    if (old[0] !== '"' && !expands) return plain;
-    // A carriage return is what makes the printer choose double quotes.
-    return `${usual(madeText(`${escaped}\r`), "dotenv").slice(0, -3)}"`;
+    return !mark && old.includes(" ") && /^[\w./:@%+,=-]+(?: [\w./:@%+,=-]+)*$/.test(given) ? given : plain;
   };
   return {
     root: outline(text, tree, /(?:export[ \t]+(?=[^\s=]))?[^\s=]*/y, endOf),

@@ -75,6 +75,15 @@ export function printed(node: Node, format: Format): string {
   throw new Unprintable(result.errors[0].code, result.errors[0].message);
 }
 
+/** A whole number in the base of the one that it replaces, or with a point if that had one: other programs mind. */
+export function numberLike(node: Node, old: string): string | undefined {
+  if (node.kind !== "number" || !/^\d+$/.test(node.text)) return undefined;
+  const prefix = /^0[xob]/.exec(old)?.[0];
+  if (!prefix) return /^\d+\.\d+$/.test(old) ? `${node.text}.0` : undefined;
+  const digits = BigInt(node.text).toString({ "0x": 16, "0o": 8 }[prefix] ?? 2);
+  return prefix + (/[A-F]/.test(old) ? digits.toUpperCase() : digits);
+}
+
 export const over = ({ start, end }: Span, text: string): Splice[] => [{ start, end, text }];
 
 export const indented = (text: string, indent: string): string => text.replace(/\n(?!\n)/g, `\n${indent}`);

@@ -6,7 +6,7 @@ import { endOfString } from "../../formats/toml/screen.js";
 import { madeList, madeMap } from "../../tree/made.js";
 import type { Node } from "../../tree/nodes.js";
 import type { TextDocument } from "../../tree/text-document.js";
-import { type Member, type Notate, over, type Phrase, printed } from "./notation.js";
+import { type Member, type Notate, numberLike, over, type Phrase, printed } from "./notation.js";
 
 function outline(document: TextDocument): Phrase {
   const { text } = document;
@@ -75,7 +75,10 @@ export const toml: Notate = (document) => ({
   replace({ value }, node) {
     if (value.layout === "section" || value.sections) return undefined;
     const old = document.text.slice(value.start, value.end);
-    return over(value, (node.kind === "string" ? inOldQuotes(node.text, old) : undefined) ?? inline(node));
+    return over(
+      value,
+      (node.kind === "string" ? inOldQuotes(node.text, old) : numberLike(node, old)) ?? inline(node),
+    );
   },
   member: (keys, node, { separator = " = " }) =>
     (typeof keys[0] === "number" ? "" : keys.map(name).join(".") + separator) + inline(node),

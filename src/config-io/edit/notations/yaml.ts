@@ -11,6 +11,7 @@ import {
   indented,
   type Member,
   type Notate,
+  numberLike,
   over,
   type Phrase,
   printed,
@@ -117,7 +118,7 @@ function beforeDocument(text: string, start: number): number {
 function scalarText(node: ScalarNode, inFlow: boolean, old = ""): string {
   const usual = printed(node, "yaml");
   if (node.kind === "boolean" && /^[TF]/.test(old)) return node.text;
-  if (node.kind !== "string") return usual;
+  if (node.kind !== "string" || usual.startsWith("!")) return numberLike(node, old) ?? usual;
   const { text } = node;
   if (old[0] === "'" && !/\n/.test(text) && !unprintable.test(text)) return `'${text.replaceAll("'", "''")}'`;
   if (old[0] === '"' || (inFlow && /[,[\]{}]/.test(usual))) return doubleQuoted(text, "\\U");
@@ -188,8 +189,8 @@ export const yaml: Notate = (document, tree, options) => {
     const margin = (): string => " ".repeat(member.start - lineStart(text, member.start));
     // A tag says what the old value was, and an anchor is for the new one too.
     const marks = text.slice(lead, start);
-    const tag =
-      old.kind === node.kind && isScalar(old) ? null : /(?<!\S)!\S*[ \t]*/.exec(marks.replace(/#.*/s, ""));
+    const keepsTag = old.kind === node.kind && isScalar(node) && !scalarText(node, false).startsWith("!");
+    const tag = keepsTag ? null : /(?<!\S)!\S*[ \t]*/.exec(marks.replace(/#.*/s, ""));
     const untag = tag ? over({ start: lead + tag.index, end: lead + tag.index + tag[0].length }, "") : [];
     const block = inFlow || value.layout === "brackets" ? undefined : blockOf(node);
     const isBelow = marks.includes("\n");
