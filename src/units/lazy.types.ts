@@ -35,3 +35,6 @@ export type Once<Input, Work extends { result: Shape }, Shape = unknown> = Held<
   Work,
   Shape
 >[When<Input>];
+
+/** Keeps an alias's name off its type. A library's declarations then spell it out, and need no export for it. */
+export type Inline<Type> = Type;

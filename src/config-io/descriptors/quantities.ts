@@ -104,7 +104,7 @@ function measured(unit: unknown, point: boolean, options: QuantityOptions<ValueT
   return { shape: { kind: "quantity", measure: new Measure({ unit, point, as, dialect, locale }) } };
 }
 
-/** A quantity, written in any unit of the same dimension and loaded in this one. */
+/** A quantity, written in any unit of the same dimension and loaded in this one: `c.quantity("ms").default("30 s")`. */
 export function quantity<Passed extends UnitLike, Type extends ValueType = "number">(
   unit: CheckedUnit<Passed>,
   options?: QuantityOptions<Type>,

@@ -19,7 +19,7 @@ export interface Coefficient {
   readonly value: number;
 }
 
-/** How many of `to` make one of `from`, exactly. */
+/** How many of `to` make one of `from`, exactly: `coefficient("in", "cm")` is 127/50. */
 export function coefficient<From extends UnitLike, To extends UnitLike>(
   from: CheckedUnit<From>,
   to: Target<Named<From>, To>,
@@ -33,7 +33,10 @@ export function coefficient(from: unknown, to: unknown): Coefficient {
   return { numerator, denominator, irrational: print(irrational), value: number.fromRatio(...ratio) };
 }
 
-/** A function that converts bare numbers, correctly rounded. Between scales such as `degC`, it converts readings. */
+/**
+ * A function that converts bare numbers, correctly rounded: `distances.map(converter("km", "mi"))`. Between
+ * scales such as `degC`, it converts readings.
+ */
 export function converter<From extends UnitLike, To extends UnitLike>(
   from: CheckedUnit<From, "either">,
   to: Target<Named<From>, To, "either">,

@@ -1,3 +1,4 @@
+import type { Inline } from "../../units/lazy.types.js";
 import type { Float16, Float32, ValueOf } from "../numbers/numeric.js";
 import type { Compared, UnitLike, UnitName } from "./brands.types.js";
 import type { Named, Target } from "./checks.types.js";
@@ -16,13 +17,13 @@ type HalfArray = Iterable<number> & {
 export type FloatType = "number" | "float32" | "float16";
 
 /** The typed array that holds values of type `N`. */
-export type Storage<N> = N extends Float16 ? HalfArray : N extends Float32 ? Float32Array : Float64Array;
+export type Storage<N> = Inline<N extends Float16 ? HalfArray : N extends Float32 ? Float32Array : Float64Array>;
 
-export type ElementOf<Values> = Values extends HalfArray
+export type ElementOf<Values> = Inline<Values extends HalfArray
   ? Float16
   : Values extends Float32Array
     ? Float32
-    : number;
+    : number>;
 
 type SelfArray<N, A> = Operand<N, A, "ok", "array">;
 type ArrayOrQuantity = "array" | "quantity";

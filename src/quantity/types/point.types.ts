@@ -1,5 +1,5 @@
 import type { ScaleOf } from "../../parser/grammar/unit.types.js";
-import type { None } from "../../units/lazy.types.js";
+import type { Inline, None } from "../../units/lazy.types.js";
 import type { Rounding } from "../../units/rounding.js";
 import type { ValueOf, ValueType } from "../numbers/numeric.js";
 import type {
@@ -15,7 +15,7 @@ import type { Cannot } from "./messages.js";
 import type { Promote } from "./promotion.types.js";
 import type { Branded, Like, Operand, Ordered, Other, Quantity, Scale } from "./quantity.types.js";
 
-/** The unit of the difference between two points: `delta_degC` for `degC`, and `s` for `s`. */
+/** The unit of the difference between two points: `Step<"degC">` is `"delta_degC"`, and `Step<"s">` is `"s"`. */
 export type Step<U> = U extends string
   ? None<ScaleOf<U>> extends true
     ? U
@@ -71,4 +71,4 @@ export interface Point<N, U extends UnitName> extends PointMethods, Branded<N, U
   readonly unit: Scale<U>;
 }
 
-export type DynamicPoint<N> = Point<N, Dynamic>;
+export type DynamicPoint<N> = Inline<Point<N, Dynamic>>;

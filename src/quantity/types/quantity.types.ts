@@ -1,6 +1,6 @@
 import type { Defined } from "../../units/custom.types.js";
 import type { Result } from "../../units/errors.js";
-import type { Once, Or } from "../../units/lazy.types.js";
+import type { Inline, Once, Or } from "../../units/lazy.types.js";
 import type { Rounding } from "../../units/rounding.js";
 import type { ValueOf, ValueType } from "../numbers/numeric.js";
 import type { Missing } from "./advice.types.js";
@@ -172,7 +172,7 @@ interface QuantityMethods extends Ordered<"quantity"> {
   neg<N, A extends UnitName>(this: Operand<N, A>): Quantity<N, A>;
   /** The amount without its sign. */
   abs<N, A extends UnitName>(this: Operand<N, A>): Quantity<N, A>;
-  /** The same amount in another unit, rounded once. On a `DynamicQuantity` it throws for another dimension. */
+  /** The same amount in another unit, rounded once: `wait.to("ms")`. On a `DynamicQuantity` it throws for another dimension. */
   to<N, A, Passed extends UnitLike>(
     this: Operand<N, A>,
     unit: Target<A, Passed>,
@@ -184,7 +184,7 @@ interface QuantityMethods extends Ordered<"quantity"> {
     unit: Target<A, Passed>,
     rounding?: Rounding,
   ): Result<Quantity<N, Named<Passed>>>;
-  /** The bare value in another unit. */
+  /** The bare value in another unit, for code that takes a number: `Buffer.alloc(size.in("B"))`. */
   in<N, A, Passed extends UnitLike>(this: Operand<N, A>, unit: Target<A, Passed>, rounding?: Rounding): N;
   /** The same amount with another value type. */
   as<A extends UnitName, Type extends ValueType>(
@@ -196,7 +196,10 @@ interface QuantityMethods extends Ordered<"quantity"> {
   toJSON(): { unit: string; value: number | string };
 }
 
-/** A value of type `N` in the unit `U`. All spellings of a unit are one type; `MB` and `kB` are two. */
+/**
+ * A value of type `N` in the unit `U`, such as `Quantity<number, "MB/s">`. All spellings of a unit are one type;
+ * `MB` and `kB` are two. `.to("kB")` gives it in another unit, and `.in("kB")` as a bare number.
+ */
 export interface Quantity<N, U extends UnitName> extends QuantityMethods, Branded<N, U, "quantity"> {
   readonly "~compared": Compared<U> & Compared<N>;
   /** The bare value, in `unit`. */
@@ -210,11 +213,11 @@ export interface Quantity<N, U extends UnitName> extends QuantityMethods, Brande
 /** A quantity whose unit is known at run time only, and checked then. `to` and `tryTo` lead back to a typed one. */
 export type DynamicQuantity<N = number> = Quantity<N, Dynamic>;
 
-/** A quantity in any unit of one dimension, given by name or by a unit: `"time"`, `"information/time"`, `"W"`. */
+/** A quantity in any unit of one dimension, given by name or by a unit: `"time"`, `"speed"`, `"information/time"`, `"W"`. */
 export type QuantityOf<N, Dimension extends string> = Quantity<N, AnyOf<Dimension>>;
 
 /** The value type of a quantity that is made from a bare value. */
-export type Widened<Value> = unknown extends Value ? number : Value extends bigint ? bigint : number;
+export type Widened<Value> = Inline<unknown extends Value ? number : Value extends bigint ? bigint : number>;
 
 /** What `count` takes: a map counts its values. */
 export type Collection<Item> = Iterable<Item> | ReadonlyMap<unknown, Item>;
