@@ -6,17 +6,17 @@ import { bundle, expressions, smallPrograms } from "./programs.mjs";
 import { report } from "./timing.mjs";
 
 const bench = fileURLToPath(new URL(".", import.meta.url));
-const root = join(bench, "..");
+export const root = join(bench, "..");
 
 /** Runs each contender a few times, in turns, and keeps its least figure. */
-function least(names, rounds, measure) {
+export function least(names, rounds, measure) {
   const results = Object.fromEntries(names.map((name) => [name, Infinity]));
   for (let round = 0; round < rounds; round++)
     for (const name of names) results[name] = Math.min(results[name], measure(name));
   return results;
 }
 
-function inScratch(work) {
+export function inScratch(work) {
   const folder = mkdtempSync(join(bench, "node_modules", ".scratch-"));
   try {
     work(folder);

@@ -55,6 +55,22 @@ export const spellings = ["m", "meters", "kilometres", "MB/s", "kg·m²/s²"]
   .map((text) => `quantity(1, "${text}")`)
   .concat('quantity("1.5 GiB")');
 
+/** Places at which an editor asks for completions. */
+export const requests = Object.fromEntries(
+  [
+    'quantity(1, "‸")',
+    'c.quantity("‸")',
+    'quantity(1, "MB/‸")',
+    'distance.to("‸")',
+    'rate.to("‸")',
+    'c.quantity("s").default("30 ‸")',
+  ].map((call) => [
+    call.replace("‸", ""),
+    `import { quantity } from "measurand"; import * as c from "measurand/config";
+    const distance = quantity(1, "km"), rate = quantity(1, "MB/s"); ${call};`,
+  ]),
+);
+
 // An amount, a like one to add, a divisor, and the unit that the quotient is wanted in.
 const sums = `km mi h m/s, MB GiB s Mbps, kWh J h kW, L gal min m^3/h, kg lb L g/mL, N lbf ha Pa, ft m s km/h,
   GB kB min MB/s, J cal s W, g oz s kg/h, V mV A ohm, C Ah s mA, W hp V A, mi km gal mpg, B KiB ms kB/s,

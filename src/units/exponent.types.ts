@@ -1,32 +1,26 @@
+import type { IterationMap } from "ts-toolbelt/out/Iteration/Iteration.js";
 import type { Among } from "./lazy.types.js";
 
-// Exponents are strings in lowest terms: "2", "-1", "3/2". The arithmetic is done on tallies ("|||" is 3).
-// The compiler remembers each pair, so the cost is paid once.
+// Exponents are strings in lowest terms: "2", "-1", "3/2". The arithmetic is done on tallies ("|||" is 3),
+// and ts-toolbelt's table counts to and from them. The compiler remembers each pair, so the cost is paid once.
 
 /** Stands for an exponent that has grown too large, and survives all further arithmetic. */
 export type Overflow = "!";
 
-// biome-ignore format: two small tables.
-interface Tallies { [digit: string]: string; 0: ""; 1: "|"; 2: "||"; 3: "|||"; 4: "||||"; 5: "|||||"; 6: "||||||"; 7: "|||||||"; 8: "||||||||"; 9: "|||||||||" }
-// biome-ignore format: as above.
-interface Digits { [marks: string]: string; "": "0"; "|": "1"; "||": "2"; "|||": "3"; "||||": "4"; "|||||": "5"; "||||||": "6"; "|||||||": "7"; "||||||||": "8"; "|||||||||": "9" }
+type Digits = keyof IterationMap;
 
-type Ten = "||||||||||";
-
-type Tally<Count extends string> = Count extends `|${string}`
-  ? Count
-  : Count extends `${infer First}${infer Last}`
-    ? Last extends ""
-      ? Tallies[First]
-      : `${Repeat<Ten, Tallies[First]>}${Tallies[Last]}`
-    : never;
-
-/** From a hundred, which only a dimension's exponent may reach, a number stays a tally. */
-type Count<Marks extends string, Left extends string = Marks, Tens extends string = ""> = Tens extends Ten
+type Tally<Count, Marks extends string = ""> = Count extends "0"
   ? Marks
-  : Left extends `${Ten}${infer Rest}`
-    ? Count<Marks, Rest, `${Tens}|`>
-    : `${Tens extends "" ? "" : Digits[Tens]}${Digits[Left]}`;
+  : Count extends Digits
+    ? Tally<IterationMap[Count][2], `${Marks}|`>
+    : Count;
+
+/** Past the end of the table, which only a dimension's exponent may reach, a number stays a tally. */
+type Count<Marks, Left = Marks, Total extends Digits = "0"> = Total extends "__"
+  ? Marks
+  : Left extends `|${infer Rest}`
+    ? Count<Marks, Rest, IterationMap[Total][3]>
+    : Total;
 
 type Repeat<Marks extends string, Times, Total extends string = ""> = Times extends `||||||||${infer Rest}`
   ? Repeat<Marks, Rest, `${Total}${Marks}${Marks}${Marks}${Marks}${Marks}${Marks}${Marks}${Marks}`>
@@ -43,29 +37,42 @@ type Divide<Marks extends string, By extends string> = Marks extends `${By}${str
     : never
   : `:${Marks}`;
 
-type Quotient<Marks extends string, By extends string> =
-  Divide<Marks, By> extends `${infer Whole}:${string}` ? Count<Whole> : never;
+type Quotient<Marks extends string, By extends string> = By extends "|"
+  ? Count<Marks>
+  : Divide<Marks, By> extends `${infer Whole}:${string}`
+    ? Count<Whole>
+    : never;
 
 type Gcd<Left extends string, Right extends string> = Right extends ""
   ? Left
-  : Divide<Left, Right> extends `${string}:${infer Rest}`
-    ? Gcd<Right, Rest>
-    : never;
+  : Right extends "|"
+    ? Right
+    : Divide<Left, Right> extends `${string}:${infer Rest}`
+      ? Gcd<Right, Rest>
+      : never;
 
 type Reduce<Sign extends string, Top extends string, Bottom extends string> = Top extends ""
   ? "0"
-  : Bottom extends "|"
-    ? `${Sign}${Count<Top>}`
-    : Gcd<Top, Bottom> extends infer Common extends string
-      ? `${Sign}${Quotient<Top, Common>}${Bottom extends Common ? "" : `/${Quotient<Bottom, Common>}`}`
-      : never;
+  : Gcd<Top, Bottom> extends infer Common extends string
+    ? Quotient<Top, Common> extends infer Numerator extends string
+      ? Quotient<Bottom, Common> extends infer Denominator extends string
+        ? `${Sign}${Numerator}${Denominator extends "1" ? "" : `/${Denominator}`}`
+        : never
+      : never
+    : never;
+
+type Spread<Sign extends string, Top, Bottom> = Top extends string
+  ? Bottom extends string
+    ? `${Sign}:${Top}:${Bottom}`
+    : never
+  : never;
 
 /** `sign:top:bottom`, in tallies. */
 type Parts<Exponent, Sign extends string = ""> = Exponent extends `-${infer Size}`
   ? Parts<Size, "-">
   : Exponent extends `${infer Top}/${infer Bottom}`
-    ? `${Sign}:${Tally<Top>}:${Tally<Bottom>}`
-    : `${Sign}:${Tally<Exponent & string>}:|`;
+    ? Spread<Sign, Tally<Top>, Tally<Bottom>>
+    : Spread<Sign, Tally<Exponent>, "|">;
 
 type SignedSum<
   LeftSign extends string,

@@ -20,7 +20,7 @@ export type Entry<Table extends { [key: string]: unknown }, Key> = Table[Key &
 export type When<Input> = Input | 0 extends unknown ? "result" : string;
 
 /** The stated variance keeps the compiler from working one out, for which it would explore `Work`. */
-interface Held<in out _Input, in out Work extends { result: Shape }, in out Shape> {
+interface Deferred<in out _Input, in out Work extends { result: Shape }, in out Shape> {
   [key: string]: Shape;
   result: Work["result"];
 }
@@ -30,7 +30,7 @@ interface Held<in out _Input, in out Work extends { result: Shape }, in out Shap
  * Left to itself it explores every branch of a parser to find a constraint, which costs more than all the
  * parsing in a large program.
  */
-export type Once<Input, Work extends { result: Shape }, Shape = unknown> = Held<
+export type Once<Input, Work extends { result: Shape }, Shape = unknown> = Deferred<
   Input,
   Work,
   Shape

@@ -136,10 +136,13 @@ function claims() {
   // Products of plain names take the compiler's shortcut.
   const chains = fc
     .sample(
-      fc.array(fc.tuple(fc.constantFrom("mul", "div"), fc.constantFrom("m", "mi", "min", "s", "1", "kg")), {
-        minLength: 2,
-        maxLength: 6,
-      }),
+      fc.array(
+        fc.tuple(fc.constantFrom("mul", "div"), fc.constantFrom("m", "mi", "min", "s", "1", "kg", "m^2")),
+        {
+          minLength: 2,
+          maxLength: 6,
+        },
+      ),
       200,
     )
     .map((steps) =>
@@ -147,7 +150,31 @@ function claims() {
         steps.reduce((total, [method, text]) => total[method](quantity(1, text)), quantity(1, "m")),
       ),
     );
-  return [...chains, ...texts.map((text) => claim(call(text), () => quantity(1, text))), ...operations];
+  // Conversions between a few names with small exponents are decided by tallies.
+  const term = fc
+    .tuple(
+      fc.constantFrom("m", "km", "L", "ha", "s", "hours", "Hz", "kg", "N", "J", "W"),
+      fc.constantFrom("", "", "^2", "^3"),
+    )
+    .map((parts) => parts.join(""));
+  const small = fc.oneof(
+    term,
+    fc.tuple(term, fc.constantFrom("*", "/"), term).map((parts) => parts.join("")),
+    fc.tuple(term, term, term).map(([a, b, c]) => `${a}/(${b}*${c})`),
+  );
+  const pool = fc.sample(small, 300);
+  const conversions = pool.slice(0, 150).flatMap((from, index) => {
+    const converts = (to) => to !== from && tried(() => quantity(1, from).to(to));
+    return [pool.find(converts) ?? from, pool[index + 150]].map((to) =>
+      claim(`${call(from)}.to(${JSON.stringify(to)})`, () => quantity(1, from).to(to)),
+    );
+  });
+  return [
+    ...conversions,
+    ...chains,
+    ...texts.map((text) => claim(call(text), () => quantity(1, text))),
+    ...operations,
+  ];
 }
 
 const header = `import { type Quantity, quantity } from "measurand"; declare function unitOf<U extends string>(of: Quantity<number, U>): { is(unit: U): void };`;

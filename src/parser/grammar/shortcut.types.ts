@@ -44,30 +44,23 @@ type NamesIn<Text> = Text extends `${infer Above}/${infer Below}`
   ?
       | (Above extends "1" ? never : Names<Above>)
       | (Below extends `(${infer Group})` ? Names<Group> : OneName<Below>)
-  : Text extends "1"
-    ? never
-    : Names<Text>;
+  : Text extends `${infer First}*${infer Rest}`
+    ? OneName<First> | Names<Rest>
+    : OneName<Text>;
 
 /** What cannot simply be added to a unit: 0, and its own names. To a unit with exponents, nothing can. */
-export type Present<Text> = 0 extends NamesIn<Text> ? unknown : NamesIn<Text> | 0;
+export type Occupied<Text, Found = NamesIn<Text>> = 0 extends Found ? unknown : Found | 0;
 
-/** The text before one more name above the line ("1") or below it ("-1"). */
-export type BeforeNew<Text, By> = Text extends `${infer Above}/${infer Below}`
-  ? By extends "1"
-    ? BeforeNew<Above, By>
-    : `${Above}/(${Below extends `(${infer Group})` ? Group : Below}*`
-  : By extends "1"
-    ? Text extends "1"
-      ? ""
-      : `${Text & string}*`
-    : `${Text & string}/`;
-
-/** The text after it. */
-export type AfterNew<Text, By> = Text extends `${string}/${infer Below}`
-  ? By extends "1"
-    ? `/${Below}`
-    : ")"
-  : "";
+/** The unit with a name that it did not have, above the line (`*`) or below it (`/`). */
+export type Extended<
+  Text extends string,
+  By extends string,
+  Name extends string,
+> = Text extends `${infer Above}/${infer Below}`
+  ? By extends "*"
+    ? `${Above extends "1" ? "" : `${Above}*`}${Name}/${Below}`
+    : `${Above}/(${Below extends `(${infer Group})` ? Group : Below}*${Name})`
+  : `${Text}${By}${Name}`;
 
 /** One side of the line as `*a*b*`, in which a pattern finds any name. */
 type Starred<Side extends string> = Side extends "1"
@@ -83,18 +76,32 @@ type Over<Above, Below> = `${Above extends `*${infer Side}*` ? Side : "1"}${Belo
   : ""}`;
 
 type Meeting<Above, Below, Name extends string, By> = Above extends `${infer Before}*${Name}*${infer After}`
-  ? Over<By extends "1" ? `${Before}*${Name}^2*${After}` : `${Before}*${After}`, Below>
+  ? Over<By extends "*" ? `${Before}*${Name}^2*${After}` : `${Before}*${After}`, Below>
   : Below extends `${infer Before}*${Name}*${infer After}`
-    ? Over<Above, By extends "1" ? `${Before}*${After}` : `${Before}*${Name}^2*${After}`>
+    ? Over<Above, By extends "*" ? `${Before}*${After}` : `${Before}*${Name}^2*${After}`>
     : 0;
+
+/** The names in a unit whose exponents are small, with a 0 among them for any other. */
+type Bases<Text> = NamesIn<Flattened<Text>>;
+
+type Flattened<Text> = Text extends `${infer Before}^${infer Exponent}${infer After}`
+  ? Exponent extends "2" | "3"
+    ? After extends "" | `${"*" | "/" | ")"}${string}`
+      ? Before extends "1" | `${string}${")" | "^"}`
+        ? 0
+        : Flattened<`${Before}${After}`>
+      : 0
+    : 0
+  : Text;
 
 type IsUsual<Name> = Name extends string ? Among<Usual<Name>, Name> : false;
 
-/** The product with a name that the unit has once already, which squares or cancels it, or else 0. */
-export type Repeated<Text, Name, By> = Name extends string
-  ? IsUsual<NamesIn<Text>> extends true
-    ? Text extends `${infer Above}/${infer Below}`
-      ? Meeting<Starred<Above>, Starred<Below>, Name, By>
-      : Meeting<Starred<Text & string>, "*", Name, By>
-    : 0
-  : 0;
+/** The product with one name where all are usual symbols, or 0. A name that the unit has is squared or cancelled. */
+export type WithSymbol<Text, By extends string, Name> =
+  IsUsual<Bases<Text> | Name> extends true
+    ? Name extends Bases<Text>
+      ? Text extends `${infer Above}/${infer Below}`
+        ? Meeting<Starred<Above>, Starred<Below>, Name & string, By>
+        : Meeting<Starred<Text & string>, "*", Name & string, By>
+      : Extended<Text & string, By, Name & string>
+    : 0;

@@ -7,7 +7,7 @@ import type { BaseTallies } from "../../units/tables.types.js";
 
 type OfName<Name> = Or<BuiltIn<Name>["dimension"], Entry<BaseTallies, Name>>;
 
-type Joined<Left, Right> = Left extends `${infer Above}/${infer Below}`
+type TallyProduct<Left, Right> = Left extends `${infer Above}/${infer Below}`
   ? Right extends `${infer MoreAbove}/${infer MoreBelow}`
     ? `${Above}${MoreAbove}/${Below}${MoreBelow}`
     : never
@@ -16,23 +16,31 @@ type Joined<Left, Right> = Left extends `${infer Above}/${infer Below}`
 type Inverse<Tally> = Tally extends `${infer Above}/${infer Below}` ? `${Below}/${Above}` : never;
 
 type OfTerm<Text> = Text extends `${infer Name}^2`
-  ? Joined<OfName<Name>, OfName<Name>>
+  ? TallyProduct<OfName<Name>, OfName<Name>>
   : Text extends `${infer Name}^3`
-    ? Joined<OfName<Name>, OfTerm<`${Name}^2`>>
+    ? TallyProduct<OfName<Name>, OfTerm<`${Name}^2`>>
     : OfName<Text>;
 
 /** Three terms at most, so that no exponent can be out of range. */
 type OfTerms<Text> = Text extends `${infer First}*${infer Rest}`
-  ? Joined<
+  ? TallyProduct<
       OfTerm<First>,
-      Rest extends `${infer Second}*${infer Third}` ? Joined<OfTerm<Second>, OfTerm<Third>> : OfTerm<Rest>
+      Rest extends `${infer Second}*${infer Third}`
+        ? TallyProduct<OfTerm<Second>, OfTerm<Third>>
+        : OfTerm<Rest>
     >
   : Text extends "1"
     ? "/"
     : OfTerm<Text>;
 
 type OfUnit<Text> = Text extends `${infer Above}/${infer Below}`
-  ? Or<Joined<OfTerms<Above>, Inverse<Below extends `(${infer Group})` ? OfTerms<Group> : OfTerm<Below>>>, 0>
+  ? Or<
+      TallyProduct<
+        OfTerms<Above>,
+        Inverse<Below extends `(${infer Group})` ? OfTerms<Group> : OfTerm<Below>>
+      >,
+      0
+    >
   : Or<OfTerms<Text>, 0>;
 
 /** The tally of each unit in a union, or 0 for one that takes the parser. A text that has a tally is well formed. */

@@ -159,7 +159,7 @@ export interface Missing<out Sentence> {
 }
 
 /** `Mistake`, unless that would accept what is refused, as for `"s^24*s"`. */
-export type Refusal<Sentence, Passed> =
+export type Rejected<Sentence, Passed> =
   None<Extract<Passed, string>> extends true
     ? Sentence
     : Among<Passed, Mistake<Sentence>> extends true

@@ -17,13 +17,13 @@ type HalfArray = Iterable<number> & {
 export type FloatType = "number" | "float32" | "float16";
 
 /** The typed array that holds values of type `N`. */
-export type Storage<N> = Inline<N extends Float16 ? HalfArray : N extends Float32 ? Float32Array : Float64Array>;
+export type Storage<N> = Inline<
+  N extends Float16 ? HalfArray : N extends Float32 ? Float32Array : Float64Array
+>;
 
-export type ElementOf<Values> = Inline<Values extends HalfArray
-  ? Float16
-  : Values extends Float32Array
-    ? Float32
-    : number>;
+export type ElementOf<Values> = Inline<
+  Values extends HalfArray ? Float16 : Values extends Float32Array ? Float32 : number
+>;
 
 type SelfArray<N, A> = Operand<N, A, "ok", "array">;
 type ArrayOrQuantity = "array" | "quantity";
@@ -42,12 +42,12 @@ interface ArrayMethods {
   /** Multiplies by an array, a quantity or a scalar. */
   mul<N, A extends UnitName, M = N, B extends UnitName = NoUnit, Untyped extends NoUnit = NoUnit>(
     this: SelfArray<N, A>,
-    other: Multiplier<N, A, M, B, "1", Untyped, ArrayOrQuantity>,
+    other: Multiplier<N, A, M, B, "*", Untyped, ArrayOrQuantity>,
   ): QuantityArray<Promote<N, NoInfer<M>>, Times<A, FactorUnit<B, Untyped>>>;
   /** Divides by an array, a quantity or a scalar. */
   div<N, A extends UnitName, M = N, B extends UnitName = NoUnit, Untyped extends NoUnit = NoUnit>(
     this: SelfArray<N, A>,
-    other: Multiplier<N, A, M, B, "-1", Untyped, ArrayOrQuantity>,
+    other: Multiplier<N, A, M, B, "/", Untyped, ArrayOrQuantity>,
   ): QuantityArray<Promote<N, NoInfer<M>>, Per<A, FactorUnit<B, Untyped>>>;
   /** A new array in another unit, each element rounded once. */
   to<N, A, Passed extends UnitLike>(

@@ -64,7 +64,7 @@ export type UnitBrand<Name, Text = NameOf<Name>> = string extends Text
     : Invariant<KeyOf<Text>>;
 
 /** Equal for all spellings of one unit, which is why it does not show an order of factors. */
-type Conversion<Text, Kind> = Text extends `${string}*${string}`
+type HowToConvert<Text, Kind> = Text extends `${string}*${string}`
   ? "convert it with .to()"
   : `convert it with .to('${Kind extends "point" ? (Text extends `delta_${infer Scale}` ? Scale : Text & string) : Text & string}')`;
 
@@ -73,7 +73,7 @@ export type ConversionBrand<Name, Kind, Text = NameOf<Name>> = string extends Te
   ? UnitBrand<Name>
   : Text | Vague extends Vague
     ? unknown
-    : { [Fix in Conversion<Print<ProductOf<Text>>, Kind>]: UnitBrand<Name> };
+    : { [Fix in HowToConvert<Print<ProductOf<Text>>, Kind>]: UnitBrand<Name> };
 
 /** The brand of a dimension that is asked for by a name such as `speed`. */
 interface NamedDimension<in out Key> {

@@ -2,7 +2,7 @@ import type { AfterNumber, SplitLiteral } from "../../parser/grammar/literal.typ
 import type { Complaints } from "../../parser/grammar/messages.js";
 import type { TrimStart } from "../../parser/grammar/unit.types.js";
 import type { Among, None, Once, Or, When } from "../../units/lazy.types.js";
-import type { Advised, Refusal } from "./advice.types.js";
+import type { Advised, Rejected } from "./advice.types.js";
 import type { Same, UnitLike, Wide } from "./brands.types.js";
 import type { Gather, Gathered, IsOpen } from "./cancelling.types.js";
 import type { AnyUnit, Offers } from "./completion.types.js";
@@ -21,10 +21,10 @@ type Misread<Passed, Where extends Wanted> = Passed extends unknown
 
 type UnitVerdict<Passed, For extends Use, Context> =
   None<Wrong<Passed, For, Context>> extends false
-    ? Refusal<Misread<Passed, Wanted<For, Context, never>>, Passed>
+    ? Rejected<Misread<Passed, Wanted<For, Context, never>>, Passed>
     : None<Mixed<Passed>> extends true
       ? Passed
-      : Refusal<Mixed<Passed>, Passed>;
+      : Rejected<Mixed<Passed>, Passed>;
 
 interface UnitCheck<in out Passed, in out For extends Use, in out Context> {
   [key: string]: unknown;
@@ -49,14 +49,14 @@ type Unfit<From, Passed, For extends Use> = Passed extends unknown
 type TargetVerdict<From, Passed, For extends Use> = UnitLike extends Passed
   ? None<Mismatch<"convert", From, Named<Passed>>> extends true
     ? AnyUnit<For, From>
-    : Refusal<Mismatch<"convert", From, Named<Passed>>, Passed>
+    : Rejected<Mismatch<"convert", From, Named<Passed>>, Passed>
   : None<Wrong<Passed, For, From>> extends false
-    ? Refusal<Misread<Passed, Wanted<For, From, From>>, Passed>
+    ? Rejected<Misread<Passed, Wanted<For, From, From>>, Passed>
     : None<Mismatch<"convert", From, Named<Passed>>> extends true
       ? Passed
       : Same<From, Named<Passed>> extends true
         ? Passed
-        : Refusal<Or<Unfit<From, Passed, For>, Mismatch<"convert", From, Named<Passed>>>, Passed>;
+        : Rejected<Or<Unfit<From, Passed, For>, Mismatch<"convert", From, Named<Passed>>>, Passed>;
 
 type StillGeneric =
   "this unit is generic, and does not cancel: take a QuantityOf, or convert to the .unit of a like quantity";
@@ -66,7 +66,7 @@ type GenericVerdict<From, Passed, For extends Use> =
   IsOpen<Named<Passed>, Passed> extends false
     ? Gather<From, Passed> extends Gathered<infer Known, null>
       ? TargetVerdict<Known, Passed, For>
-      : Refusal<StillGeneric, Passed>
+      : Rejected<StillGeneric, Passed>
     : None<Wrong<Passed, For, never>> extends false
       ? Wrong<Passed, For, never>
       : Gather<Named<Passed>, Passed, "-1", Gather<From, Passed>> extends Gathered<infer Known, null>
@@ -123,10 +123,10 @@ interface TextCheck<in out Text, in out Like, in out For extends Use> {
   result: unknown extends Text
     ? Text
     : None<TextFault<Text, Like, For>> extends false
-      ? Refusal<TextAdvice<Text, Like, For>, Text>
+      ? Rejected<TextAdvice<Text, Like, For>, Text>
       : None<UnitFault<UnitIn<Text>, Like, For>> extends true
         ? Text | Continued<Text, Like, For>
-        : Refusal<UnitFault<UnitIn<Text>, Like, For>, Text>;
+        : Rejected<UnitFault<UnitIn<Text>, Like, For>, Text>;
 }
 
 /** The parameter for a text such as `"100 MB/s"`. With `Like`, it must convert to that unit. */

@@ -65,7 +65,7 @@ export type Uniform<Name, All = Name> = Name extends unknown
           : Several
   : never;
 
-type Spelling<Passed> = unknown extends Passed
+type Canonical<Passed> = unknown extends Passed
   ? Dynamic
   : Passed extends string
     ? Usual<Passed> extends string
@@ -78,7 +78,7 @@ type Spelling<Passed> = unknown extends Passed
       : never;
 
 /** The text, in its usual spelling, of a unit that a caller passes. */
-export type Named<Passed> = Once<Passed, { result: Spelling<Passed> }, UnitName>;
+export type Named<Passed> = Once<Passed, { result: Canonical<Passed> }, UnitName>;
 
 /** What a unit is passed for. */
 export type Use = "quantity" | "point" | "either";

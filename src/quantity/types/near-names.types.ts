@@ -5,8 +5,8 @@ import type { EveryUsual } from "./completion.types.js";
 
 // What may have been meant by a name. Only a line that is already refused pays for these.
 
-type Cases<Text> = Text extends `${infer First}${infer Rest}`
-  ? `${Lowercase<First> | Uppercase<First>}${Cases<Rest>}`
+type Casings<Text> = Text extends `${infer First}${infer Rest}`
+  ? `${Lowercase<First> | Uppercase<First>}${Casings<Rest>}`
   : "";
 
 /** The same letters in another case: `Kg`, `KM`. Only a short name has capitals inside. */
@@ -14,7 +14,7 @@ export type Recased<Name extends string> =
   | Lowercase<Name>
   | ((Name extends `${infer _1}${infer _2}${infer _3}${infer _4}${infer _5}${infer _6}${string}`
       ? Capitalize<Lowercase<Name>>
-      : Cases<Name>) &
+      : Casings<Name>) &
       (EveryUsual | KeysFor<Name>));
 
 /** What other tools mean by it: `m` for minutes, `MBs` for a rate. */
@@ -45,10 +45,10 @@ type Edits<Text, Done extends string = "", Found = never> = Text extends `${infe
 
 type Listed<Table> = keyof { [Key in keyof Table as string extends Key ? never : Key]: 0 };
 
-type Multiple =
+type LongMultiple =
   `${"micro" | "milli" | "centi" | "kilo" | "mega" | "giga"}${"meter" | "metre" | "gram" | "second" | "liter" | "litre" | "watt" | "byte"}${"" | "s"}`;
 
 /** A word that is one letter away. Up to two letters, nearly every name is. */
 export type Misspelt<Name> = Name extends `${infer _1}${infer _2}${infer _3}${string}`
-  ? Edits<Name> & (Listed<LongNames> | Listed<OtherSymbols> | Multiple | KeysFor<Name>)
+  ? Edits<Name> & (Listed<LongNames> | Listed<OtherSymbols> | LongMultiple | KeysFor<Name>)
   : never;

@@ -1,5 +1,5 @@
 import type { Print } from "../../parser/grammar/print.types.js";
-import type { AfterNew, BeforeNew, OneName, Present, Repeated } from "../../parser/grammar/shortcut.types.js";
+import type { Extended, Occupied, OneName, WithSymbol } from "../../parser/grammar/shortcut.types.js";
 import type { Exponent, ProductOf, Refused } from "../../parser/grammar/unit.types.js";
 import type { ExponentOutOfRange } from "../../units/algebra.js";
 import type { Or } from "../../units/lazy.types.js";
@@ -21,15 +21,16 @@ type Combined<Left, Right, By> = string extends Left | Right
           ? AnyOf<Print<Joined<Left, Right, By>>>
           : Print<Joined<Left, Right, By>>;
 
-type Worked<Left, Right, By> =
-  Repeated<Left, OneName<Right>, By> extends infer Text extends string
+/** `By` is `*` or `/`. */
+type Worked<Left, Right, By extends string> =
+  WithSymbol<Left, By, OneName<Right>> extends infer Text extends string
     ? Text
-    : Combined<NameOf<Left>, NameOf<Right>, By>;
+    : Combined<NameOf<Left>, NameOf<Right>, By extends "*" ? "1" : "-1">;
 
-type Product<Left, Right, By> = Left extends unknown
-  ? OneName<Right> extends Present<Left>
+type Product<Left, Right, By extends string> = Left extends unknown
+  ? OneName<Right> extends Occupied<Left>
     ? Worked<Left, Right, By>
-    : NoInfer<`${BeforeNew<Left, By>}${Right & string}${AfterNew<Left, By>}`>
+    : NoInfer<Extended<Left & string, By, Right & string>>
   : never;
 
 /** Stands in the place of a unit where a scalar is passed. */
@@ -39,22 +40,20 @@ export type NoUnit = { readonly "~scalar": true };
 // can see what cancels. Only a scalar leaves a generic unit as it is, at once.
 type UnlessScalar<Right> = Right extends NoUnit ? never : unknown;
 
+type Scaled<Left, Right> = unknown extends Right ? Dynamic : Left;
+
 /** The unit of a product: `Times<"N", "m">` is `"N*m"`. */
 export type Times<Left extends UnitName, Right extends UnitName> = Left & UnlessScalar<Right> extends unknown
-  ? unknown extends Right
-    ? Dynamic
-    : Right extends NoUnit
-      ? Left
-      : Product<Left, Right, "1">
+  ? Right extends NoUnit
+    ? Scaled<Left, Right>
+    : Product<Left, Right, "*">
   : never;
 
 /** The unit of a quotient: `Per<"MB", "s">` is `"MB/s"`. */
 export type Per<Left extends UnitName, Right extends UnitName> = Left & UnlessScalar<Right> extends unknown
-  ? unknown extends Right
-    ? Dynamic
-    : Right extends NoUnit
-      ? Left
-      : Product<Left, Right, "-1">
+  ? Right extends NoUnit
+    ? Scaled<Left, Right>
+    : Product<Left, Right, "/">
   : never;
 
 /** The unit of a power: `Pow<"m", 2>` is `"m^2"`, and `Pow<"Hz", "1/2">` is `"Hz^(1/2)"`. */
@@ -68,16 +67,16 @@ export type Pow<Base extends UnitName, By extends number | string> = Base | By e
 
 type Ranged<Text> = Text extends `${string}^!${string}` ? ExponentOutOfRange : "ok";
 
-/** Whether a product's exponents are in range, in the form of `Uniform`. */
-export type InRange<Left, Right, By> = Left extends unknown
-  ? Right extends unknown
-    ? OneName<Right> extends Present<Left>
-      ? Right extends NoUnit
-        ? "ok"
-        : Ranged<Worked<Left, Right, By>>
-      : "ok"
-    : never
+type WorkedInRange<Left, Right, By extends string> = Left extends unknown
+  ? Right extends NoUnit
+    ? "ok"
+    : Ranged<Worked<Left, Right, By>>
   : never;
+
+/** Whether a product's exponents are in range, in the form of `Uniform`. They are where neither factor has any. */
+export type InRange<Left, Right, By extends string> = unknown extends Occupied<Left> | Occupied<Right>
+  ? WorkedInRange<Left, Right, By>
+  : "ok";
 
 type BadExponent<By> = By extends number | string
   ? Exponent<`${By}`> extends Refused<infer Sentence>

@@ -11,7 +11,6 @@ import type {
   DimensionBrand,
   Dynamic,
   Invariant,
-  IsAny,
   NameOf,
   Same,
   Spelled,
@@ -52,7 +51,7 @@ export type Like<Action extends Verb, N, A, M, B, Kind = "quantity"> = Mixing<
     : Or<Mismatch<Action, A, B>, Operand<M, B, "ok", Kind>>
 >;
 
-type Shown<A> =
+type Quoted<A> =
   NameOf<A> extends infer Text extends string
     ? string extends Text
       ? "unit"
@@ -62,10 +61,10 @@ type Shown<A> =
     : never;
 
 type Bare<Action extends Verb, A, Given, Kind extends string> = Given extends number | bigint
-  ? Missing<`a bare number has no unit: write ${Kind}(${number extends Given ? "value" : bigint extends Given ? "value" : Given extends bigint ? `${Given}n` : Given}, ${Shown<A>})`>
+  ? Missing<`a bare number has no unit: write ${Kind}(${number extends Given ? "value" : bigint extends Given ? "value" : Given extends bigint ? `${Given}n` : Given}, ${Quoted<A>})`>
   : Given extends "quantity" | "point"
     ? Cannot<Action, `a ${Kind}`, `a ${Given}`>
-    : Missing<`this needs a ${Kind}, such as ${Kind}(5, ${Shown<A>})`>;
+    : Missing<`this needs a ${Kind}, such as ${Kind}(5, ${Quoted<A>})`>;
 
 /** `Like` for a method. `Given` is inferred as the argument's kind, or as the argument itself if that has none. */
 export type Other<
@@ -83,17 +82,34 @@ export type Other<
     ? Given
     : Once<Given, { result: Bare<Action, Example, Given, Kind> }>;
 
-/** The parameter for a quantity or a scalar to multiply or divide by. */
-export type Multiplier<N, A, M, B, By, Untyped, Kind = "quantity"> =
-  | Mixing<N, M, Operand<M, B, InRange<A, B, By>, Kind>>
-  | (B extends NoUnit ? NoInfer<N> | number | Untyped : never);
+/** All that is inferred from a factor. */
+interface Inferred<M, B> {
+  readonly "~number": M;
+  readonly "~spelling": Spelled<B>;
+}
+
+type Accepting<N, M, B, Verdict, Untyped, Kind> =
+  Mixing<N, M, Operand<M, B, Verdict, Kind>> | (B extends NoUnit ? N | number | Untyped : never);
+
+/** Inferred through the branch that is never taken. It does not depend on the left unit, so most calls find it made. */
+type FactorParameter<N, M, B, Verdict, Untyped, Kind> = Untyped | 0 extends infer _Held
+  ? Once<Untyped, { result: Accepting<N, M, B, Verdict, Untyped, Kind> }>
+  : Inferred<M, B> | Untyped;
+
+/** The parameter for a quantity or a scalar to multiply (`*`) or divide (`/`) by. */
+export type Multiplier<N, A, M, B, By extends string, Untyped, Kind = "quantity"> = FactorParameter<
+  N,
+  M,
+  B,
+  InRange<A, B, By>,
+  Untyped,
+  Kind
+>;
 
 /** `Untyped` can only be inferred as `any`. Such a factor may be a quantity, so its unit is not known. */
-export type FactorUnit<B extends UnitName, Untyped> = Once<
-  Untyped,
-  { result: IsAny<Untyped> extends true ? Dynamic : B },
-  UnitName
->;
+export type FactorUnit<B extends UnitName, Untyped> = unknown extends Untyped
+  ? Dynamic
+  : Once<Untyped, { result: B }, UnitName>;
 
 /** Comparisons take any unit of the same dimension. With a NaN, all are false. */
 export interface Ordered<Kind extends string> {
@@ -148,13 +164,13 @@ interface QuantityMethods extends Ordered<"quantity"> {
   /** The product with a quantity or a scalar. Equal names cancel; `simplify` cancels equal dimensions. */
   mul<N, A extends UnitName, M = N, B extends UnitName = NoUnit, Untyped extends NoUnit = NoUnit>(
     this: Operand<N, A>,
-    other: Multiplier<N, A, M, B, "1", Untyped>,
+    other: Multiplier<N, A, M, B, "*", Untyped>,
     rounding?: Rounding,
   ): Quantity<Promote<N, NoInfer<M>>, Times<A, FactorUnit<B, Untyped>>>;
   /** The quotient by a quantity or a scalar. */
   div<N, A extends UnitName, M = N, B extends UnitName = NoUnit, Untyped extends NoUnit = NoUnit>(
     this: Operand<N, A>,
-    other: Multiplier<N, A, M, B, "-1", Untyped>,
+    other: Multiplier<N, A, M, B, "/", Untyped>,
     rounding?: Rounding,
   ): Quantity<Promote<N, NoInfer<M>>, Per<A, FactorUnit<B, Untyped>>>;
   /** A whole or rational power: `pow(2)`, `pow("1/2")`. */
@@ -258,12 +274,12 @@ export interface Unit<U extends UnitName, Item = unknown> extends UnitBrands<U, 
   ) => Quantity<ValueOf<Type>, A>;
   /** The product with another unit. */
   times<A extends UnitName, Passed extends UnitLike>(
-    this: Self<A, InRange<A, Named<Passed>, "1">>,
+    this: Self<A, InRange<A, Named<Passed>, "*">>,
     other: CheckedUnit<Passed, "either", A>,
   ): Unit<Times<A, Named<Passed>>>;
   /** The quotient by another unit. */
   per<A extends UnitName, Passed extends UnitLike>(
-    this: Self<A, InRange<A, Named<Passed>, "-1">>,
+    this: Self<A, InRange<A, Named<Passed>, "/">>,
     other: CheckedUnit<Passed, "either", A>,
   ): Unit<Per<A, Named<Passed>>>;
   /** A whole or rational power. */

@@ -99,3 +99,19 @@ take<StandardSchemaV1<unknown, Quantity<number, "s">> & StandardJSONSchemaV1>(c.
 
 const watcher = await c.watch(Tree, c.fromFile("a.yaml"), { onChange: (tree) => take<Tree>(tree) });
 typeOf(watcher.value).is<Tree>();
+
+const Server = c.object({ host: c.string(), wait: c.quantity("s").unlimited("off") });
+type Wait = Quantity<number, "s">;
+typeOf(load(Server.extend({ host: c.port(), tls: c.boolean() }))).is<{ host: number; wait: Wait; tls: boolean }>();
+typeOf(load(Server.pick("wait"))).is<{ wait: Wait }>();
+typeOf(load(Server.omit("wait"))).is<{ host: string }>();
+typeOf(load(Server.partial("host"))).is<{ host?: string | undefined; wait: Wait }>();
+typeOf(load(Server.shape.wait)).is<Wait>();
+Server.pick("hots"); // error: is not assignable
+take<c.QuantityDescriptor<unknown, string, "quantity">>(c.quantity("s"));
+
+c.edit(Service, "", "yaml", { bandwidth: quantity("2 GB/s"), heat: point(300, "K"), port: undefined });
+c.edit(Service, "", "yaml", { bandwidth: quantity("2 GB") }); // error: is not assignable to type 'InAnyUnit<
+c.edit(Service, "", "yaml", { prot: 1 }); // error: 'prot' does not exist
+c.edit(c.array(c.object({ a: c.port(), b: c.port() })), "", "yaml", { 1: { a: 1 } });
+c.edit(c.array(c.object({ a: c.port(), b: c.port() })), "", "yaml", [{ a: 1 }]); // error below: Property 'b' is missing

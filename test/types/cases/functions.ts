@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { approxEqual, atan2, clamp, coefficient, converter, countBy, defineUnit, dropAngle, type Float16, type Float32, format, fromDate, max, mean, min, type Point, point, type Quantity, type QuantityArray, quantity, quantityArray, roundTo, simplify, sin, split, sum, toDate, toDuration, type Whole } from "measurand";
+import { approxEqual, atan2, clamp, coefficient, converter, countBy, defineUnit, dropAngle, type Float16, type Float32, format, fromDate, max, mean, min, mod, type Point, type PointArray, point, type Quantity, type QuantityArray, quantity, quantityArray, type Rational, rational, roundTo, simplify, sin, split, sum, toDate, toDuration, type Whole } from "measurand";
 import { planck, speedOfLight } from "measurand/constants";
 import { arbitraryQuantity, arbitraryUnit } from "measurand/testing";
 import { typeOf } from "./expect.js";
@@ -75,3 +75,18 @@ metres.add(seconds); // error: cannot add s to m
 metres.to("s"); // error: cannot convert m to s
 
 fc.property(arbitraryQuantity("m"), arbitraryUnit("m"), (length, unit) => length.to(unit).in("ft") >= 0);
+
+typeOf(roundTo(quantity(37, "min"), quantity(1, "h"), "ceil")).is<Quantity<number, "h">>();
+typeOf(roundTo(point(20.4, "degC"), "degF")).is<Point<number, "degF">>();
+typeOf(roundTo(point(20.4, "degC"), quantity(0.5, "K"))).is<Point<number, "degC">>();
+typeOf(mean([point(1, "degC")])).is<Point<number, "degC">>();
+typeOf(mod(quantity(100, "min"), quantity(1, "h"))).is<Quantity<number, "min">>();
+typeOf(simplify(quantity(1, "MB*%"), { numbers: true })).is<Quantity<number, "MB">>();
+typeOf(quantityArray([1], "degC").sub(point(1, "K"))).is<QuantityArray<number, "delta_degC">>();
+typeOf(quantityArray([1], "s", { point: true }).add(quantity(1, "h"))).is<PointArray<number, "s">>();
+typeOf(s.as(rational).div(3)).is<Quantity<Rational, "s">>();
+roundTo(m, s); // error: cannot compare m with s
+roundTo(m, 5); // error: round to a unit, or to a step
+mod(m, s); // error: cannot compare m with s
+mean([point(1, "K"), quantity(1, "K")]); // error: cannot mix points and quantities
+quantityArray([1], "degC").sum(); // error: does not exist

@@ -56,3 +56,10 @@ typeOf(m.mul<number, "m", number, "h">(h)).is<Amount<"m*h">>();
 quantity<"5 km">("5 km");
 quantity<number, "km">(1, "s"); // error: is not assignable
 quantity<number, "kmm">(1, "km"); // error: unknown unit kmm
+
+// A generic text could be any text, so it is no unit.
+export const unchecked = <U extends "m" | "km">(text: U) => m.to(text); // error: is not assignable
+export const anyValue = <V extends number | bigint>(value: V) => quantity(value, "m");
+typeOf(anyValue(Math.random() ? 1 : 1n)).is<Quantity<number | bigint, "m">>();
+export const halved = <U extends string>(a: Amount<U>): Amount<Times<U, "h">> => a.mul(h).div(2);
+typeOf({} as Times<"meter^2", "second">).is<"m^2*s">();
