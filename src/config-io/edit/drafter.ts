@@ -12,8 +12,9 @@ import { hasDefault, isOptional, isRequired } from "../spec/inspect.js";
 import type { Measure } from "../spec/measure.js";
 import { made, madeList, madeMap, madeNull, madeText } from "../tree/made.js";
 import { isScalar, type MapNode, type Node, type Path, type ScalarNode } from "../tree/nodes.js";
+import { isA } from "../tree/plain-data.js";
 import { amountText, numeral, pairOf } from "./amount.js";
-import { Habits, truthLike } from "./habits.js";
+import { dateLike, Habits, truthLike } from "./habits.js";
 import type { Original } from "./original.js";
 import { caseWishes, fieldWishes, type MemberChanges, memberWish, partsOf } from "./parts.js";
 import { childOf } from "./patch.js";
@@ -124,11 +125,23 @@ export class Drafter {
     if (!kindOf(change)) unwritable(path, `it is not ${expected(core)}`);
     const verdict = core.measure.adopt(change);
     if ("value" in verdict) return verdict.value;
-    return unwritable(path, isSecret || !verdict.hint ? `it ${verdict.reason}` : verdict.hint, verdict.code);
+    const isHidden = isSecret || this.#original.editable.options.secret;
+    return unwritable(path, (!isHidden && verdict.hint) || `it ${verdict.reason}`, verdict.code);
   }
 
   /** A single value, in the form of the one that it `replaces` or stands beside. */
   single(wish: PlainWish, old: Node | undefined, replaces: boolean): Node {
+    // A .properties file has no quotes, but around a number or a quantity they are read as such.
+    const [, mark, inner] = (old?.kind === "string" && /^(["'])([^"']*)\1$/.exec(old.text)) || [];
+    if (inner === undefined || this.#original.editable.format !== "properties")
+      return this.#single(wish, old, replaces);
+    const node = this.#single(wish, madeText(inner), replaces) as ScalarNode;
+    const spec = { shape: wish.core };
+    const quoted = `${mark}${node.text}${mark}`;
+    return areAlike(spec, this.reader.typed(spec, quoted), this.valueOf(wish)) ? madeText(quoted) : node;
+  }
+
+  #single(wish: PlainWish, old: Node | undefined, replaces: boolean): Node {
     const { core, change, path } = wish;
     if (wish.isSecret && this.#original.editable.options.secrets !== "reveal")
       unwritable(
@@ -150,8 +163,9 @@ export class Drafter {
         ? this.#amount(wish, core.measure, value as Measured, was ?? old, replaces)
         : this.#scalar(wish, value);
     if (!was || !isScalar(node) || node.kind === "null" || !takesText) return node;
-    const truth = typeof value === "boolean" && core.kind === "scalar" ? truthLike(value, was) : undefined;
-    if (truth && areAlike(spec, this.reader.node(spec, truth), value)) return truth;
+    const isBoolean = typeof value === "boolean" && core.kind === "scalar";
+    const alike = isBoolean ? truthLike(value, was) : isA(Date, value) && dateLike(node, was);
+    if (alike && areAlike(spec, this.reader.node(spec, alike), value)) return alike;
     // A number in quotes stays in them: the tool that owns the file may want a string there.
     const wasQuoted =
       was.kind === "string" &&
@@ -164,7 +178,7 @@ export class Drafter {
 
   #scalar({ core, change, path, isForeign }: PlainWish, value: unknown): Node {
     if (isForeign && typeof value === "bigint") return made({ kind: "number", text: String(value) });
-    if (isForeign && (value instanceof Date || value instanceof URL)) return madeText(value.toJSON());
+    if (isForeign && (isA(Date, value) || isA(URL, value))) return madeText(value.toJSON());
     const node = encode(startEncoding({}), { shape: core }, value, path) as Node;
     return change instanceof TypedIn &&
       node.kind === "string" &&

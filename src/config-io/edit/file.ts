@@ -56,7 +56,7 @@ export function editedFile(
   replaceFile(path, {
     content,
     newMode: options.secrets === "reveal" ? 0o600 : 0o666,
-    expected: read.value,
+    expected: bytes,
     inPlace,
   });
   return { ...result, changed: true };

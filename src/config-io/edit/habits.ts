@@ -1,6 +1,7 @@
 import { isStoredQuantity } from "../formats/printing.js";
 import type { Field } from "../spec/spec.js";
 import { canonical, wordsOf } from "../tree/key-names.js";
+import { madeText } from "../tree/made.js";
 import { isScalar, membersOf, type Node, type ScalarNode } from "../tree/nodes.js";
 
 const capital = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
@@ -94,4 +95,10 @@ export function truthLike(value: boolean, old: ScalarNode): ScalarNode | undefin
     word &&
     (was === was.toLowerCase() ? word : was === was.toUpperCase() ? word.toUpperCase() : capital(word));
   return text ? { kind: old.kind, text, document: old.document, position: 0 } : undefined;
+}
+
+/** A date without the time or the fraction that the one it replaces does without, if that is all zeros. */
+export function dateLike({ text }: ScalarNode, old: ScalarNode): ScalarNode {
+  const zeros = old.text.includes(":") ? /\.000(?=Z$)/ : /T00:00:00\.000Z$/;
+  return madeText(old.text.includes(".") ? text : text.replace(zeros, ""));
 }

@@ -2,7 +2,8 @@ import { type Format, factsOf } from "../formats/format.js";
 import type { Includes } from "../formats/options.js";
 import { parseDocument } from "../formats/parse.js";
 import { ConfigError } from "../load/config-error.js";
-import { eachValue, type Layer, type Place, placeAt } from "../sources/place.js";
+import { host } from "../sources/host.js";
+import { eachLeaf, eachValue, type Layer, type Place, placeAt } from "../sources/place.js";
 import type { Opened } from "../sources/source.js";
 import { openText } from "../sources/text.js";
 import { madeList, madeMap } from "../tree/made.js";
@@ -18,7 +19,7 @@ export interface Editable {
   readonly file?: { readonly path: string; readonly includes: Includes } | undefined;
 }
 
-interface Held {
+interface Whereabouts {
   holder?: Node;
   step?: string | number;
 }
@@ -55,7 +56,35 @@ function held(node: Node, holder: object | undefined, step: string | number): No
 }
 
 /** The map or list that a node of an `Original` stands in, and its key or index there. */
-export const whereIs = (node: Node): Required<Held> => node as unknown as Required<Held>;
+export const whereIs = (node: Node): Required<Whereabouts> => node as unknown as Required<Whereabouts>;
+
+const UNSET = "\uF8FF\uF8FF";
+
+/** A HOCON text may need variables that are set only where it is deployed. Their values are unknown, as under `expand`. */
+function open({ text, format, options, file }: Editable): Opened {
+  const { name = file?.path ?? "text", env = host().env } = options;
+  const settled = { ...options, standsForAny: options.name === undefined };
+  const opened = openText(text, format, name, settled, file);
+  if (opened.ok || format !== "hocon" || opened.errors.some(({ code }) => code !== "missing")) return opened;
+  const unset = [...text.matchAll(/\$\{\s*([\w.-]+)\s*\}/g)].flatMap(([, each = ""]) =>
+    env?.[each] ? [] : [[each, UNSET]],
+  );
+  const again = openText(
+    text,
+    format,
+    name,
+    { ...settled, env: { ...env, ...Object.fromEntries(unset) } },
+    file,
+  );
+  if (!again.ok) return opened;
+  const unreadable = { code: "missing", message: "it takes in a variable that is not set" };
+  for (const { root } of again.value)
+    eachLeaf(
+      root,
+      (node) => isScalar(node) && node.text.includes(UNSET) && Object.assign(node, { unreadable }),
+    );
+  return again;
+}
 
 /** A text as a load sees it, and the patch that is being made for it. */
 export class Original {
@@ -71,15 +100,8 @@ export class Original {
   readonly patch: Patch;
 
   constructor(editable: Editable) {
-    const { text, format, options, file } = editable;
-    const { name = file?.path ?? "text" } = options;
-    const opened = openText(
-      text,
-      format,
-      name,
-      { ...options, standsForAny: options.name === undefined },
-      file,
-    );
+    const { format, options } = editable;
+    const opened = open(editable);
     if (!opened.ok) throw new ConfigError(opened.errors);
     this.editable = editable;
     this.opened = opened;

@@ -10,6 +10,8 @@ import type { Spec } from "../spec/spec.js";
 import { keyName } from "../tree/key-names.js";
 import { jsonOf, madeMap, madeText } from "../tree/made.js";
 import { isScalar, type ListNode, type MapNode, type Node, type ScalarNode } from "../tree/nodes.js";
+import { isPlainObject } from "../tree/plain-data.js";
+import { numeral } from "./amount.js";
 import { whereIs } from "./original.js";
 import type { MemberChanges } from "./parts.js";
 import type { Planning } from "./planning.js";
@@ -62,6 +64,18 @@ export function reviseSingle(planning: Planning, wish: PlainWish, slot: Slot): v
   if (node && "twin" in node)
     unwritable(path, "it is in the file that its _FILE variable names; change that file");
   planning.unmet.push(path);
+  if (node?.kind === "map" && core.kind === "scalar" && isPlainObject(value) && !node.tag) {
+    // A host and port may be written as a group.
+    const parts = Object.entries(value).map(
+      ([key, part]) => [key, node.entries.get(key), String(part)] as const,
+    );
+    for (const [key, old, text] of parts) {
+      const fresh = old?.kind === "string" ? madeText(text) : numeral(text);
+      if (!old) sites.add(place, [key], fresh);
+      else if (!isScalar(old) || old.text !== text) sites.put(placeAt(place, key, old), fresh);
+    }
+    return;
+  }
   const isJson = node?.kind === "string" && isText(place) && core.kind === "quantity" && looksLikeGroup(node);
   const draft = drafter.single(wish, node && !isJson ? node : madeMap([]), true);
   if (draft.kind === "map" && !isJson && revisePair(planning, draft, place, spec, value)) return;
@@ -103,7 +117,7 @@ export function reviseInline(
     sites.put(place, { ...list, repeated: true });
   } else if (list && !style(list, drafter.open) && commaText(list) !== undefined) {
     const items = list.items.map((item) => (item as ScalarNode).text);
-    sites.put(place, madeText(items.join(joint?.includes("\n") ? ", " : (joint ?? ","))));
+    sites.put(place, madeText(items.join(joint ?? ",")));
   } else sites.put(place, madeText(edited));
   return true;
 }

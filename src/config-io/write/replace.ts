@@ -17,7 +17,7 @@ export interface Replacement extends StoreOptions {
   readonly content: Uint8Array;
   /** The permissions of a file that is not there yet. */
   readonly newMode: number;
-  /** What the file must still hold. */
+  /** What the file must still hold. One that is absent holds nothing. */
   readonly expected?: Uint8Array | undefined;
 }
 
@@ -149,8 +149,8 @@ function ifUnchanged(path: string, target: string, expected: Uint8Array | undefi
     lock = undefined;
   }
   try {
-    if (targetOf(path) !== target || !fs.existsSync(target) || !fs.readFileSync(target).equals(expected))
-      refuse();
+    const held = fs.existsSync(target) ? fs.readFileSync(target) : Buffer.alloc(0);
+    if (targetOf(path) !== target || !held.equals(expected)) refuse();
     step();
   } finally {
     if (lock) fs.rmSync(lock, { force: true });

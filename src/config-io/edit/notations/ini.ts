@@ -66,7 +66,13 @@ export const ini: Notate = (document, tree) => {
     paths: "once",
     replace(member, node, _old, container) {
       if (member.value.layout || (!isScalar(node) && !/^x = .*$/.test(lines("x", node)))) return undefined;
-      const { start } = member.value;
+      const { start, end } = member.value;
+      const old = text.slice(start, end);
+      const indent = /^(?:[^"'`\\][^\\]*)?\n([ \t]+)[^\n\\]*$/.exec(old)?.[1];
+      const pieces = indent && node.kind === "string" ? node.text.split("\n") : [];
+      // A value on lines of its own, such as a list of packages, stays on them.
+      if (pieces.length > 0 && pieces.every((piece) => iniValue(piece) === piece && !piece.startsWith("[")))
+        return over(member.value, (old.startsWith("\n") ? ["", ...pieces] : pieces).join(`\n${indent}`));
       const hasBlanks = text.slice(member.keyEnd, start).startsWith(" ") && text[start - 1] === "=";
       const model = container.members?.find((each) => each.value.start > each.keyEnd);
       const equals = model && text[model.keyEnd] === "=" ? "=" : " = ";

@@ -7,6 +7,7 @@ import {
   indentStep,
   type Member,
   type Notate,
+  numberLike,
   over,
   type Phrase,
   printed,
@@ -63,7 +64,9 @@ export const json: Notate = ({ text }) => {
       if (root.start === root.end)
         return over(root, `${/[^\n]$/.test(text) ? "\n" : ""}${value(node, true)}\n`);
       const indent = indentOf(text, member);
-      return over(member.value, indented(value(node, indent !== undefined), indent ?? ""));
+      const number =
+        node.kind === "number" && numberLike(node, text.slice(member.value.start, member.value.end));
+      return over(member.value, number || indented(value(node, indent !== undefined), indent ?? ""));
     },
     member([key], node, { container, model, separator = isTight ? ":" : ": " }) {
       const onLines = model ? indentOf(text, model) !== undefined : container.layout === "lines";
