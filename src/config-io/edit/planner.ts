@@ -128,15 +128,10 @@ export class Planner {
     )
       return;
     const node = this.#drafter.draftPlain(wish, like);
-    if (
-      !node ||
-      (node.kind === "map" &&
-        node.entries.size === 0 &&
-        !wish.isWhole &&
-        (slot.field || !slot.parent) &&
-        now !== undefined)
-    )
-      return;
+    // `{}` changes nothing in a group that loads without being written, or whose fields other sources must give.
+    const isThere =
+      (slot.field || !slot.parent) && now !== undefined && (now !== FAILED || wish.core.kind === "object");
+    if (!node || (node.kind === "map" && node.entries.size === 0 && !wish.isWhole && isThere)) return;
     this.#planning.unmet.push(wish.path);
     add(node);
   }

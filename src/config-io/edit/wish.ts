@@ -106,6 +106,11 @@ function chosen(
 
 function hasKeysOf(option: Spec, value: unknown): boolean {
   const core = coreOf(option);
+  if (core.kind === "tagged" && isPlainObject(value)) {
+    const { [core.tag.name]: name, ...rest } = value;
+    const spec = core.cases.get(name as string);
+    return spec !== undefined && hasKeysOf(spec, rest);
+  }
   if (core.kind !== "object" || !isPlainObject(value)) return true;
   return Object.keys(value).every(
     (key) => value[key] === undefined || core.fields.some(({ name }) => name === key),

@@ -246,6 +246,10 @@ describe("what is refused", () => {
     expect(c.edit(Strict, "host: a\n", "yaml", { rate: q("1 MB/s") })).toBe("host: a\nrate: 1 MB/s\n");
   });
 
+  test("a record that is required may be given as empty", () => {
+    expect(c.edit(c.object({ a: c.record(c.port()) }), "", "yaml", { a: {} })).toBe("a: {}\n");
+  });
+
   test("an edit may mend a wrong value", () => {
     expect(c.edit(Strict, "rate: 1 MB\n", "yaml", { rate: q("1 MB/s") })).toBe("rate: 1 MB/s\n");
   });
