@@ -19,7 +19,7 @@ export function run(cwd, command, ...args) {
   try {
     return execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" }).trim();
   } catch (error) {
-    throw new Error(`${error.message}\n${error.stdout}`);
+    throw new Error(`${error.message}\n${error.stdout}`.replace(/^(.{500}).+/gm, "$1"));
   }
 }
 

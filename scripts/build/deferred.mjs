@@ -74,7 +74,7 @@ export const linker = `
   export const link = (factory, ...running) =>
     made.get(factory) ?? made.set(factory, factory(running)).get(factory);
   export const isOwn = (require) => require !== globalThis.require;
-  export const requireFile = (url) => Module.createRequire(url)("./" + url.pathname.split("/").pop());
+  export const requireFile = (url) => Module.createRequire(url.href)("./" + url.pathname.split("/").pop());
 `;
 
 /** The source that takes a door's place outside its own file. File tracers follow its `new URL`. */
