@@ -33,18 +33,38 @@ test("an array on a scale holds points", () => {
 
 test("each element converts as its point does", () => {
   fc.assert(
-    fc.property(fc.array(arbitraryQuantity("degF")), fc.constantFrom("degC", "K", "degR"), (points, scale) => {
-      const array = quantityArray(points.map(({ value }) => value), "degF");
-      expect([...array.to(scale)]).toStrictEqual(points.map((each) => each.to(scale)));
-    }),
+    fc.property(
+      fc.array(arbitraryQuantity("degF")),
+      fc.constantFrom("degC", "K", "degR"),
+      (points, scale) => {
+        const array = quantityArray(
+          points.map(({ value }) => value),
+          "degF",
+        );
+        expect([...array.to(scale)]).toStrictEqual(points.map((each) => each.to(scale)));
+      },
+    ),
   );
-  expect(fc.sample(arbitraryQuantity("s", { point: true, as: "bigint" }), 5).map(isPoint)).toEqual(Array(5).fill(true));
+  expect(fc.sample(arbitraryQuantity("s", { point: true, as: "bigint" }), 5).map(isPoint)).toEqual(
+    Array(5).fill(true),
+  );
 });
 
 test("points have no sum and no product, and are no differences", () => {
   const steps = quantityArray([1, 2, 3], "K");
-  const mismatched = [() => day.sum(), () => day.mul(2), () => day.div(steps), () => day.to("delta_degC"), () => steps.to("degC")];
+  const mismatched = [
+    () => day.sum(),
+    () => day.mul(2),
+    () => day.div(steps),
+    () => day.to("delta_degC"),
+    () => steps.to("degC"),
+  ];
   expect(mismatched.map(codeOf)).toEqual(Array(5).fill("unit-mismatch"));
-  const invalid = [() => day.add(day), () => day.add(point(1, "K")), () => steps.sub(day), () => steps.mul(day)];
+  const invalid = [
+    () => day.add(day),
+    () => day.add(point(1, "K")),
+    () => steps.sub(day),
+    () => steps.mul(day),
+  ];
   expect(invalid.map(codeOf)).toEqual(Array(4).fill("invalid"));
 });

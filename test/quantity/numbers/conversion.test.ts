@@ -32,7 +32,9 @@ const routes = (value, from, to) => [
 
 test("a number converts to the double nearest to value × factor, by every route", () => {
   for (const { value, from, to, factor } of rows)
-    expect(routes(+value, from, to), `${value} ${from} to ${to}`).toEqual(Array(4).fill(converted(+value, factor)));
+    expect(routes(+value, from, to), `${value} ${from} to ${to}`).toEqual(
+      Array(4).fill(converted(+value, factor)),
+    );
 });
 
 test.each([
@@ -57,7 +59,10 @@ test("a decimal that converts to a whole number gives it, and its neighbours do 
     fc.property(counts, fc.nat(12), fc.constantFrom(...rows), (count, places, { from, to, factor }) => {
       const [numerator, denominator = "1"] = factor.split("/");
       const back = Number(exactly(count).mul(denominator).div(numerator).toExponential());
-      const decimals = [Number(`${count}e-${places}`), Number(`${BigInt(count) * BigInt(denominator)}e-${places}`)];
+      const decimals = [
+        Number(`${count}e-${places}`),
+        Number(`${BigInt(count) * BigInt(denominator)}e-${places}`),
+      ];
       for (const value of [back, ...decimals].flatMap((each) => [each, each * (1 + 2 ** -52)]))
         expect(routes(value, from, to)).toEqual(Array(4).fill(converted(value, factor)));
     }),
