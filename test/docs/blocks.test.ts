@@ -49,10 +49,10 @@ const errorsIn = (file) =>
     .map(({ message }) => `${message.split("\n")[0]}\n`)
     .join("");
 
-test("every block is of a kind that is tested, or a list of shell commands", () => {
-  expect(blocks.filter(({ info }) => !/^(?:ts|ts fails|text|console|sh|\w+ file=\S+)$/.test(info))).toEqual(
-    [],
-  );
+test("every block is of a kind that is tested, a diagram, or a list of shell commands", () => {
+  expect(
+    blocks.filter(({ info }) => !/^(?:ts|ts fails|text|console|sh|diagram|\w+ file=\S+)$/.test(info)),
+  ).toEqual([]);
 });
 
 test.each(marked("ts"))("$name compiles, runs and prints what it says", ({ file, folder, output }) => {
@@ -70,10 +70,14 @@ test.each(marked("ts fails"))("$name fails as it says", ({ file, output }) => {
 
 test.each(marked("console"))("$name prints what it says", ({ body, folder }) => {
   const bin = `../node_modules/measurand/${manifest.bin.measurand}`;
-  const transcript = [...body.matchAll(/^\$ measurand (.*)$/gm)].map(([line, words]) => {
-    const args = words.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ""));
-    return `${line}\n${project.node([bin, ...args], { cwd: folder }).stdout}`;
-  });
+  const transcript = [...body.matchAll(/^\$ (?:(\w+)=(\S+) )?(\w+) (.*)$/gm)].map(
+    ([line, name, value, program, words]) => {
+      const args = words.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ""));
+      if (program === "cat") return `${line}\n${readFileSync(join(project.folder, folder, words), "utf8")}`;
+      const options = { cwd: folder, env: name && { [name]: value } };
+      return `${line}\n${project.node({ node: args, measurand: [bin, ...args] }[program], options).stdout}`;
+    },
+  );
   expect(transcript.join("")).toBe(body);
 });
 
