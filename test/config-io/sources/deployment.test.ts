@@ -70,10 +70,10 @@ describe("files: true", () => {
 });
 
 test("two spellings of a variable conflict only if they differ", () => {
-  const Proxy = c.object({ httpProxy: c.string() });
+  const Proxied = c.object({ httpProxy: c.string() });
   const both = (other) => c.fromEnv({ env: { HTTP_PROXY: "http://p", http_proxy: other } });
-  expect(c.loadOrThrow(Proxy, both("http://p"), { strict: true })).toEqual({ httpProxy: "http://p" });
-  expect(faults(Proxy, both("http://q"))).toEqual(["httpProxy conflict"]);
+  expect(c.loadOrThrow(Proxied, both("http://p"), { strict: true })).toEqual({ httpProxy: "http://p" });
+  expect(faults(Proxied, both("http://q"))).toEqual(["httpProxy conflict"]);
 });
 
 test("a variable of blanks is unset for a field that cannot take it", () => {
