@@ -68,6 +68,11 @@ test.each(marked("ts fails"))("$name fails as it says", ({ file, output }) => {
   expect([errorsIn(file), output === ""]).toEqual([output, false]);
 });
 
+test.each(marked("ts file=library.ts"))("$name compiles under isolatedDeclarations", ({ file }) => {
+  const options = { declaration: true, isolatedDeclarations: true };
+  expect(compile(project.folder, [file], "6", options).errors).toEqual([]);
+});
+
 test.each(marked("console"))("$name prints what it says", ({ body, folder }) => {
   const bin = `../node_modules/measurand/${manifest.bin.measurand}`;
   const transcript = [...body.matchAll(/^\$ (?:(\w+)=(\S+) )?(\w+) (.*)$/gm)].map(
