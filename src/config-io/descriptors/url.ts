@@ -2,6 +2,7 @@ import type { Codec } from "../spec/codec.js";
 import { scalarSpec } from "../spec/spec.js";
 import { isA } from "../tree/plain-data.js";
 import { Descriptor } from "./descriptor.js";
+import { parseUrl } from "./parse-url.js";
 
 export function urlCodec(protocols: readonly string[] | undefined): Codec {
   const schemes = protocols?.map((protocol) => protocol.replace(/:.*/, "").toLowerCase());
@@ -18,13 +19,13 @@ export function urlCodec(protocols: readonly string[] | undefined): Codec {
       // The URL parser takes "localhost:8080" for the scheme "localhost", and drops line breaks unasked.
       const misleads =
         /^[^:]*:\d+(?:[/?#]|$)|[\t\r\n]/.test(text) && !schemes?.includes(text.split(":")[0] ?? "");
-      if (misleads || !URL.canParse(text)) {
+      const value = parseUrl(text);
+      if (misleads || !value) {
         const fix = /^[^/]+\/\/[^/?#]*:\d+,[^/?#@]*(?:[/?#]|$)/.test(text)
           ? ": one with several hosts needs a multiHostUrl() field"
           : "";
         return { code: "invalid", reason: `is not ${expected}${fix}` };
       }
-      const value = new URL(text);
       if (!schemes || schemes.includes(value.protocol.slice(0, -1))) return { value };
       return { code: "invalid", reason: `must start with ${schemes.map((each) => `${each}:`).join(" or ")}` };
     },

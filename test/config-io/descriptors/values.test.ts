@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { quantity } from "measurand";
 import * as c from "measurand/config";
 import { arbitraryConfig } from "measurand/testing";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { errorsOf, formats, yaml } from "../support.js";
 
 const read = (descriptor, value) => c.loadOrThrow(descriptor, c.fromObject(value));
@@ -151,4 +151,13 @@ test("a pair says that its value is null, and takes coulomb's fractional exponen
   expect(refusal(c.quantity("s"), { unit: "s", value: null }).message).toMatch(/^its value is null/);
   const unit = { lhs: "meter", op: "^", rhs: { n: 1, d: 2 } };
   expect(read(c.quantity("m^(1/2)"), { unit, value: 3 }).value).toBe(3);
+});
+
+test("URLs and addresses load where `URL` has no `canParse`, as in an older jsdom", () => {
+  vi.stubGlobal("URL", Object.assign(class URL extends globalThis.URL {}, { canParse: undefined }));
+  onTestFinished(() => vi.unstubAllGlobals());
+  expect(read(c.url(), "https://example.com").href).toBe("https://example.com/");
+  expect(refusal(c.url(), "example").code).toBe("invalid");
+  expect(read(c.hostPort(), "[::1]:80")).toEqual({ host: "::1", port: 80 });
+  expect(refusal(c.hostPort(), "[:::1]:80").code).toBe("invalid");
 });
