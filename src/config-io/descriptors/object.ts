@@ -18,8 +18,10 @@ type ObjectOf<Of extends Fields> = Flatten<
   }
 >;
 
-/** Some fields, named one by one or as zod's `{ name: true }`. */
-type Chosen<Name extends PropertyKey> = readonly Name[] | readonly [{ readonly [Key in Name]: true }];
+/** Some fields, as zod names them: `{ name: true }`. */
+type FieldMask<Name extends PropertyKey> = { readonly [Key in Name]: true };
+
+type Chosen = PropertyKey | FieldMask<string>;
 
 type MadeOptional<Of extends Fields, Name> = {
   [Key in keyof Of]: Key extends Name ? Descriptor<Infer<Of[Key]> | undefined> : Of[Key];
@@ -46,12 +48,12 @@ function refit(spec: Spec, fields: Fields, method: string, keepsMeaning = false)
 }
 
 /** The group with each field changed, or left out, by whether it is among those chosen. */
-function select<Next extends Fields>(
+function select(
   from: ObjectDescriptor<Fields>,
   method: string,
-  chosen: Chosen<PropertyKey>,
+  chosen: readonly Chosen[],
   change: (field: Schema, isChosen: boolean) => Schema | false,
-): ObjectDescriptor<Next> {
+): ObjectDescriptor<Fields> {
   const { shape } = from;
   const names = chosen.flatMap((each) =>
     typeof each === "object" ? Object.keys(each).filter((name) => each[name]) : String(each),
@@ -89,21 +91,30 @@ export class ObjectDescriptor<Of extends Fields> extends Descriptor<ObjectOf<Of>
     return new ObjectDescriptor(refit(this[SPEC], { ...this.shape, ...fields }, "extend", onlyAdds));
   }
 
-  /** The group with these fields only: `.pick("host", "port")` or `.pick({ host: true })`. */
-  pick<Name extends keyof Of>(...names: Chosen<Name>): ObjectDescriptor<Flatten<Pick<Of, Name>>> {
-    return select(this as never, "pick", names as never, (field, isChosen) => isChosen && field);
+  /** The group with these fields only: `.pick({ host: true })`. */
+  pick<Name extends keyof Of>(mask: FieldMask<Name>): ObjectDescriptor<Flatten<Pick<Of, Name>>>;
+  /** The group with these fields only: `.pick("host", "port")`. */
+  pick<Name extends keyof Of>(...names: readonly Name[]): ObjectDescriptor<Flatten<Pick<Of, Name>>>;
+  pick(...names: readonly Chosen[]): unknown {
+    return select(this as never, "pick", names, (field, isChosen) => isChosen && field);
   }
 
-  /** The group without these fields: `.omit("password")` or `.omit({ password: true })`. */
-  omit<Name extends keyof Of>(...names: Chosen<Name>): ObjectDescriptor<Flatten<Omit<Of, Name>>> {
-    return select(this as never, "omit", names as never, (field, isChosen) => !isChosen && field);
+  /** The group without these fields: `.omit({ password: true })`. */
+  omit<Name extends keyof Of>(mask: FieldMask<Name>): ObjectDescriptor<Flatten<Omit<Of, Name>>>;
+  /** The group without these fields: `.omit("password")`. */
+  omit<Name extends keyof Of>(...names: readonly Name[]): ObjectDescriptor<Flatten<Omit<Of, Name>>>;
+  omit(...names: readonly Chosen[]): unknown {
+    return select(this as never, "omit", names, (field, isChosen) => !isChosen && field);
   }
 
+  /** The group with these fields optional: `.partial({ host: true })`. Defaults still apply. */
+  partial<Name extends keyof Of>(mask: FieldMask<Name>): ObjectDescriptor<Flatten<MadeOptional<Of, Name>>>;
   /** The group with these fields optional, or all of them if none is named. Defaults still apply. */
   partial<Name extends keyof Of = keyof Of>(
-    ...names: Chosen<Name>
-  ): ObjectDescriptor<Flatten<MadeOptional<Of, Name>>> {
-    return select(this as never, "partial", names as never, (field, isChosen) =>
+    ...names: readonly Name[]
+  ): ObjectDescriptor<Flatten<MadeOptional<Of, Name>>>;
+  partial(...names: readonly Chosen[]): unknown {
+    return select(this as never, "partial", names, (field, isChosen) =>
       isChosen || names.length === 0 ? new Descriptor(specOf(field)).optional() : field,
     );
   }

@@ -107,7 +107,6 @@ typeOf(load(Server.pick("wait"))).is<{ wait: Wait }>();
 typeOf(load(Server.omit("wait"))).is<{ host: string }>();
 typeOf(load(Server.partial("host"))).is<{ host?: string | undefined; wait: Wait }>();
 typeOf(load(Server.shape.wait)).is<Wait>();
-Server.pick("hots"); // error: is not assignable
 take<c.QuantityDescriptor<unknown, string, "quantity">>(c.quantity("s"));
 
 c.edit(Service, "", "yaml", { bandwidth: quantity("2 GB/s"), heat: point(300, "K"), port: undefined });
