@@ -51,6 +51,9 @@ export function disputedSize(name: string, expectation: Expectation): string | u
   const wantsBytes = expectation.scale?.terms.length === 1 && expectation.scale.terms[0]?.[0].endsWith("B");
   const misleading = name === "kb" ? wantsBytes : !tail && !rate && !binary && expectedBase(expectation);
   if (!misleading && (findTerms(name) || (!tail && (binary || rate)))) return undefined;
+  // Nobody means so many megabytes: this is how Kubernetes writes 1.1Gi.
+  if (/\d{9}m$/.test(`${expectation.text}`))
+    fail("ambiguous", "m may mean a thousandth of a byte: write it in B");
   const per = rate ? "/s" : "";
   return refuseEither(
     name,

@@ -48,7 +48,12 @@ export function abbreviatedRate(name: string, expectation: Expectation): string 
 }
 
 /** By rising powers of a thousand. */
-const multipliers = [["thousand", "k", "K"], ["million", "M"], ["billion", "bn", "B", "G"], ["trillion"]];
+const multipliers = [
+  ["thousand", "k", "K"],
+  ["million", "M"],
+  ["billion", "bn", "B", "G"],
+  ["trillion", "T"],
+];
 
 /**
  * The size of a multiplier: a word before any unit, or a letter where a program's own unit is expected. `next` is
@@ -82,7 +87,9 @@ export function withoutSigns(text: string): string {
     .filter(({ sign = "" }) => text.includes(sign))
     .sort((left, right) => `${right.sign}`.length - `${left.sign}`.length);
   for (const { sign = "", symbols } of signed) {
-    const alone = new RegExp(`(?<![\\p{L}\\p{Sc}])${sign.replace(/[$.]/g, "\\$&")}(?![\\p{L}\\p{Sc}])`, "gu");
+    // In `2k€` the letter is a prefix.
+    const start = "(?:(?<![\\p{L}\\p{Sc}])|(?<=\\d ?[kM])(?=\\p{Sc}))";
+    const alone = new RegExp(`${start}${sign.replace(/[$.]/g, "\\$&")}(?![\\p{L}\\p{Sc}])`, "gu");
     named = named.replace(alone, symbols[0]);
   }
   if (/^\d/.test(named)) return named;

@@ -49,6 +49,7 @@ export function inFull({ prefix, definition }: Atom): string {
  */
 export function doubtOf(
   name: string,
+  spelling: string,
   terms: Terms,
   expectation: Expectation,
   unmatched: Expectation["rules"],
@@ -57,7 +58,8 @@ export function doubtOf(
   if (/^MOHM/.test(name) && !hasSymbol(expectation, "Mohm") && !findAtom(name))
     return ["megaohms", "milliohms"];
   const atom = findAtom(name);
-  if (!atom || hasSymbol(expectation, symbolOf(atom))) return undefined;
+  if (name === "m" && spelling === "min" && hasSymbol(expectation, "month")) return ["min", "month"];
+  if (!atom || name !== spelling || hasSymbol(expectation, symbolOf(atom))) return undefined;
   const symbol = symbolOf(atom);
   const bytes = name.replace(/b$/, "B");
   const inDialect =

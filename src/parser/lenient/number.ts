@@ -12,12 +12,13 @@ export function refuseMalformed(): never {
   fail("syntax", "the number is malformed: write it like 1234.5, 1,234.5 or 1_234.5");
 }
 
-/** Plain digits for a number that matches `numberPattern`: `1.234,5` gives `1234.5`. */
-export function plainDigits(written: string): string {
+/** Plain digits for a number that matches `numberPattern`: `1.234,5` gives `1234.5`. `sign` is for advice. */
+export function plainDigits(written: string, sign: string = ""): string {
   if (/^\d+$/.test(written)) return written;
   const [mantissa = "", exponent] = written.replaceAll("_", "").split(/e/i);
   if (/^[1-9]\d{0,2},\d{3}$/.test(mantissa)) {
-    refuseEither(mantissa, `${mantissa.replace(",", "")} or ${mantissa.replace(",", ".")}`);
+    const shown = sign + written;
+    refuseEither(shown, `${shown.replace(",", "")} or ${shown.replace(",", ".")}`);
   }
   const last = Math.max(mantissa.lastIndexOf("."), mantissa.lastIndexOf(","));
   // The last dot or comma is the decimal mark, unless the same mark stands before it.

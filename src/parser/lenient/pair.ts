@@ -18,7 +18,11 @@ export function parsePair(pair: WrittenPair, expected: Expectation): TypedValue 
 
   const sign = signed(plainCharacters(checkLength(marked ? pair.point : pair.value)));
   const { rest } = sign;
-  const [piece, other] = /^\d+\/\d+$/.test(rest) ? [[rest, ""]] : number.test(rest) ? split(rest) : [];
+  const [piece, other] = /^\d+\/\d+$/.test(rest)
+    ? [[rest, ""]]
+    : number.test(rest)
+      ? split(rest, sign.negative)
+      : [];
   if (!piece || piece[1] || other)
     fail("syntax", "the value must be a number alone, with its unit under unit");
   const digits = piece[0] as string;

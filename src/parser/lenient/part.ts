@@ -48,7 +48,7 @@ function readAsWritten([digits, written]: Piece, marked: boolean, expectation: E
   if (/^:\d/.test(written)) fail("syntax", "the number is malformed: name the units, such as 1h30m");
   // A unit starts with a digit in `1/s` and `1000*meter`. Anything else is the rest of a number.
   const unfinished =
-    /^[:'’_]+\d|^[.,+-]|[a-z] ?[+-] ?\d|^1 ?\/ ?\d|^\/\d+\/\d|^(?!1(?:$|[ /·])|[1-9]\d*\*)\d/i;
+    /^[:'’_]+\d|^[.,+-]|[a-z] ?[+-] ?\d|^1 ?\/ ?\d|^\/\d+\/\d|^(?!1(?:$| ?[*/·]| per )|[1-9]\d*\*)\d/i;
   if (unfinished.test(written)) refuseMalformed();
   const read = (): UnitReading => readWritten(written, expectation);
   const reading: ScaleData & { names?: Spellings } = written
@@ -67,7 +67,7 @@ export function readPart(piece: Piece, marked: boolean, expectation: Expectation
   const [digits, written] = piece;
   const [, bottom, unit = ""] = /^\/ ?(\d+)(?![\d.,]| ?[*/]) ?(.*)/.exec(written) ?? [];
   const { scale, text = "" } = expectation;
-  // The top of a fraction is plain digits, so `1 127/128 in` is never 1127/128 in.
+  // The top of a fraction is plain digits, so `1 127/200 in` is never 1127/200 in.
   if (!bottom || /\D/.test(digits) || !text.includes(digits))
     return readAsWritten(piece, marked, expectation);
   const fraction: Piece = [`${digits}/${bottom}`, unit];

@@ -12,23 +12,26 @@ export const number: RegExp = /* @__PURE__ */ new RegExp(
 // In `1h30m`, `1h + 30m` and `5 ft, 6 in` a name is followed by the next number.
 const nameThenNumber = /^ ?([^\d ,.:_*·/^()+-]+)(?:,? and |, | ?\+ ?| )?(?=\.?\d)/;
 
+// Three digits after a space are thousands, as in `1 000/3600 s`, except in the finest fractions of an inch.
+const mixedNumber = /^(\d+) (\d\d?|\d{3}(?=\/(?:128|256)\b))\/(\d+)(?![\d.,])/;
+
 function checked(pieces: Piece[]): Piece[] {
   if (pieces.length > limits.names) fail("limit", `a value may have up to ${limits.names} parts`);
   return pieces;
 }
 
 /** Cuts a text that starts with a number into its numbers, each with its unit. */
-export function split(text: string): Piece[] {
+export function split(text: string, negative?: boolean): Piece[] {
   const pieces: Piece[] = [];
   for (let rest = text; ; checked(pieces)) {
-    const [mixed, whole = "", top = "", bottom = ""] = /^(\d+) (\d\d?)\/(\d+)(?![\d.,])/.exec(rest) ?? [];
+    const [mixed, whole = "", top = "", bottom = ""] = mixedNumber.exec(rest) ?? [];
     const [written = "", infinite] = Number(top) < Number(bottom) ? [mixed] : (number.exec(rest) ?? []);
     const digits =
       written === mixed
         ? `${BigInt(whole) * BigInt(bottom) + BigInt(top)}/${bottom}`
         : infinite
           ? "Infinity"
-          : plainDigits(written);
+          : plainDigits(written, negative && pieces.length === 0 ? "-" : "");
     rest = rest.slice(written.length);
     const [joint, name] = nameThenNumber.exec(rest) ?? [];
     const after = rest.slice(joint?.length);

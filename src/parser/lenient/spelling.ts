@@ -64,6 +64,7 @@ const everyday: readonly (readonly [RegExp, string])[] = [
 
 const runTogether: typeof everyday = [
   [/^([kcdmµun]?m|in|ft|yd|mi|s)([23])$/, "$1^$2"],
+  [/^sq([kcm]?m|in|ft|yd|mi)$/, "$1^2"],
   [/^([kMcm]?N)([cm]?m)$/, "$1*$2"],
   [/^([km]?(?:W|Pa))s$/, "$1*s"],
   [/^miles?_scandinavian$/, "deca*km"],

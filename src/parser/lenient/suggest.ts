@@ -40,9 +40,10 @@ function withOperators(name: string): string[] {
   const mended: string[] = [];
   for (let cut = 1; cut < Math.min(name.length, 16); cut++) {
     const [left, right] = [name.slice(0, cut), name.slice(cut)];
-    if (!findAtom(left)) continue;
+    // `bpm` is no basis point per minute.
+    if (!findAtom(left)?.definition.dimension.length) continue;
     if (findAtom(right)) mended.push(`${left}/${right}`, `${left}*${right}`);
-    if (/^-?\d$/.test(right)) mended.push(`${left}^${right}`);
+    if (/^[2-9]$/.test(right)) mended.push(`${left}^${right}`);
     if (right[0] === "p" && findAtom(right.slice(1))) mended.push(`${left}/${right.slice(1)}`);
   }
   return mended;

@@ -1,7 +1,6 @@
 import { dimensionOf } from "../../units/algebra.js";
 import { fail, quote } from "../../units/errors.js";
 import * as limits from "../../units/limits.js";
-import { findAtom } from "../../units/names.js";
 import { identityOf } from "../../units/powers.js";
 import { MINUS_ONE, times } from "../../units/ratio.js";
 import { plainCharacters } from "../locale/plain-characters.js";
@@ -119,6 +118,14 @@ export function signed(text: string): Signed {
   return { marked: at !== undefined, negative: sign === "-", rest };
 }
 
+/** `2W` is two weeks, but `2 W` is the usual way to write watts. In `1H30M` and `30M15S`, no month is meant. */
+function withTimeLetters(text: string, expectation: Expectation): string {
+  const weeks = text.replace(/(?<=\d)W(?![a-z])/, "w");
+  return dialectSuffix("M", expectation)
+    ? weeks
+    : weeks.replace(/(?<=\dH ?\d+ ?)M\b|(?<=\d)M(?= ?[\d.]+S$)/, "min");
+}
+
 function doubtIn(
   { parts }: TypedValue,
   expectation: Expectation,
@@ -129,7 +136,7 @@ function doubtIn(
       const readings =
         index === 0 && dialectSuffix(name, expectation)
           ? doubtOfSuffix(name, spelling, expectation)
-          : (name === spelling || !findAtom(name)) && doubtOf(name, scale.terms, expectation, unmatched);
+          : doubtOf(name, spelling, scale.terms, expectation, unmatched);
       const [taken, meant] = readings ? readings.map((by) => quote(mended(expectation, name, by))) : [];
       if (taken) return `is read as ${taken}, but may mean ${meant}: write one of these`;
     }
@@ -150,9 +157,9 @@ export function parseValue(written: string, expected: Expectation): TypedValue {
   if (/^0\d+(?![\d.])/.test(rest) && rules?.some(({ octal }) => octal))
     fail("ambiguous", "a leading 0 means octal in this dialect: write the number in decimal");
   const summed = /^[\d.]/.test(rest) && rules?.some(({ pattern }) => pattern);
-  // `2W` is two weeks, but `2 W` is the usual way to write watts.
-  const parted = expectedBase(expectation) === "time" ? rest.replace(/(?<=\d)W(?![a-z])/, "w") : rest;
-  const value = assemble(duration ?? (summed ? splitPlainly : split)(parted), sign, expectation, summed);
+  const parted = expectedBase(expectation) === "time" ? withTimeLetters(rest, expectation) : rest;
+  const pieces = duration ?? (summed ? splitPlainly(parted) : split(parted, sign.negative));
+  const value = assemble(pieces, sign, expectation, summed);
   return {
     ...value,
     doubt: doubtIn(

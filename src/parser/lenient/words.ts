@@ -41,7 +41,7 @@ export function wordsToGrammar(text: string, expectation: Expectation, idioms?: 
       }
     }
   }
-  return words
+  const grammar = words
     .join("")
     .replace(
       /\b(?:(sq(?:uare)?)|cu(?:bic)?)\.? (\p{L}+)/giu,
@@ -58,4 +58,8 @@ export function wordsToGrammar(text: string, expectation: Expectation, idioms?: 
       return size ? slash + size + (space && (slash ? "/" : "*")) : all;
     })
     .replace(/^\//, "1/");
+  // Unlike a slash, `per` holds for both words of `per GB month`.
+  return expectation.dimension && / per \S+ \S+$/i.test(text)
+    ? grammar.replace(/(?<=\/\p{L}+) (?=\p{L}+$)/u, "/")
+    : grammar;
 }

@@ -2,7 +2,7 @@ import type { Dialect } from "../../parser/lenient/dialects.js";
 import { attempt, fail, type Result } from "../../units/errors.js";
 import type { IfScale } from "../arrays/point-array.js";
 import { remember } from "../core/cache.js";
-import { describe, kindOf } from "../core/kind.js";
+import { describe } from "../core/kind.js";
 import type { Stated, ValueOf, ValueType } from "../numbers/numeric.js";
 import type { UnitLike, UnitName } from "../types/brands.types.js";
 import type { CheckedUnit } from "../types/checks.types.js";
@@ -55,12 +55,11 @@ export function parseQuantity(text: string, unit?: unknown, options?: ParseOptio
   return made.ok ? remember(readers, key, made.value).read(text) : made;
 }
 
-/** Equal for equal settings. Those that hold objects are rare, and get a key that is never found again. */
-function keyOf(unit: unknown, { as, dialect, bare, point, locale }: ParseOptions): unknown {
-  const settings = [unit, as, dialect, bare, point, locale].map((each) =>
-    kindOf(each) === "unit" ? `${each}` : each,
-  );
-  return settings.some((each) => Object(each) === each || typeof each === "bigint")
-    ? settings
-    : `\0${JSON.stringify(settings)}`;
+const serials: Map<unknown, number> = /* @__PURE__ */ new Map();
+let lastSerial = 0;
+
+/** Equal for the same settings, and no unit's text. An object, such as a dialect, counts by its identity. */
+function keyOf(unit: unknown, { as, dialect, bare, point, locale }: ParseOptions): string {
+  const settings = [unit, as, dialect, bare, point, locale];
+  return `\0${settings.map((each) => serials.get(each) ?? remember(serials, each, ++lastSerial))}`;
 }

@@ -26,6 +26,8 @@ describe("warnings", () => {
     ["5 MOHM", "ohm", "5 megaohms", "5 milliohms"],
     ["3 USD/mtok", "USD/Mtoken", "3 USD/millitoken", "3 USD/Mtok"],
     ["200K tokens", undefined, "200 kelvin tokens", "200 thousand tokens"],
+    ["$5/m", "USD/month", "5 USD/min", "5 USD/month"],
+    ["6m", "month", "6 min", "6 month"],
     ["200 gr", "g", "200 grains", "200 g"],
     ["24hs", "h", "24 hectoseconds", "24 h"],
     ["2Gb", "B", "2 Gbit", "2 GB"],
@@ -86,12 +88,20 @@ test.each([
   ["-100 GB", "MB/s", ["-100 GB/s"]],
   ["200K", "token", ["200 K token"]],
   ["5 kg", "s", []],
+  ["60 bpm", "Hz", ["bpm", "Hz"]],
   ["5 mns", "s", ["mns", "ms", "mins"]],
   ["-20 °C", "K", ["-20 delta_degC"]],
   ["-1:30", "s", ["-1h30m", "-1m30s"]],
   ["3 usd/mtok", "USD/Mtoken", ["3 usd/millitoken", "3 usd/megatoken"]],
 ])("%s as %s is offered %j", (text, to, fixes) =>
   expect(quotedIn(parseQuantity(text, to).errors[0].message)).toEqual(fixes),
+);
+
+test.each([
+  ["-1,500 ms", "s", "-1,500 may mean -1500 or -1.500"],
+  ["1181116006400m", "B", "m may mean a thousandth of a byte"],
+])("%s as %s is told that %s", (text, to, advice) =>
+  expect(parseQuantity(text, to).errors[0].message).toContain(advice),
 );
 
 const fields = "s ms h B MiB MB/s Mbit/s m km kg mL Hz W Pa K % token Request/s USD USD/Mtoken".split(" ");
