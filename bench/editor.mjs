@@ -13,8 +13,8 @@ function processorTime(work) {
   return (user + system) / 1000;
 }
 
-/** TypeScript 5.9's language service, warm. `BASELINE` names another built checkout to measure beside this one. */
-export function editing() {
+/** Opens TypeScript 5.9's language service for each name. `BASELINE` names another built checkout to measure too. */
+function withEditors(names, work) {
   inScratch((scratch) => {
     const open = (name, checkout) => {
       const folder = join(scratch, name);
@@ -24,29 +24,34 @@ export function editing() {
       return [name, openService(ts, folder)];
     };
     const { BASELINE } = process.env;
-    const editors = Object.fromEntries([
-      open("measurand", root),
-      open("safe-units", root),
-      ...(BASELINE ? [open("baseline", BASELINE)] : []),
-    ]);
-    const names = Object.keys(editors);
+    const baseline = BASELINE ? [open("baseline", BASELINE)] : [];
+    work(Object.fromEntries([...names.map((name) => open(name, root)), ...baseline]));
+  });
+}
 
+/** What a warm editor takes to find a file's errors after each change. */
+export function keystrokes() {
+  withEditors(["measurand", "safe-units"], (editors) => {
     const keystroke = (title, rounds, program) => {
       const milliseconds = (name) =>
         processorTime(() => {
           const [error] = editors[name].errors(program(name === "safe-units" ? name : "measurand"));
           if (error) throw new Error(`${name}: ${error}`);
         });
-      report(`Errors after a keystroke: ${title}`, least(names, rounds, milliseconds), "ms");
+      report(`Errors after a keystroke: ${title}`, least(Object.keys(editors), rounds, milliseconds), "ms");
     };
     keystroke("1,000 expressions", 8, expressions);
     keystroke("100 calls", 25, application);
     for (const call of spellings) keystroke(call, 40, (library) => oneQuantity(library, call));
+  });
+}
 
-    const completing = names.filter((name) => name !== "safe-units");
+/** What a warm editor takes to list the units that may stand at a place. */
+export function completions() {
+  withEditors(["measurand"], (editors) => {
     for (const [title, program] of Object.entries(requests)) {
       const milliseconds = (name) => processorTime(() => editors[name].completions(program));
-      report(`Completions in ${title}`, least(completing, 6, milliseconds), "ms");
+      report(`Completions in ${title}`, least(Object.keys(editors), 6, milliseconds), "ms");
     }
   });
 }
