@@ -17,7 +17,7 @@ export {
   type Whole,
   whole,
 } from "./quantity/functions/refine.js";
-export { simplify } from "./quantity/functions/simplify.js";
+export { type Simplified, simplify } from "./quantity/functions/simplify.js";
 export { split } from "./quantity/functions/split.js";
 export { max, mean, min, sum } from "./quantity/functions/statistics.js";
 export { mod, roundTo } from "./quantity/functions/steps.js";
@@ -30,14 +30,14 @@ export {
   toDuration,
   toInstant,
 } from "./quantity/functions/time.js";
-export type { Float16, Float32, Numeric, ValueType } from "./quantity/numbers/numeric.js";
+export type { Float16, Float32, Numeric, ValueOf, ValueType } from "./quantity/numbers/numeric.js";
 export { type Rational, rational } from "./quantity/numbers/rational.js";
 export { type FormatOptions, format } from "./quantity/text/format.js";
 export { type ListedUnit, listUnits } from "./quantity/text/list-units.js";
 export { type ParseOptions, parseQuantity } from "./quantity/text/parse-quantity.js";
 export { revive, reviver } from "./quantity/text/revive.js";
 export type { QuantityArray } from "./quantity/types/array.types.js";
-export type { Point } from "./quantity/types/point.types.js";
+export type { Point, Step } from "./quantity/types/point.types.js";
 export type { Per, Pow, Times } from "./quantity/types/products.types.js";
 export type {
   DefinedScale,

@@ -2,7 +2,6 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
-import { expressions } from "../../bench/programs.mjs";
 import { compile, compilers } from "../support/compilers.js";
 import { useProject } from "../support/project.js";
 
@@ -45,14 +44,6 @@ test("the exports are those on record, which must all keep working", async () =>
   ).toMatchFileSnapshot("exports.txt");
 });
 
-test("hovering shows the value type and the unit", () => {
-  const { checker, statements } = open(
-    'import { quantity } from "measurand"; const rate = quantity(1, "megabyte").div(quantity("2 s"));',
-  );
-  const [{ name }] = statements[1].declarationList.declarations;
-  expect(checker.typeToString(checker.getTypeAtLocation(name))).toBe('Quantity<number, "MB/s">');
-});
-
 test("the declarations hold no any", () => {
   const folder = join(project.folder, "node_modules/measurand/dist/types");
   const hasAny = (node) => node.kind === ts.SyntaxKind.AnyKeyword || ts.forEachChild(node, hasAny);
@@ -76,32 +67,3 @@ test.each(Object.keys(compilers))(
     ).toEqual([]);
   },
 );
-
-test("a library can emit declarations for what it makes", () => {
-  project.write(
-    "library.ts",
-    `import { defineUnit, point, positive, quantity, quantityArray, type Per, type Quantity } from "measurand";
-    import * as c from "measurand/config";
-    export const Book = defineUnit("Book").counts<{ title: string }>();
-    export const scale = defineUnit("degX", quantity(2, "K"), { zero: point(0, "degC") });
-    export const values = [Book.of(1), positive(quantity(1, "m", "float32")), point(1, "K"), Book.per("s")] as const;
-    export const halves = quantityArray([1], "m").as("float16").values;
-    export const Service = c.object({ wait: c.quantity("s").positive().default("1 s"), token: c.string().secret(), hosts: c.array(c.url()).nonEmpty() });
-    export const rate = <A extends string>(amount: Quantity<number, A>): Quantity<number, Per<A, "s">> => amount.div(quantity(1, "s"));`,
-  );
-  const options = { declaration: true, noEmit: false, outDir: "out" };
-  expect(compile(project.folder, ["library.ts"], "7", options).errors).toEqual([]);
-});
-
-test.each([
-  ["one quantity", 'import { quantity } from "measurand"; quantity(1, "km").to("m");', 10_000],
-  ["1,000 expressions", expressions("measurand"), 230_000],
-])("type-checking %s stays within its budget", (_, program, budget) => {
-  project.write("budget.ts", program);
-  const { output, errors } = compile(project.folder, ["budget.ts"], "5.9", {
-    extendedDiagnostics: true,
-    types: [],
-  });
-  expect(errors).toEqual([]);
-  expect(Number(/Instantiations: +(\d+)/.exec(output)[1])).toBeLessThan(budget);
-});

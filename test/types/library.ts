@@ -44,4 +44,4 @@ export const parsed = <T extends ValueType>(as: T) => m.parseQuantity("", "B", {
 export const storage = <N, U extends string>(a: QuantityArray<N, U>) => a.values;
 export const wrapped = <V extends Iterable<number>>(values: V) => m.quantityArray(values, "m");
 export const group = <D extends c.Schema>(inner: D) => c.loadOrThrow(c.object({ inner }));
-export const hidden = <V>(inner: c.Descriptor<V>) => inner.secret();
+export const hidden = <V,>(inner: c.Descriptor<V>) => inner.secret();

@@ -12,10 +12,10 @@ import {
   type ValueOf,
   type ValueType,
 } from "../numbers/numeric.js";
-import type { UnitLike } from "../types/brands.types.js";
+import type { Dynamic, UnitLike } from "../types/brands.types.js";
 import type { CheckedUnit } from "../types/checks.types.js";
 import type { Named } from "../types/faults.types.js";
-import type { DynamicPoint, Point } from "../types/point.types.js";
+import type { Point } from "../types/point.types.js";
 import type { Widened } from "../types/quantity.types.js";
 import { total } from "./arithmetic.js";
 import type { UnitValue } from "./data.js";
@@ -125,6 +125,6 @@ export function point(value: unknown, scale: unknown, type?: ValueType): unknown
 }
 
 /** Whether a value is a point, made by this or any other installed copy of the package. */
-export function isPoint(value: unknown): value is DynamicPoint<unknown> {
+export function isPoint(value: unknown): value is Point<unknown, Dynamic> {
   return kindOf(value) === "point";
 }

@@ -37,14 +37,17 @@ type Merge<
     ? never
     : Print<Total>;
 
-/** The unit that `simplify` gives. */
-export type Simplified<Text, Numbers> = string extends Text
-  ? Dynamic
-  : Text extends Dynamic | AnyOf<string>
-    ? Text
-    : Numbers extends boolean
-      ? Merge<ProductOf<Text>, ProductOf<Text>, Numbers>
-      : never;
+/** The unit that `simplify` gives: `Simplified<"MB*h/s">` is `"MB"`. */
+export type Simplified<U, Numbers = false> =
+  NameOf<U> extends infer Text
+    ? string extends Text
+      ? Dynamic
+      : Text extends Dynamic | AnyOf<string>
+        ? Text
+        : Numbers extends boolean
+          ? Merge<ProductOf<Text>, ProductOf<Text>, Numbers>
+          : never
+    : never;
 
 interface SimplifyOptions<Numbers> {
   /** Folds `%`, `ppm` and every other plain number into the value. */
@@ -60,7 +63,7 @@ interface SimplifyOptions<Numbers> {
 export function simplify<N, A, Numbers extends boolean = false>(
   quantity: Operand<N, A>,
   options?: Rounding | SimplifyOptions<Numbers>,
-): Quantity<N, Simplified<NameOf<A>, NoInfer<Numbers>>>;
+): Quantity<N, Simplified<A, NoInfer<Numbers>>>;
 export function simplify(quantity: unknown, options?: Rounding | SimplifyOptions<boolean>): unknown {
   const { value, unit, numeric } = argument(quantity, "quantity");
   const { numbers, rounding } =

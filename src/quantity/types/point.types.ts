@@ -1,15 +1,8 @@
 import type { ScaleOf } from "../../parser/grammar/unit.types.js";
-import type { Inline, None } from "../../units/lazy.types.js";
+import type { None } from "../../units/lazy.types.js";
 import type { Rounding } from "../../units/rounding.js";
 import type { ValueOf, ValueType } from "../numbers/numeric.js";
-import type {
-  Compared,
-  ConversionBrand,
-  DimensionBrand,
-  Dynamic,
-  UnitLike,
-  UnitName,
-} from "./brands.types.js";
+import type { Compared, ConversionBrand, DimensionBrand, UnitLike, UnitName } from "./brands.types.js";
 import type { Named, Target } from "./checks.types.js";
 import type { Cannot } from "./messages.js";
 import type { Promote } from "./promotion.types.js";
@@ -70,5 +63,3 @@ export interface Point<N, U extends UnitName> extends PointMethods, Branded<N, U
   readonly "~convert it with .to()": ConversionBrand<U, "point">;
   readonly unit: Scale<U>;
 }
-
-export type DynamicPoint<N> = Inline<Point<N, Dynamic>>;
