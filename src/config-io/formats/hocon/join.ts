@@ -56,8 +56,10 @@ export function joinObjects(
   const fields = new Map(under?.fields);
   for (const object of objects) {
     if (object.kind === "object") {
-      for (const [key, layers] of object.fields)
-        fields.set(key, newField(layers, holder, depth, fields.get(key)));
+      const earlier = fields.size > 0 ? fields : undefined;
+      object.fields.forEach((layers, key) => {
+        fields.set(key, newField(layers, holder, depth, earlier?.get(key)));
+      });
     } else if (object !== under || object !== first) {
       parsing.spend("substitutionSteps", object.fields.size, place);
       if (object.resets) fields.clear();

@@ -1,7 +1,7 @@
 import { limits } from "../../tree/limits.js";
 import type { Located, ScalarNode } from "../../tree/nodes.js";
 import type { TextDocument } from "../../tree/text-document.js";
-import { numberNode } from "../numbers.js";
+import { isJsonNumber, numberNode } from "../numbers.js";
 import type { Parsing } from "../parsing.js";
 import { skip } from "../scan.js";
 import { type IncludeStatement, includeStatement } from "./include-statement.js";
@@ -121,16 +121,15 @@ export class Parser {
     if (keys.length === 0) this.unexpected("a key");
     const depth = path.length;
     if (path.push(...keys) > limits.nesting) this.parsing.exceed("nesting", place);
-    this.parsing.spend("tokens", 2 * (keys.length - 1), place);
+    if (keys.length > 1) this.parsing.spend("tokens", 2 * (keys.length - 1), place);
 
     let value = this.fieldValue(place);
-    path.length = depth;
-    for (const key of keys.slice(1).reverse()) {
+    while (path.length > depth + 1) {
       const parent = emptyObject(place);
-      define(parent, key, value);
+      define(parent, path.pop() as string, value);
       value = parent;
     }
-    define(object, keys[0] ?? "", value);
+    define(object, path.pop() as string, value);
   }
 
   private fieldValue(key: Located): Syntax {
@@ -174,13 +173,11 @@ export class Parser {
 
   private value(): Syntax {
     const { place } = this.scanner;
-    const pieces: HoconPiece[] = [];
-    for (let piece = this.piece(); piece; piece = this.piece()) {
-      // Text has counted its words.
-      if (!("text" in piece)) this.scanner.count();
-      pieces.push(piece);
-    }
-    if (pieces.length === 1 && pieces[0] && pieces[0].kind !== "blank") return pieces[0];
+    const lead = this.piece() ?? this.unexpected("a value");
+    let next = this.piece();
+    if (!next && lead.kind !== "blank") return lead;
+    const pieces = [lead];
+    for (; next; next = this.piece()) pieces.push(next);
     const [first, ...rest] = pieces.filter((piece) => piece.kind !== "blank");
     if (!first) this.unexpected("a value");
 
@@ -200,9 +197,14 @@ export class Parser {
   }
 
   private piece(): HoconPiece | undefined {
-    if (this.scanner.next === "{") return this.object("}");
-    if (this.scanner.next === "[") return this.array();
-    return this.scanner.sees("${") ? this.substitution() : this.text();
+    const { scanner } = this;
+    const { next } = scanner;
+    if ("\n,}]".includes(next)) return undefined;
+    if (next !== "{" && next !== "[" && !scanner.sees("${")) return this.text();
+    const piece = next === "$" ? this.substitution() : next === "{" ? this.object("}") : this.array();
+    // Text counts its own words.
+    scanner.count();
+    return piece;
   }
 
   /** Quoted and unquoted text up to the next other piece, or to the value's end without the blanks there. */
@@ -222,7 +224,8 @@ export class Parser {
     const goesOn = scanner.next === "{" || scanner.next === "[" || scanner.sees("${");
     if (text === "" && !quoted) return goesOn ? { kind: "blank", text: gap, ...place } : undefined;
     if (goesOn) text += gap;
-    if (!quoted && number.test(text)) return Object.assign(numberNode(text, place), { hocon: true } as const);
+    if (!quoted && number.test(text) && !isJsonNumber(text))
+      return { ...numberNode(text, place), hocon: true };
     const kind = quoted ? "string" : kindOfWord(text);
     return { kind, text, hocon: true, document: place.document, position: place.position };
   }
@@ -257,5 +260,6 @@ export class Parser {
 
 function kindOfWord(word: string): ScalarNode["kind"] {
   if (word === "true" || word === "false") return "boolean";
-  return word === "null" ? "null" : "string";
+  if (word === "null") return "null";
+  return isJsonNumber(word) ? "number" : "string";
 }

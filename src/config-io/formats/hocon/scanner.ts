@@ -11,7 +11,7 @@ const blanks = new RegExp(
   "y",
 );
 const blankLines = new RegExp(`[\\s${separators}]*`, "y");
-const endOfUnquoted = new RegExp(`[$"{}[\\]:=,+#\`^?!@*&\\\\\\s${separators}]|//`, "g");
+const unquotedRun = new RegExp(`[^$"{}[\\]:=,+#\`^?!@*&\\\\\\s${separators}/]*`, "y");
 /** The one place where a plus sign needs no quotes. */
 const numberWithPlus = /-?(?:\d+(?:\.\d*)?|(?<=-)\.\d+)[eE]\+\d+(?![\deE+.-])/y;
 
@@ -87,7 +87,7 @@ export class Scanner {
 
   /** White space within the line. */
   blanks(): string {
-    return this.upTo(skip(blanks, this.text, this.position));
+    return this.atVisible ? "" : this.upTo(skip(blanks, this.text, this.position));
   }
 
   /** Skips white space, comments and line ends, and tells whether the line changed. */
@@ -95,7 +95,7 @@ export class Scanner {
     this.blanks();
     const start = this.position;
     for (;;) {
-      this.position = skip(blankLines, this.text, this.position);
+      if (!this.atVisible) this.position = skip(blankLines, this.text, this.position);
       if (this.next !== "#" && !this.sees("//")) return this.position > start;
       this.position = endOfLine(this.text, this.position);
     }
@@ -103,9 +103,11 @@ export class Scanner {
 
   /** A run of text without quotes or white space; empty if none starts here. */
   unquoted(): string {
-    endOfUnquoted.lastIndex = skip(numberWithPlus, this.text, this.position);
-    const end = endOfUnquoted.exec(this.text)?.index ?? this.text.length;
-    if (end > this.position) this.count();
+    const { text, position } = this;
+    let end = skip(unquotedRun, text, position);
+    if (text[end] === "+") end = skip(unquotedRun, text, skip(numberWithPlus, text, position));
+    while (text[end] === "/" && text[end + 1] !== "/") end = skip(unquotedRun, text, end + 1);
+    if (end > position) this.count();
     return this.upTo(end);
   }
 
@@ -131,16 +133,9 @@ export class Scanner {
 
   /** A key or a substitution's path: split at unquoted dots, with the white space inside it kept. */
   path(): string[] {
-    const { place } = this;
+    const { position } = this;
     const keys: string[] = [];
     let key: string | undefined;
-    const finishKey = (): void => {
-      keys.push(
-        key ?? this.fail('a path has an empty part; remove the extra dot, or write the part as ""', place),
-      );
-      if (keys.length > limits.nesting) this.parsing.exceed("nesting", place);
-      key = undefined;
-    };
     for (let gap = ""; ; gap = this.blanks()) {
       if (this.next === '"') {
         key = (key ?? "") + gap + this.quoted();
@@ -148,13 +143,32 @@ export class Scanner {
       }
       const word = this.unquoted();
       if (word === "") break;
-      for (const [index, part] of (gap + word).split(".", limits.nesting + 2).entries()) {
-        if (index > 0) finishKey();
-        if (part !== "") key = (key ?? "") + part;
+      let rest = gap + word;
+      for (let dot = rest.indexOf("."); dot >= 0; dot = rest.indexOf(".")) {
+        keys.push(this.part(dot > 0 ? (key ?? "") + rest.slice(0, dot) : key, keys.length, position));
+        key = undefined;
+        rest = rest.slice(dot + 1);
       }
+      if (rest !== "") key = (key ?? "") + rest;
     }
-    if (keys.length > 0 || key !== undefined) finishKey();
+    if (keys.length === 0) return key === undefined ? keys : [key];
+    keys.push(this.part(key, keys.length, position));
     return keys;
+  }
+
+  /** The key at an index of the path that starts at `position`, if it may stand there. */
+  private part(key: string | undefined, index: number, position: number): string {
+    const place = { document: this.document, position };
+    if (key === undefined)
+      this.fail('a path has an empty part; remove the extra dot, or write the part as ""', place);
+    if (index >= limits.nesting) this.parsing.exceed("nesting", place);
+    return key;
+  }
+
+  /** Whether a printing ASCII character is next, which spares a search for white space. */
+  private get atVisible(): boolean {
+    const code = this.text.charCodeAt(this.position);
+    return code > 0x20 && code < 0x7f;
   }
 
   private upTo(end: number): string {

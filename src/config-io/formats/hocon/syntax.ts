@@ -47,10 +47,10 @@ export function emptyObject({ document, position }: Located): ObjectSyntax {
 
 /** Adds a definition. Objects that follow one another merge at once, and plain values hide what came before. */
 export function define(object: ObjectSyntax, key: string, value: Syntax): void {
-  const definitions = object.fields.get(key);
+  const definitions = isTransparent(value) ? object.fields.get(key) : undefined;
   const last = definitions?.at(-1);
   if (value.kind === "object" && last?.kind === "object") mergeInto(last, value);
-  else if (definitions && isTransparent(value)) definitions.push(value);
+  else if (definitions) definitions.push(value);
   else object.fields.set(key, [value]);
 }
 
