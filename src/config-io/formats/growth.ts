@@ -16,6 +16,8 @@ export interface Weighed {
  */
 export class Growth {
   private readonly parsing: Parsing;
+  private values = 0;
+  private characters = 0;
   private deepest = 0;
 
   constructor(parsing: Parsing) {
@@ -23,36 +25,38 @@ export class Growth {
   }
 
   scalar(text: string, place: Located): void {
-    this.parsing.spend("values", 1, place);
-    this.parsing.spend("expandedText", text.length, place);
+    this.grow(1, text.length, place);
+  }
+
+  key(text: string, place: Located): void {
+    this.grow(0, text.length, place);
   }
 
   collection(depth: number, place: Located): void {
-    this.parsing.spend("values", 1, place);
+    this.grow(1, 0, place);
     this.reach(depth + 1, place);
   }
 
   measure(depth: number, build: () => Node): Weighed {
-    const { parsing, deepest } = this;
-    const values = parsing.spent("values");
-    const characters = parsing.spent("expandedText");
+    const { values, characters, deepest } = this;
     this.deepest = depth;
     const node = build();
     const height = this.deepest - depth;
     this.deepest = Math.max(deepest, this.deepest);
-    return {
-      node,
-      values: parsing.spent("values") - values,
-      characters: parsing.spent("expandedText") - characters,
-      height,
-    };
+    return { node, values: this.values - values, characters: this.characters - characters, height };
   }
 
   reuse({ node, values, characters, height }: Weighed, depth: number, place: Located): Node {
-    this.parsing.spend("values", values, place);
-    this.parsing.spend("expandedText", characters, place);
+    this.grow(values, characters, place);
     this.reach(depth + height, place);
     return node;
+  }
+
+  private grow(values: number, characters: number, place: Located): void {
+    this.values += values;
+    this.characters += characters;
+    if (this.values > limits.values) this.parsing.exceed("values", place);
+    if (this.characters > limits.expandedText) this.parsing.exceed("expandedText", place);
   }
 
   private reach(depth: number, place: Located): void {

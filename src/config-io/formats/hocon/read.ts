@@ -59,7 +59,7 @@ function expand(resolver: Resolver, parsing: Parsing): Node | undefined {
   const mapOf = (object: ObjectValue): Node => {
     const entries = new Map<string, Node>();
     for (const [key, field] of object.fields) {
-      parsing.spend("expandedText", key.length, object);
+      growth.key(key, object);
       const node = childOf(key, field);
       if (node) entries.set(key, node);
     }

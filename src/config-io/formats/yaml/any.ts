@@ -1,6 +1,7 @@
 import type { ParsedNode } from "yaml";
 import type { Node } from "../../tree/nodes.js";
 import type { TextDocument } from "../../tree/text-document.js";
+import { Growth } from "../growth.js";
 import { type DocumentOptions, isStream } from "../options.js";
 import type { Parsing } from "../parsing.js";
 import { composeYaml } from "./compose.js";
@@ -8,12 +9,14 @@ import { YamlTree } from "./tree.js";
 
 /** Reads a YAML stream with the library. Documents with nothing in them, as a final `---` leaves, do not count. */
 export function readAnyYaml(document: TextDocument, parsing: Parsing, options: DocumentOptions): Node {
-  const keepsTags = options.tags === "keep";
+  const growth = new Growth(parsing);
+  const treeAt = (path: number[]): YamlTree =>
+    new YamlTree(document, parsing, growth, path, options.tags === "keep");
   const roots = composeYaml(document, parsing).flatMap(({ contents }) =>
     contents && !isBlank(contents) ? [contents] : [],
   );
   if (isStream(options)) {
-    const items = roots.map((root, index) => new YamlTree(document, parsing, [index], keepsTags).node(root));
+    const items = roots.map((root, index) => treeAt([index]).node(root));
     return { kind: "list", items, document, position: 0 };
   }
   const [first, second] = roots;
@@ -22,7 +25,7 @@ export function readAnyYaml(document: TextDocument, parsing: Parsing, options: D
     parsing.stop("syntax", message, { document, position: second.range[0] });
   }
   if (!first) return { kind: "map", entries: new Map(), document, position: 0 };
-  return new YamlTree(document, parsing, [], keepsTags).node(first);
+  return treeAt([]).node(first);
 }
 
 function isBlank({ range, tag }: ParsedNode): boolean {

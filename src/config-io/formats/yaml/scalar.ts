@@ -34,7 +34,11 @@ function kindOf(text: string): ScalarKind {
   return decimal.test(text) || otherBase.test(text) || notFinite.test(text) ? "number" : "string";
 }
 
-/** The node of short text without quotes or a tag. */
+/** Whether text without quotes is a number that would take too long to turn into decimal digits. */
+export const isLongNumber = (text: string): boolean =>
+  text.length > limits.numberLength && otherBase.test(text);
+
+/** The node of other text without quotes or a tag. */
 export function plainNode(text: string, document: Document, position: number): ScalarNode {
   const kind = kindOf(text);
   return kind === "number" ? numberNode(text, { document, position }) : { kind, text, document, position };
@@ -63,6 +67,6 @@ export function scalarNode(
       );
   }
   if (kind !== "number") return { kind, text, document: place.document, position: place.position };
-  if (text.length > limits.numberLength && otherBase.test(text)) parsing.exceed("numberLength", place);
+  if (isLongNumber(text)) parsing.exceed("numberLength", place);
   return numberNode(text, place);
 }

@@ -1,9 +1,10 @@
 import type { Pair, ParsedNode, Scalar } from "yaml";
 import type { Located, MapNode, Node } from "../../tree/nodes.js";
 import type { TextDocument } from "../../tree/text-document.js";
-import { Growth, type Weighed } from "../growth.js";
+import type { Growth, Weighed } from "../growth.js";
 import { yamlParser } from "../parsers.yaml.js";
 import type { Parsing } from "../parsing.js";
+import { inherit } from "./merge.js";
 import { isScalarTag, scalarNode, standardTag, unknownTag } from "./scalar.js";
 
 type YamlPair = Pair<ParsedNode, ParsedNode | null>;
@@ -21,12 +22,12 @@ export class YamlTree {
   private readonly growth: Growth;
   private readonly keepsTags: boolean;
 
-  constructor(document: TextDocument, parsing: Parsing, path: number[], keepsTags: boolean) {
+  constructor(document: TextDocument, parsing: Parsing, growth: Growth, path: number[], keepsTags: boolean) {
     this.keepsTags = keepsTags;
     this.document = document;
     this.parsing = parsing;
     this.path = path;
-    this.growth = new Growth(parsing);
+    this.growth = growth;
   }
 
   node(syntax: ParsedNode): Node {
@@ -46,7 +47,7 @@ export class YamlTree {
     const place = this.placeOf(syntax);
     const name = tag.startsWith(standardTag) ? `!!${tag.slice(standardTag.length)}` : tag;
     this.growth.collection(this.path.length, place);
-    this.parsing.spend("expandedText", name.length, place);
+    this.growth.key(name, place);
     this.path.push(name);
     const entries = new Map([[name, this.content(syntax, undefined)]]);
     this.path.pop();
@@ -102,7 +103,13 @@ export class YamlTree {
       if (value && this.yaml.isScalar(keySyntax) && isMergeKey(keySyntax)) {
         if (merge) this.parsing.duplicate([...this.path, "<<"], keyPlace, merge);
         merge = keyPlace;
-        this.merge(entries, this.node(value), keyPlace);
+        if (!inherit(entries, this.node(value)))
+          this.parsing.report(
+            "syntax",
+            "the merge key << takes a map or a list of maps",
+            keyPlace,
+            this.path,
+          );
         continue;
       }
       const key = this.key(keySyntax);
@@ -118,7 +125,7 @@ export class YamlTree {
   private key(syntax: ParsedNode): string {
     if (this.yaml.isScalar(syntax) && !syntax.anchor && !syntax.tag) {
       const place = this.placeOf(syntax);
-      this.parsing.spend("expandedText", syntax.source.length, place);
+      this.growth.key(syntax.source, place);
       // YAML takes these for a part of the key, which then lands in the wrong map.
       if (syntax.type === "PLAIN" && /^\p{Zs}/u.test(syntax.source))
         this.parsing.report("syntax", "YAML indents with plain spaces only", place, this.path);
@@ -131,17 +138,6 @@ export class YamlTree {
         ? 'a key cannot have a tag; put text that starts with "!" in quotes'
         : "a list or a map cannot be a key; put text with brackets, such as a {{template}}, in quotes";
     return this.parsing.stop("syntax", message, this.placeOf(syntax), this.path);
-  }
-
-  /** A map's own keys win over merged ones wherever they stand, and an earlier merged map over a later one. */
-  private merge(entries: Map<string, Node>, merged: Node, place: Located): void {
-    for (const source of merged.kind === "list" ? merged.items : [merged]) {
-      if (source.kind === "map" && source.tag === undefined) {
-        for (const [key, value] of source.entries) if (!entries.has(key)) entries.set(key, value);
-      } else {
-        this.parsing.report("syntax", "the merge key << takes a map or a list of maps", place, this.path);
-      }
-    }
   }
 
   private placeOf(syntax: ParsedNode): Located {
