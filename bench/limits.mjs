@@ -3,8 +3,10 @@ import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { GCProfiler, getHeapStatistics } from "node:v8";
 import * as c from "../dist/node/config.js";
+import { quantity } from "../dist/node/index.js";
 
-const lines = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join("\n");
+const each = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+const lines = (count, line) => each(count, line).join("\n");
 const MiB = 2 ** 20;
 const deep = (levels) => "[".repeat(levels) + "]".repeat(levels);
 const doubling = (first, double) =>
@@ -31,6 +33,7 @@ const oversized = {
     "aliases alone": () => `- &a0 1\n${lines(60, (index) => `- &a${index + 1} [*a${index}, *a${index}]`)}`,
     aliases: () =>
       `${"- 1\n".repeat(170_000)}- &a0 1\n${lines(60, (index) => `- &a${index + 1} [*a${index}, *a${index}]`)}`,
+    "aliases, read by the library": () => `%YAML 1.2\n---\n${oversized.yaml.aliases()}`,
     "aliased text": () => `${"- 1\n".repeat(170_000)}- &a ${"x".repeat(100_000)}\n${"- *a\n".repeat(400)}`,
     number: () => `${"- 1\n".repeat(170_000)}- 0x${"f".repeat(20_000)}`,
   },
@@ -72,7 +75,7 @@ const oversized = {
 };
 
 /** In milliseconds, the collector's threads included. */
-export function processorTime(work) {
+function processorTime(work) {
   const before = process.cpuUsage();
   work();
   const { user, system } = process.cpuUsage(before);
@@ -93,18 +96,20 @@ function refuse(format, name) {
 const script = fileURLToPath(import.meta.url);
 
 export function refusing() {
-  console.log("\nRefusing an oversized document in a new process with a 512 MB heap, in processor time");
+  console.log(
+    "\nRefusing an oversized document in a new process with a 512 MB heap, least processor time of three",
+  );
   for (const [format, documents] of Object.entries(oversized)) {
     for (const name of Object.keys(documents)) {
       const flags = ["--max-old-space-size=512", "--expose-gc", script, format, name];
-      const time = execFileSync(process.execPath, flags, { encoding: "utf8" });
+      const time = Math.min(...each(3, () => execFileSync(process.execPath, flags, { encoding: "utf8" })));
       console.log(`  ${`${format}: ${name}`.padEnd(36)}${Math.round(time)} ms`);
     }
   }
 }
 
 /** The bytes that a piece of work allocates, which no peak of its memory can pass. */
-export function allocated(work) {
+function allocated(work) {
   const profiler = new GCProfiler();
   profiler.start();
   const before = getHeapStatistics().used_heap_size;
@@ -118,48 +123,105 @@ export function allocated(work) {
   return freed.reduce((sum, bytes) => sum + bytes, after - before);
 }
 
-/** The least processor time of each load, in turns. Each turn reads as many values, and so meets as many collections. */
-function leastTimes(loads) {
-  const least = loads.map(() => Infinity);
-  for (let round = 0; round < 7; round++) {
-    loads.forEach((load, at) => {
-      const repeats = (2 * sizes.at(-1)) / sizes[at];
-      const time = processorTime(() => {
-        for (let repeat = 0; repeat < repeats; repeat++) load();
-      });
-      least[at] = Math.min(least[at], time / repeats);
-    });
-  }
-  return least;
-}
+const Service = c.object({
+  size: c.quantity("B"),
+  timeout: c.quantity("ms").optional(),
+  port: c.port().optional(),
+});
+const Config = c.object({ services: c.record(Service), ports: c.array(c.port()) });
+const ports = (count) => each(count, (index) => index + 1);
 
-const sizes = [100, 1000, 10_000];
-
-const service = {
-  json: (name) => `"${name}": { "size": "100 MB", "timeout": "30 s" },`,
-  yaml: (name) => `${name}:\n  size: 100 MB\n  timeout: 30 s`,
-  "yaml with anchors": (name) => `${name}: &${name}\n  size: 100 MB\n  timeout: 30 s`,
-  toml: (name) => `[${name}]\nsize = "100 MB"\ntimeout = "30 s"`,
-  hocon: (name) => `${name} { size = 100 MB, timeout = 30 s }`,
-  properties: (name) => `${name}.size = 100 MB\n${name}.timeout = 30 s`,
-  dotenv: (name) => `${name}_SIZE=100 MB\n${name}_TIMEOUT=30 s`,
-  ini: (name) => `[${name}]\nsize = 100 MB\ntimeout = 30 s`,
+/** A file of so many services, each with two values and an item in a list. */
+const files = {
+  json: (count, size) =>
+    `{"services": {\n${lines(count, (at) => `  "s${at}": { "size": "${size}", "timeout": "30 s" }, // note`)}\n}, "ports": [${ports(count)}]}`,
+  yaml: (count, size) =>
+    `services:\n${lines(count, (at) => `  s${at}: # note\n    size: ${size}\n    timeout: 30 s`)}\nports:\n- ${ports(count).join("\n- ")}`,
+  "yaml, anchors": (count, size) => files.yaml(count, size).replace(/(s\d+):/g, "$1: &$1"),
+  "yaml, library": (count, size) => `%YAML 1.2\n---\n${files.yaml(count, size)}`,
+  toml: (count, size) =>
+    `ports = [${ports(count)}]\n${lines(count, (at) => `[services.s${at}] # note\nsize = "${size}"\ntimeout = "30 s"`)}`,
+  hocon: (count, size) =>
+    `${lines(count, (at) => `services.s${at} { size = "${size}", timeout = 30 s } # note`)}\nports = [${ports(count)}]`,
+  properties: (count, size) =>
+    lines(
+      count,
+      (at) =>
+        `# note\nservices.s${at}.size = ${size}\nservices.s${at}.timeout = 30 s\nports[${at}] = ${at + 1}`,
+    ),
+  dotenv: (count, size) =>
+    `${lines(count, (at) => `SERVICES_S${at}_SIZE=${size} # note\nSERVICES_S${at}_TIMEOUT=30 s`)}\nPORTS=${ports(count)}`,
+  ini: (count, size) =>
+    `ports[] = ${ports(count).join("\nports[] = ")}\n${lines(count, (at) => `[services.s${at}] ; note\nsize = ${size}\ntimeout = 30 s`)}`,
 };
 
-export function scaling() {
-  const Services = c.record(c.object({ size: c.quantity("B"), timeout: c.quantity("ms") }));
-  console.log("\nLoading ten times as much: 1,000 values against 100, and 10,000 against 1,000");
-  for (const [name, line] of Object.entries(service)) {
-    const [format] = name.split(" ");
-    const loads = sizes.map((values) => {
-      const body = lines(values / 2, (index) => line(`service${index}`));
-      const text = format === "json" ? `{${body}}` : body;
-      return () => c.loadOrThrow(Services, c.fromText(text, format));
+/** Each kind of work is made ready for a file of so many services. */
+const works = {
+  loading: (file, format, count) => {
+    const source = c.fromText(file(count, "100 MB"), format);
+    return () => c.loadOrThrow(Config, source);
+  },
+  "with report": (file, format, count) => {
+    const source = c.fromText(file(count, "100 MB"), format);
+    return () => c.load(Config, source).report;
+  },
+  expansion: (file, format, count) => {
+    const source = c.fromText(file(count, "${SIZE:-1} ${UNIT}"), format, {
+      expand: true,
+      env: { UNIT: "MB" },
     });
-    const steps = (figures) =>
-      [1, 2].map((at) => `${(figures[at] / figures[at - 1]).toFixed(1)}×`.padStart(6)).join(" ");
-    const times = leastTimes(loads);
-    console.log(`  ${name.padEnd(20)}time ${steps(times)}   memory ${steps(loads.map(allocated))}`);
+    return () => c.loadOrThrow(Config, source);
+  },
+  "one edit": (file, format, count) => {
+    const text = file(count, "100 MB");
+    return () => c.edit(Config, text, format, { services: { s0: { size: quantity("2 GB") } } });
+  },
+  // In each service one value changes, one goes and one comes. Half as many services are added, and items come and go.
+  "all edited": (file, format, count) => {
+    const text = file(count, "100 MB");
+    const service = { size: quantity("2 GB"), timeout: undefined, port: 80 };
+    const changes = {
+      services: Object.fromEntries(each(1.5 * count, (at) => [`s${at}`, service])),
+      ports: ports(1.5 * count).filter((port) => port % 3 > 0),
+    };
+    return () => c.edit(Config, text, format, changes);
+  },
+};
+
+const counts = [34, 340, 3400];
+
+/** How time and memory grow from each size to the next. Each turn covers as many values, and so meets as many collections. */
+function growth(work) {
+  const sized = counts.map(work);
+  const turn = (run, at) => {
+    const repeats = counts.at(-1) / counts[at];
+    return processorTime(() => each(repeats, () => void run())) / repeats;
+  };
+  const rounds = [];
+  // The first rounds compile the code. Of the rest the median is taken, as the least would leave out the collector.
+  for (let spent = 0; rounds.length < 5 || spent < 1500; )
+    spent += processorTime(() => rounds.push(sized.map(turn)));
+  const median = (figures) => figures.sort((one, other) => one - other)[figures.length >> 1];
+  const times = [1, 2].map((at) => median(rounds.slice(2).map((round) => round[at] / round[at - 1])));
+  const [small, usual, large] = sized.map(allocated);
+  return [...times, Math.max(usual / small, large / usual)];
+}
+
+export function scaling(names = Object.keys(files), kinds = Object.keys(works)) {
+  console.log(
+    "\nTen times the size costs so many times as much: processor time for 1,000 values against 100,",
+  );
+  console.log("for 10,000 against 1,000, and memory allocated in the worse of the two steps");
+  const row = (head, cells) =>
+    console.log(`  ${head.padEnd(14)}${cells.map((cell) => cell.padStart(17)).join("")}`);
+  row("", kinds);
+  for (const name of names) {
+    const [format] = name.split(",");
+    const cells = kinds.map((kind) => growth((count) => works[kind](files[name], format, count)));
+    row(
+      name,
+      cells.map((ratios) => ratios.map((ratio) => ratio.toFixed(1).padStart(5)).join("")),
+    );
   }
 }
 
