@@ -5,7 +5,7 @@ import type { Field, Spec } from "../spec/spec.js";
 import { scalarSpec } from "../spec/spec.js";
 import { keyName } from "../tree/key-names.js";
 import { Descriptor } from "./descriptor.js";
-import { oneOfKit, taggedKit } from "./kits.js";
+import { lazyKit, oneOfKit, taggedKit } from "./kits.js";
 import type { Flatten } from "./object.js";
 
 type Cases = Readonly<Record<string, Schema<object>>>;
@@ -57,7 +57,7 @@ export function oneOf<const Options extends readonly [Schema, ...Schema[]]>(
 /** A descriptor that is made when first needed, so that it can contain itself. Annotate its type. */
 export function lazy<Value>(make: () => Schema<Value>): Descriptor<Value> {
   let spec: Spec | undefined;
-  return new Descriptor({ shape: { kind: "lazy", resolve: () => (spec ??= specOf(make())) } });
+  return new Descriptor({ shape: { kind: "lazy", kit: lazyKit, resolve: () => (spec ??= specOf(make())) } });
 }
 
 /** Whatever is there, as plain objects, arrays, strings, numbers, booleans and `null`. */

@@ -7,11 +7,11 @@ import type { Mismatch } from "../../quantity/types/faults.types.js";
 import type { Point } from "../../quantity/types/point.types.js";
 import type { Quantity } from "../../quantity/types/quantity.types.js";
 import type { Or } from "../../units/lazy.types.js";
+import { quantitySpec } from "../read/quantity.js";
 import { Measure, type MeasureSettings } from "../spec/measure.js";
 import { SPEC } from "../spec/schema.js";
 import type { QuantityShape, Spec } from "../spec/spec.js";
 import { Descriptor, reshape } from "./descriptor.js";
-import { quantityKit } from "./kits.js";
 
 /** What a quantity or point field takes. */
 export type QuantityOptions<Type extends ValueType> = {
@@ -102,9 +102,7 @@ export class QuantityDescriptor<Value, U extends UnitName, Of extends MeasureKin
 
 function measured(unit: unknown, point: boolean, options: QuantityOptions<ValueType> = {}): Spec {
   const { as, dialect, locale } = options;
-  return {
-    shape: { kind: "quantity", kit: quantityKit, measure: new Measure({ unit, point, as, dialect, locale }) },
-  };
+  return quantitySpec(new Measure({ unit, point, as, dialect, locale }));
 }
 
 /** A quantity, written in any unit of the same dimension and loaded in this one: `c.quantity("ms").default("30 s")`. */

@@ -1,15 +1,18 @@
 import { fail, quote } from "../../units/errors.js";
 import type { Bounds } from "../spec/bounds.js";
 import type { JsonSchema } from "../spec/codec.js";
-import { coreOf, findInward, hasDefault, isOptional, isRequired } from "../spec/inspect.js";
+import { coreOf, findInward, hasDefault, isOptional, isRequired, kitOf } from "../spec/inspect.js";
 import { asDocument } from "../spec/object-shape.js";
 import { type Schema, specOf } from "../spec/schema.js";
 import type {
   Field,
+  LazyShape,
   ListShape,
   ObjectShape,
+  OneOfShape,
   RecordShape,
   ScalarShape,
+  Shape,
   Spec,
   TaggedShape,
   TupleShape,
@@ -19,6 +22,11 @@ import { documentedDefault, hidingOf, MARKED } from "./defaults.js";
 import { standardSchema } from "./foreign-schema.js";
 import { asOpenApi } from "./openapi.js";
 import type { SchemaContext } from "./schema-context.js";
+
+/** How a kit writes the JSON Schema of its kind. */
+export interface Describes<Of> {
+  schema(shape: Of, context: SchemaContext): JsonSchema;
+}
 
 // A recursive descriptor made by a function never repeats, so past this many the rest is left open.
 const MOST_DEFINITIONS = 200;
@@ -114,7 +122,7 @@ function objectSchema({ fields }: ObjectShape, context: SchemaContext): JsonSche
   };
 }
 
-function taggedSchema({ tag, cases, ignoreOthers }: TaggedShape, context: SchemaContext): JsonSchema {
+export function taggedSchema({ tag, cases, ignoreOthers }: TaggedShape, context: SchemaContext): JsonSchema {
   const tagged = (schema: JsonSchema): JsonSchema => group([[tag.name, schema]], [tag.name]);
   const anyOf: JsonSchema[] = [...cases].map(([name, spec]) => ({
     allOf: [tagged({ const: name }), schemaOf(spec, { ...context, tags: [...context.tags, tag.name] })],
@@ -124,11 +132,11 @@ function taggedSchema({ tag, cases, ignoreOthers }: TaggedShape, context: Schema
   return { anyOf };
 }
 
-function listSchema(shape: ListShape, context: SchemaContext): JsonSchema {
+export function listSchema(shape: ListShape, context: SchemaContext): JsonSchema {
   return { type: "array", items: partSchema(shape.item, context), ...bounds(shape, "minItems", "maxItems") };
 }
 
-function recordSchema(shape: RecordShape, context: SchemaContext): JsonSchema {
+export function recordSchema(shape: RecordShape, context: SchemaContext): JsonSchema {
   return {
     type: "object",
     additionalProperties: partSchema(shape.item, context),
@@ -136,7 +144,7 @@ function recordSchema(shape: RecordShape, context: SchemaContext): JsonSchema {
   };
 }
 
-function tupleSchema({ items }: TupleShape, context: SchemaContext): JsonSchema {
+export function tupleSchema({ items }: TupleShape, context: SchemaContext): JsonSchema {
   const key = context.target === "draft-07" ? "items" : "prefixItems";
   return {
     type: "array",
@@ -146,7 +154,12 @@ function tupleSchema({ items }: TupleShape, context: SchemaContext): JsonSchema 
   };
 }
 
-function reference(spec: Spec, context: SchemaContext): JsonSchema {
+export function oneOfSchema({ options }: OneOfShape, context: SchemaContext): JsonSchema {
+  return { anyOf: options.map((option) => schemaOf(option, context)) };
+}
+
+export function lazySchema(shape: LazyShape, context: SchemaContext): JsonSchema {
+  const spec = shape.resolve();
   // A definition cannot know of a tag, so a closed case is written in its place.
   if (context.tags.length > 0 && (context.exact || findInward(spec, (each) => each.exact)))
     return schemaOf(spec, context);
@@ -164,7 +177,6 @@ function reference(spec: Spec, context: SchemaContext): JsonSchema {
 }
 
 function shapeSchema({ shape }: Spec, context: SchemaContext): JsonSchema {
-  const of = (spec: Spec): JsonSchema => schemaOf(spec, context);
   switch (shape.kind) {
     case "scalar":
       return scalarSchema(shape, context);
@@ -173,17 +185,12 @@ function shapeSchema({ shape }: Spec, context: SchemaContext): JsonSchema {
     case "object":
       return objectSchema(shape, context);
     case "list":
-      return listSchema(shape, context);
     case "record":
-      return recordSchema(shape, context);
     case "tuple":
-      return tupleSchema(shape, context);
     case "tagged":
-      return taggedSchema(shape, context);
     case "oneOf":
-      return { anyOf: shape.options.map(of) };
     case "lazy":
-      return reference(shape.resolve(), context);
+      return kitOf<Describes<Shape>>(shape).schema(shape, context);
     case "standard":
       return standardSchema(shape, context);
     case "secret":
@@ -191,9 +198,9 @@ function shapeSchema({ shape }: Spec, context: SchemaContext): JsonSchema {
         ? { type: "string" }
         : { ...schemaOf(shape.inner, { ...context, hidden: MARKED }), writeOnly: true };
     case "transform":
-      return context.side === "output" ? {} : of(shape.inner);
+      return context.side === "output" ? {} : schemaOf(shape.inner, context);
     case "check":
-      return of(shape.inner);
+      return schemaOf(shape.inner, context);
     case "unknown":
       return {};
   }

@@ -3,6 +3,7 @@ import { dialectSuffixes } from "../../parser/lenient/dialects.js";
 import type { Measured } from "../../quantity/core/measured.js";
 import { storedForm } from "../../quantity/text/stored-form.js";
 import { isJsonNumber } from "../formats/numbers.js";
+import { quantitySpec } from "../read/quantity.js";
 import { FAILED } from "../read/run.js";
 import type { Measure } from "../spec/measure.js";
 import type { Spec } from "../spec/spec.js";
@@ -21,8 +22,6 @@ export interface AmountSetting {
   /** What stands between number and unit, where there is no old text to show it. */
   readonly gap: string | undefined;
 }
-
-const specFor = (measure: Measure): Spec => ({ shape: { kind: "quantity", measure } });
 
 /** Suffixes that tools know and that no dialect lists, as they mean what they usually do. Kubernetes counts bytes bare. */
 function usualSuffixes(dialect: Dialect): string[] {
@@ -43,7 +42,7 @@ function laxly(measure: Measure): Spec {
     whole: undefined,
     unlimited: undefined,
   };
-  if (!lax.has(measure)) lax.set(measure, specFor(measure.with({ ...(none as object), as: "number" })));
+  if (!lax.has(measure)) lax.set(measure, quantitySpec(measure.with({ ...(none as object), as: "number" })));
   return lax.get(measure) as Spec;
 }
 
@@ -131,7 +130,7 @@ function* spellings(
 
 /** A text that the field reads as exactly this value, with no warning, in the file that it is for. */
 export function amountText(given: object, value: Measured, setting: AmountSetting): string | undefined {
-  const spec = specFor(setting.measure);
+  const spec = quantitySpec(setting.measure);
   for (const spelling of spellings(given, value, setting)) {
     // Where the file has a locale, its decimal mark may be the comma.
     for (const text of new Set([spelling, spelling.replace(/(?<=\d)\.(?=\d)/, ",")])) {

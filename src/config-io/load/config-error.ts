@@ -1,5 +1,5 @@
 import { MeasurandError } from "../../units/errors.js";
-import { formatErrors } from "./format-errors.js";
+import { listErrors } from "./format-errors.js";
 import type { Problems } from "./problems.js";
 
 /** What `loadOrThrow` and `watch` throw. Its message lists every error, and its `code` is the first one's. */
@@ -10,7 +10,7 @@ export class ConfigError extends MeasurandError {
   readonly errors: Problems;
 
   constructor(errors: Problems) {
-    super(errors[0].code, `The configuration was refused:\n\n${formatErrors(errors)}`);
+    super(errors[0].code, `The configuration was refused:\n\n${listErrors(errors)}`);
     this.errors = errors;
   }
 }

@@ -8,6 +8,11 @@ function heading({ origin, path }: ConfigProblem): string {
   );
 }
 
+/** The usual style, apart from the others so that a program that only loads carries no more. */
+export function listErrors(errors: readonly ConfigProblem[]): string {
+  return errors.map((error) => `${heading(error)}\n  ${printable(error.message)}`).join("\n");
+}
+
 interface Branch {
   readonly label: string;
   readonly branches: readonly Branch[];
@@ -38,8 +43,7 @@ export function formatErrors(
   if (!Array.isArray(errors)) fail("invalid", "formatErrors takes a list of errors: pass result.errors");
   if (errors.length === 0) return "";
   if (options.style === "tree") return draw(allOf(errors)).join("\n");
-  if (options.style !== "table")
-    return errors.map((error) => `${heading(error)}\n  ${printable(error.message)}`).join("\n");
+  if (options.style !== "table") return listErrors(errors);
   const rows = errors.map(({ path, origin, code, message }) => [
     pathText(path),
     origin ? originText(origin) : "",

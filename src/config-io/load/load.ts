@@ -14,7 +14,7 @@ import { isThenable } from "../tree/plain-data.js";
 import type { Conclusion } from "./conclusion.js";
 import { conclude, readOpened } from "./conclusion.js";
 import { ConfigError } from "./config-error.js";
-import { formatErrors } from "./format-errors.js";
+import { listErrors } from "./format-errors.js";
 import type { LoadOptions, SourcesThen } from "./options.js";
 import { sortOut } from "./options.js";
 import type { ConfigProblem, Problems } from "./problems.js";
@@ -123,7 +123,7 @@ export function load<Of extends Schema>(
 
 /** For the ways to load that have no result to put warnings in. */
 export function warningAloud<Options extends LoadOptions>(options: Options): Options {
-  return { ...options, onWarning: options.onWarning ?? ((warning) => console.warn(formatErrors([warning]))) };
+  return { ...options, onWarning: options.onWarning ?? ((warning) => console.warn(listErrors([warning]))) };
 }
 
 /** Like `load`, but gives the value itself, or throws a `ConfigError` that lists every error. It prints warnings. */

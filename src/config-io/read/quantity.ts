@@ -1,11 +1,13 @@
 import type { Written } from "../../quantity/text/reader.js";
 import { find } from "../sources/find.js";
 import { join, nodeAt, type Place, without } from "../sources/place.js";
-import type { QuantityShape } from "../spec/spec.js";
+import type { Measure } from "../spec/measure.js";
+import type { QuantityShape, Spec } from "../spec/spec.js";
 import { keyName } from "../tree/key-names.js";
 import type { Node } from "../tree/nodes.js";
 import { claim } from "./claim.js";
 import { inlinePlace } from "./groups.js";
+import type { Reads } from "./read.js";
 import { refuseUnreadablePart } from "./refuse.js";
 import { addDoubt, addFault, FAILED, noteValue, type Run, type Slot } from "./run.js";
 import { scalarAt } from "./scalar.js";
@@ -89,6 +91,11 @@ function loadQuantity(run: Run, shape: QuantityShape, slot: Slot): unknown {
   return result.value;
 }
 
-export function readQuantity(run: Run, shape: QuantityShape, slot: Slot): unknown {
+function readQuantity(run: Run, shape: QuantityShape, slot: Slot): unknown {
   return noteValue(run, shape, slot, loadQuantity(run, shape, slot));
 }
+
+// Its `Measure` writes and describes it, so the kit has only to read.
+const kit: Reads<QuantityShape> = { read: readQuantity };
+
+export const quantitySpec = (measure: Measure): Spec => ({ shape: { kind: "quantity", kit, measure } });

@@ -16,7 +16,6 @@ import { lastOf } from "./doubts.js";
 import { lookupIn, slotOf } from "./fields.js";
 import { readObject } from "./groups.js";
 import { readUnknown } from "./plain.js";
-import { readQuantity } from "./quantity.js";
 import { refuseKind, refuseMissing, refuseThrown } from "./refuse.js";
 import {
   addFault,
@@ -167,10 +166,9 @@ function readShape(run: Run, spec: Spec, slot: Slot): unknown {
   switch (shape.kind) {
     case "scalar":
       return readScalar(run, shape, slot);
-    case "quantity":
-      return readQuantity(run, shape, slot);
     case "object":
       return readObject(run, shape, slot);
+    case "quantity":
     case "record":
     case "list":
     case "tuple":

@@ -3,8 +3,8 @@ import { inlineTree } from "../sources/inline.js";
 import type { Layer, Place } from "../sources/place.js";
 import { isText, nodeAt } from "../sources/place.js";
 import type { SourcedNode } from "../sources/sourced-node.js";
-import { booleanCodec } from "../spec/codecs.js";
-import { dateCodec } from "../spec/date-codec.js";
+import { readBoolean } from "../spec/codecs.js";
+import { readDate } from "../spec/date-codec.js";
 import { outlineOf } from "../spec/outline.js";
 import type { Spec, StandardShape } from "../spec/spec.js";
 import { limits } from "../tree/limits.js";
@@ -34,10 +34,10 @@ function meanings(node: SourcedNode, flat: Layer | undefined): unknown[] {
   const readings = [
     typed(node),
     readNumber(node),
-    booleanCodec.read(node),
+    readBoolean(node),
     { value: node.text },
     readBigint(node),
-    dateCodec.read(node),
+    readDate(node.text.trim()),
   ];
   const values = readings.flatMap((reading) => ("value" in reading ? [reading.value] : []));
   if (!flat) return [...new Set(values)];

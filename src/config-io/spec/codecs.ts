@@ -48,7 +48,7 @@ export const bigintCodec: Codec = {
   },
 };
 
-function readBoolean({ text }: ScalarNode): Verdict {
+export function readBoolean({ text }: ScalarNode): Verdict {
   if (/^\s*(?:true|yes|on|1)\s*$/i.test(text)) return { value: true };
   if (/^\s*(?:false|no|off|0)\s*$/i.test(text)) return { value: false };
   return { code: "invalid", reason: "is not true or false (or yes, no, on, off, 1, 0)" };

@@ -15,8 +15,9 @@ export interface ScalarShape extends Bounds {
   readonly patterns?: readonly RegExp[];
 }
 
-export interface QuantityShape extends Equipped {
+export interface QuantityShape {
   readonly kind: "quantity";
+  readonly kit: object;
   readonly measure: Measure;
 }
 
@@ -102,7 +103,12 @@ export type Core =
   | StandardShape
   | { readonly kind: "unknown" };
 
-export type Shape = Core | Wrapper | { readonly kind: "lazy"; readonly resolve: () => Spec };
+export interface LazyShape extends Equipped {
+  readonly kind: "lazy";
+  readonly resolve: () => Spec;
+}
+
+export type Shape = Core | Wrapper | LazyShape;
 
 /** A descriptor as plain data, which reading, writing and documenting each interpret. */
 export interface Spec {
