@@ -46,7 +46,7 @@ export function readTagged(run: Run, shape: TaggedShape, slot: Slot): unknown {
   }
   const fields = read(run, shape.cases.get(tag as string) as Spec, {
     ...narrow(slot, own),
-    tag: shape.tag.name,
+    tags: [...(slot.tags ?? []), shape.tag.name],
   });
   for (let at = own.length; at < groups.length; at++) {
     const place = groups[at] as Place;

@@ -60,7 +60,7 @@ function refuseUndeclared(run: Run, slot: Slot, { place, fields }: Lookup): void
   const declared = fields.flatMap(({ keys }) =>
     keys.flatMap(({ text, segments }) => [text, segments[0] as string]),
   );
-  const known = new Set([slot.tag, ...declared]);
+  const known = new Set(declared.concat(slot.tags ?? []));
   for (const [key, node] of place.node.entries) {
     if (known.has(key)) continue;
     // Each suggestion looks through every declared key.

@@ -24,8 +24,8 @@ export interface Slot {
   exact: boolean;
   /** The single value that is read here, once that is known. */
   shape: ScalarShape | QuantityShape | undefined;
-  /** The key that chose the case which is read here. */
-  tag?: string;
+  /** The keys that chose the case which is read here. */
+  tags?: readonly string[];
   /** Where the key stands with nothing after it. */
   blank?: Node | undefined;
 }
@@ -93,8 +93,7 @@ export function childSlot(parent: Slot, step: Slot["step"], places: readonly Pla
 
 /** The same position with some of its places. */
 export function narrow(slot: Slot, places: readonly Place[], shadowed = slot.shadowed): Slot {
-  const { parent, step, field, depth, secret, exact, shape } = slot;
-  return { parent, step, field, places, depth, shadowed, secret, exact, shape };
+  return { ...slot, places, shadowed };
 }
 
 export function lineage(slot: Slot): Slot[] {

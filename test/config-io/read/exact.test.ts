@@ -62,3 +62,12 @@ test("another spelling is told the declared one", () => {
 test("a source of text alone reads as usual", () => {
   expect(c.loadOrThrow(Exact, env({ APP_COUNT: "1", APP_ON: "yes" }))).toEqual({ count: 1, on: true });
 });
+
+test("the key that chooses a case is declared, in several sources and in a case within a case", () => {
+  const Dot = c.tagged("kind", { dot: c.object({ size: c.number() }) });
+  const dot = (size) => ({ kind: "dot", size });
+  expect(c.loadOrThrow(Dot.exact(), c.fromObject(dot(1)), c.fromObject(dot(2)))).toEqual(dot(1));
+  const Nested = c.tagged("version", { one: Dot }).exact();
+  expect(issues(Nested, { version: "one", ...dot(1) })).toBeUndefined();
+  expect(issues(Nested, { version: "one", ...dot(1), extra: 1 })).toEqual(["extra"]);
+});
