@@ -1,5 +1,6 @@
-import { dateCodec, readDate } from "../spec/date-codec.js";
 import { scalarSpec } from "../spec/spec.js";
+import { A_DATE, readDate } from "../tree/dates.js";
+import { isA } from "../tree/plain-data.js";
 import type { Verdict } from "../tree/verdict.js";
 import { Descriptor } from "./descriptor.js";
 
@@ -61,6 +62,17 @@ function readAnyDate(text: string): Verdict {
  * can be read one way only: `15 Mar 2024`, `15.03.2024`.
  */
 export function date(): Descriptor<Date> {
-  const schema = { type: "string", pattern: "\\d{4}" };
-  return new Descriptor(scalarSpec({ ...dateCodec, schema, read: ({ text }) => readAnyDate(text.trim()) }));
+  return new Descriptor(
+    scalarSpec({
+      type: "date",
+      expected: A_DATE,
+      example: new Date("2024-03-31T12:00:00Z"),
+      schema: { type: "string", pattern: "\\d{4}" },
+      read: ({ text }) => readAnyDate(text.trim()),
+      write(value) {
+        if (!isA(Date, value) || Number.isNaN(value.getTime())) return undefined;
+        return { kind: "string", text: value.toISOString() };
+      },
+    }),
+  );
 }

@@ -1,10 +1,26 @@
+import { dialectName } from "../../parser/lenient/dialects.js";
+import { scaleOf } from "../../quantity/core/unit.js";
 import { lengthText, rangeText } from "../spec/bounds.js";
 import { expected } from "../spec/expected.js";
 import { coreOf, findInward, isLazy, isSecret } from "../spec/inspect.js";
+import type { MeasureSettings } from "../spec/measure.js";
 import type { Core, Spec } from "../spec/spec.js";
 
-function rulesOf(core: Core): string[] {
-  if (core.kind === "quantity") return core.measure.rules();
+function quantityRules(settings: MeasureSettings): (string | undefined)[] {
+  const { positive, nonNegative, whole, bare, dialect, locale } = settings;
+  return [
+    positive && "above zero",
+    nonNegative && "zero or more",
+    whole && "whole",
+    rangeText(settings),
+    bare === undefined ? "" : `a bare number is in ${scaleOf(bare)}`,
+    dialect && `${dialectName(dialect)} dialect`,
+    locale && `in the locale ${locale}`,
+  ];
+}
+
+function rulesOf(core: Core): (string | undefined)[] {
+  if (core.kind === "quantity") return quantityRules(core.measure.settings);
   if (core.kind === "list" || core.kind === "record")
     return [lengthText(core, core.kind === "list" ? "item" : "key")];
   if (core.kind !== "scalar") return [];

@@ -4,6 +4,7 @@ import { readRoot } from "../read/read.js";
 import type { Fault, Run } from "../read/run.js";
 import { startRun } from "../read/run.js";
 import { isSecretName } from "../secrets/names.js";
+import type { Layer } from "../sources/place.js";
 import type { Opened } from "../sources/source.js";
 import type { Spec } from "../spec/spec.js";
 import { messageOf } from "../tree/display.js";
@@ -32,15 +33,17 @@ export interface Conclusion<Value = unknown> {
   readonly secrecy: () => Secrecy;
 }
 
+export const layersOf = (opened: readonly Opened[]): Layer[] =>
+  opened.flatMap((each) => (each.ok ? each.value : []));
+
 export function readOpened(
   spec: () => Spec,
   opened: readonly Opened[],
   { failFast }: LoadOptions,
   answers?: Answers,
 ): Reading {
-  const layers = opened.flatMap((each) => (each.ok ? each.value : []));
+  const layers = layersOf(opened);
   const run = startRun(layers, failFast, answers);
-  const spent = layers.map((layer) => layer.parts);
   try {
     return { run, value: readRoot(run, spec()) };
   } catch (error) {
@@ -49,10 +52,6 @@ export function readOpened(
     // An unfinished run would report every key that it had not come to as unused.
     const unread = startRun(layers.map((layer) => ({ ...layer, start: undefined })));
     return { run: unread, fatal: { code, message: messageOf(error), path: [] } };
-  } finally {
-    // The layers will be read again, and must not pay twice.
-    if (answers?.pending.length)
-      for (const [at, layer] of layers.entries()) layer.parts = spent[at] as number;
   }
 }
 

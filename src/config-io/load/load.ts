@@ -12,7 +12,7 @@ import type { Spec } from "../spec/spec.js";
 import { messageOf } from "../tree/display.js";
 import { isThenable } from "../tree/plain-data.js";
 import type { Conclusion } from "./conclusion.js";
-import { conclude, readOpened } from "./conclusion.js";
+import { conclude, layersOf, readOpened } from "./conclusion.js";
 import { ConfigError } from "./config-error.js";
 import { listErrors } from "./format-errors.js";
 import type { LoadOptions, SourcesThen } from "./options.js";
@@ -78,9 +78,12 @@ export async function loadWaiting<Value>(
 ): Promise<LoadResult<Value>> {
   const opened = await Promise.all(sources.map((source) => open(source, touch)));
   const answers = new Answers();
+  const spent = new Map(layersOf(opened).map((layer) => [layer, layer.parts]));
   for (;;) {
     const reading = readOpened(() => specOf(descriptor), opened, options, answers);
     if (answers.pending.length === 0) return withReport(conclude(reading, opened, options));
+    // The layers will be read again, and must not pay twice.
+    for (const [layer, parts] of spent) layer.parts = parts;
     await Promise.all(answers.pending.splice(0));
   }
 }

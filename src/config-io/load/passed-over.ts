@@ -6,14 +6,14 @@ import { letters } from "../tree/key-names.js";
 
 /** Warnings for the values that an option would have made a source read, where a field would have taken them. */
 export function passedOverIn(run: Run): Fault[] {
-  if (run.layers.every((layer) => layer.passedOver.length === 0)) return [];
+  if (!run.layers.some((layer) => layer.passedOver?.length)) return [];
   const wanted = new Map<string, Outcome>();
   for (const outcome of run.outcomes) {
     if (!outcome.slot.shadowed && outcome.kind !== "ignored")
       wanted.set(letters(keysOf(outcome.slot).join("")), outcome);
   }
   return run.layers.flatMap((layer, rank) =>
-    layer.passedOver.flatMap(({ key, node, message }): Fault[] => {
+    (layer.passedOver ?? []).flatMap(({ key, node, message }): Fault[] => {
       const [prefix, name] = [letters(layer.prefix), letters(key)];
       const own = name.slice(prefix.length);
       // `LOG_FILE` may be a field's own variable.

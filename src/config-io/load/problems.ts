@@ -1,5 +1,5 @@
 import type { Problem } from "../../units/errors.js";
-import { type Fault, pathOf } from "../read/run.js";
+import type { Fault } from "../read/run.js";
 import { holdsSecret } from "../secrets/contents.js";
 import { originOf } from "../tree/nodes.js";
 import type { Secrecy } from "./secrecy.js";
@@ -29,26 +29,10 @@ export function problemOf(fault: Fault, secrecy: Secrecy, within = false): Confi
   const shown = open === undefined ? fault.message : hides ? guarded : open;
   return {
     code,
-    message: alternatives ? `${shown}: ${summary(alternatives, pathOf(slot).length)}` : shown,
+    message: alternatives ? `${shown}: ${fault.summarise?.(alternatives)}` : shown,
     path: secrecy.pathOf(slot),
     ...(node && { origin: originOf(node) }),
     ...(isSecret && { secret: true }),
     ...(alternatives && { alternatives }),
   };
-}
-
-const MOST_SUMMARISED = 3;
-
-/** The alternatives' errors in one line. Those of alternatives within them are left to the tree. */
-function summary(alternatives: readonly (readonly ConfigProblem[])[], depth: number): string {
-  const brief = ({ path, message, alternatives: inner }: ConfigProblem): string => {
-    const text = inner ? message.slice(0, message.indexOf(":")) : message;
-    return path.length > depth ? `${path.slice(depth).join(".")}: ${text}` : text;
-  };
-  return alternatives
-    .map((problems, index) => {
-      const rest = problems.length > MOST_SUMMARISED ? [`${problems.length - MOST_SUMMARISED} more`] : [];
-      return `(${index + 1}) ${[...problems.slice(0, MOST_SUMMARISED).map(brief), ...rest].join(", and ")}`;
-    })
-    .join("; ");
 }

@@ -175,7 +175,7 @@ export function reportOf(run: Run, secrecy: Secrecy, warnings: readonly ConfigPr
       );
   };
   for (const outcome of run.outcomes) if (isShown(outcome)) spend(pathOf(outcome.slot));
-  const unused = unusedKeys(run, secrecy, Number.POSITIVE_INFINITY, spend);
+  const unused = unusedKeys(run, secrecy, Infinity, spend);
   // The documents of one file are layers of one name.
   const sources = run.layers.map((layer) => layer.name).filter((name, at, all) => name !== all[at - 1]);
   return { sources, keys: rowsOf(run.outcomes, secrecy), unused, ...(warnings.length > 0 && { warnings }) };

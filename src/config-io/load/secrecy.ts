@@ -6,7 +6,6 @@ import { hasCredentials } from "../secrets/redact.js";
 import { HIDDEN_KEY, holdsKey } from "../secrets/stray-keys.js";
 import type { Place } from "../sources/place.js";
 import { eachLeaf, isText } from "../sources/place.js";
-import type { SourcedNode } from "../sources/sourced-node.js";
 import type { Core } from "../spec/spec.js";
 import { letters } from "../tree/key-names.js";
 import type { Node, Path } from "../tree/nodes.js";
@@ -17,9 +16,7 @@ export class Secrecy {
   readonly #namesSecret: (keys: Path) => boolean;
   /** The slot that was last asked about at each depth. Questions come in the order of the tree. */
   readonly #recent: [Slot, Naming][] = [];
-  readonly #nodes = new Set<SourcedNode | Node>();
-  /** The variables that a secret took in. */
-  readonly #variables = new Set<string>();
+  readonly #nodes = new Set<Node>();
   /** The keys of the fields that are marked secret, by their letters. */
   readonly #keys = new Set<string>();
   /** Values that only their names would hide, read by fields that are no passwords. */
@@ -51,16 +48,8 @@ export class Secrecy {
     }
     // One value may be read by several fields, and is secret if it is to any.
     for (const node of hidden) nodes.add(node);
-    for (const node of nodes)
-      for (const name of (node as SourcedNode).variables ?? []) this.#variables.add(name);
     const InText = layers.find((layer) => layer.secretsInText)?.secretsInText;
-    this.#inText =
-      InText &&
-      new InText(
-        nodes,
-        layers.map((layer) => layer.variables ?? {}),
-        this.isSecretWord,
-      );
+    this.#inText = InText && new InText(nodes, layers, this.isSecretWord);
   }
 
   /** Whether a name within a text is a secret's. A slip can join a marked field's key to what is beside it. */
@@ -102,8 +91,7 @@ export class Secrecy {
       layer.secret ||
       "secret" in node ||
       this.#nodes.has(node) ||
-      this.#inText?.has(node, layer.variables !== undefined) ||
-      (node as SourcedNode).variables?.some((name) => this.#variables.has(name) || this.isSecretWord(name)) ||
+      this.#inText?.has(node, layer) ||
       (!this.#harmless.has(node) && this.#namesSecret(keys))
     );
   }

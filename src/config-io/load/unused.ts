@@ -67,12 +67,12 @@ function* knownKeys(run: Run, secrecy: Secrecy): Generator<KnownKey> {
 /** How unlike a written key is to a known one. What the two share at the start says nothing either way. */
 function unlikeness(ends: readonly string[], known: KnownKey): number {
   const apart = (typed: string): number => {
-    if (typed === known.flat) return Number.POSITIVE_INFINITY;
+    if (typed === known.flat) return Infinity;
     const shared = known.flat.slice(0, -known.last);
     const from = typed.startsWith(shared) ? shared.length : 0;
     const limit = from > 0 || shared === "" ? 3 : 2;
     const edits = slip(typed.slice(from), known.flat.slice(from));
-    return edits <= limit ? edits : Number.POSITIVE_INFINITY;
+    return edits <= limit ? edits : Infinity;
   };
   return Math.min(...(known.isGroup ? ends : ends.slice(-1)).map(apart));
 }

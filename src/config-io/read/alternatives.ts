@@ -9,7 +9,18 @@ import { lookupIn, slotOf } from "./fields.js";
 import { groupsAt } from "./groups.js";
 import { checkShadowed, read } from "./read.js";
 import { refuseMissing } from "./refuse.js";
-import { addFault, FAILED, type Fault, narrow, type Outcome, type Run, type Slot, startRun } from "./run.js";
+import {
+  addFault,
+  FAILED,
+  type Fault,
+  narrow,
+  type Outcome,
+  pathOf,
+  type Run,
+  type Slot,
+  startRun,
+} from "./run.js";
+import { summarise } from "./summary.js";
 
 const NO_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set();
 
@@ -167,5 +178,6 @@ export function readOneOf(run: Run, shape: OneOfShape, slot: Slot, spec: Spec): 
     code,
     message: "fits none of its alternatives",
     alternatives,
+    summarise: (told) => summarise(told, pathOf(slot).length),
   });
 }

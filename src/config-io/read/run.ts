@@ -1,4 +1,4 @@
-import type { ErrorCode } from "../../units/errors.js";
+import type { ErrorCode, Problem } from "../../units/errors.js";
 import type { Layer, Place } from "../sources/place.js";
 import { isText } from "../sources/place.js";
 import type { Field, QuantityShape, ScalarShape, Spec } from "../spec/spec.js";
@@ -47,6 +47,8 @@ export interface Fault {
   /** What a user's function was given when it threw. */
   readonly given?: unknown;
   readonly alternatives?: readonly (readonly Fault[])[];
+  /** With `alternatives`: what follows the message, given their errors as they may be shown. */
+  readonly summarise?: (alternatives: readonly (readonly Problem[])[]) => string;
 }
 
 /** The state of one load. */

@@ -1,9 +1,10 @@
 import { kindOf } from "../../quantity/core/kind.js";
 import { membersOf, type Node, type Path } from "../tree/nodes.js";
+import { isA } from "../tree/plain-data.js";
 import { Labels } from "./labels.js";
 import { isSecretName, type MaskRule, type Naming, namingAt, pathRule } from "./names.js";
 import { hasCredentials } from "./redact.js";
-import { isBuiltIn, isSecretValue } from "./secret.js";
+import { isSecretValue } from "./secret.js";
 
 /** Whether a tree has no value that is named or labelled as a secret, and no credentials in a text. */
 export function isShowable(root: Node, isMasked: MaskRule): boolean {
@@ -22,7 +23,7 @@ export function holdsSecret(given: unknown, isMasked: MaskRule): boolean {
   const parts: [unknown, Naming][] = [[given, {}]];
   const seen = new Set<unknown>();
   for (const [part, naming] of parts) {
-    const text = isBuiltIn(part, "URL") ? String(part) : part;
+    const text = isA(URL, part) ? String(part) : part;
     if (isSecretValue(part) || (typeof text === "string" && hasCredentials(text, isMasked))) return true;
     const isObject = typeof text === "object" && text !== null;
     const isPlain = isObject ? kindOf(text) !== undefined : typeof text === "boolean";
@@ -30,7 +31,7 @@ export function holdsSecret(given: unknown, isMasked: MaskRule): boolean {
     if (isObject ? naming.all : naming.value) return true;
     if (!isObject || seen.has(part)) continue;
     seen.add(part);
-    const isList = Array.isArray(part) || isBuiltIn(part, "Set");
+    const isList = Array.isArray(part) || isA(Set, part);
     for (const [key, child] of isList ? [...(part as unknown[])].entries() : Object.entries(text))
       parts.push([child, namingAt(naming, [key], isMasked)]);
   }

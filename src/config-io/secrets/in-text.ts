@@ -15,38 +15,46 @@ function isWrittenOut(node: ScalarNode): boolean {
   return source.startsWith(node.text, node.position + (source[node.position] === '"' ? 1 : 0));
 }
 
+/** A source, with the variables that its substitutions could draw on if it can join values into longer ones. */
+interface Joining {
+  readonly variables?: Readonly<Record<string, string | undefined>> | undefined;
+}
+
+/** The variables that expansion took in. */
+const variablesIn = (node: Node): readonly string[] =>
+  (node as { variables?: readonly string[] }).variables ?? [];
+
 /** Where else the secrets of a load turn up in its files. A source of text brings this, so no other carries it. */
 export class SecretsInText {
   /** A YAML alias or a HOCON substitution puts one written value in several places. It is secret in all. */
   readonly #positions = new Map<Document, Set<number>>();
   /** HOCON can also join a secret into a longer string. */
   readonly #joinable = new Set<string>();
+  /** The variables that a secret took in. */
+  readonly #variables = new Set<string>();
   readonly #lines = new Map<Document, { secret: Set<unknown>; spilled: Set<unknown> }>();
   readonly #isSecret: MaskRule;
 
-  /** `variables` are those that each source's substitutions could draw on. */
-  constructor(
-    secrets: Iterable<Node>,
-    variables: readonly Readonly<Record<string, string | undefined>>[],
-    isSecret: MaskRule,
-  ) {
+  constructor(secrets: Iterable<Node>, sources: readonly Joining[], isSecret: MaskRule) {
     this.#isSecret = isSecret;
     for (const node of secrets) {
+      for (const name of variablesIn(node)) this.#variables.add(name);
       if (!("text" in node) || node.kind === "null") continue;
       const { document, position } = node;
       if (textOf(node) !== undefined)
         this.#positions.set(document, (this.#positions.get(document) ?? new Set<number>()).add(position));
       if (node.hocon) this.#joinable.add(node.text);
     }
-    for (const [name, text = ""] of variables.flatMap(Object.entries))
+    for (const [name, text = ""] of sources.flatMap(({ variables = {} }) => Object.entries(variables)))
       if (isSecret(name)) this.#joinable.add(text);
     this.#joinable.delete("");
   }
 
-  /** `joins` says that the node's source can join values into longer ones. */
-  has(node: Node, joins: boolean): boolean {
+  has(node: Node, source: Joining): boolean {
+    if (variablesIn(node).some((name) => this.#variables.has(name) || this.#isSecret(name))) return true;
     if (this.#positions.get(node.document)?.has(node.position)) return true;
-    if (!joins || !("text" in node) || this.#joinable.size === 0 || isWrittenOut(node)) return false;
+    if (!source.variables || !("text" in node) || this.#joinable.size === 0 || isWrittenOut(node))
+      return false;
     return (
       this.#joinable.size > MOST_JOINED || [...this.#joinable].some((secret) => node.text.includes(secret))
     );

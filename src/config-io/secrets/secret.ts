@@ -1,3 +1,4 @@
+import { isA } from "../tree/plain-data.js";
 import { shortHash } from "./sha256.js";
 
 const BRAND = Symbol.for("measurand.secret");
@@ -11,15 +12,11 @@ function fingerprintOf(text: string): string {
   return `sha256:${shortHash(text)}`;
 }
 
-/** Tells a built-in's class for a value from any realm. */
-export const isBuiltIn = (value: unknown, name: "URL" | "Set" | "Map"): boolean =>
-  Object.prototype.toString.call(value) === `[object ${name}]`;
-
 function textOf(value: unknown): string {
-  if (typeof value !== "object" || value === null || isBuiltIn(value, "URL")) return String(value);
+  if (typeof value !== "object" || value === null || isA(URL, value)) return String(value);
   try {
     return JSON.stringify(value, (_key, part: unknown) => {
-      if (isBuiltIn(part, "Set") || isBuiltIn(part, "Map")) return [...(part as Set<unknown>)];
+      if (isA(Set, part) || isA(Map, part)) return [...part];
       return typeof part === "bigint" ? String(part) : part;
     });
   } catch {

@@ -2,19 +2,22 @@ import type { Spelling } from "../tree/key-names.js";
 import { dottedName, keyName } from "../tree/key-names.js";
 import type { Node } from "../tree/nodes.js";
 import { find } from "./find.js";
-import type { Layer, Variables } from "./place.js";
+import type { Layer } from "./place.js";
 import { insert, join, placeAt } from "./place.js";
 import type { SourceOptions } from "./source.js";
 
 export interface LayerOptions
   extends SourceOptions,
-    Partial<Pick<Layer, "allText" | "doubt" | "fileValue" | "passedOver" | "secretsInText">> {
+    Partial<
+      Pick<
+        Layer,
+        "allText" | "ambient" | "doubt" | "fileValue" | "passedOver" | "secretsInText" | "variables"
+      >
+    > {
   readonly source?: string;
   readonly standsForAny?: boolean;
   readonly spelling?: Spelling;
   readonly spell?: Layer["spell"];
-  readonly ambient?: boolean;
-  readonly variables?: Variables | undefined;
 }
 
 /** A layer over a tree, or over flat keys and their values. */
@@ -25,19 +28,11 @@ export function makeLayer(
 ): Layer {
   const { prefix = "", spelling = "nested", spell = dottedName } = options;
   const layer = {
+    ...options,
     name,
     source: options.standsForAny ? undefined : (options.source ?? name),
-    dialect: options.dialect,
-    locale: options.locale,
-    secret: options.secret ?? false,
-    allText: options.allText ?? false,
-    doubt: options.doubt,
-    secretsInText: options.secretsInText,
-    fileValue: options.fileValue,
-    passedOver: options.passedOver ?? [],
-    ambient: options.ambient ?? false,
     prefix,
-    variables: options.variables,
+    start: undefined,
     inlined: new Map(),
     parts: 0,
     spell: (keys) => spell(prefix ? [prefix, ...keys] : keys),

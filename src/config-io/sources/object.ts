@@ -85,7 +85,8 @@ export function fromObject(value: unknown, options: SourceOptions = {}): Source 
   const { name = "object" } = options;
   const open = (_: Touch, owner = name): Opened => {
     const shown = options.name ?? owner;
-    return { ok: true, value: [makeLayer(shown, treeOf(value, shown), options)] };
+    const { prefix, dialect, locale, secret } = options;
+    return { ok: true, value: [makeLayer(shown, treeOf(value, shown), { prefix, dialect, locale, secret })] };
   };
   return makeSource(name, options, open);
 }

@@ -20,31 +20,31 @@ export interface Layer {
   readonly name: string;
   /** The name of its source, which a profile's file shares with the base file. Without one it stands for any. */
   readonly source: string | undefined;
-  readonly dialect: Dialect | undefined;
-  readonly locale: string | undefined;
-  readonly secret: boolean;
+  readonly dialect?: Dialect | undefined;
+  readonly locale?: string | undefined;
+  readonly secret?: boolean | undefined;
   /** Its values are all text, though its keys nest. */
-  readonly allText: boolean;
+  readonly allText?: boolean | undefined;
   /** It holds other programs' keys too, so a key that nothing reads is no mistake. */
-  readonly ambient: boolean;
+  readonly ambient?: boolean | undefined;
   readonly prefix: string;
   /** The whole document, and the part of it under the prefix. */
   root: Place;
   start: Place | undefined;
   /** The variables that its HOCON substitutions could draw on. */
-  readonly variables: Variables | undefined;
+  readonly variables?: Variables | undefined;
   /** The lists and groups that flat values turned out to spell. */
   readonly inlined: Map<Node, Node>;
   /** How many values have been made by taking its keys and flat values apart. */
   parts: number;
   /** Why a value that is taken as text was probably meant otherwise, in words that do not quote it. */
-  readonly doubt: ((node: ScalarNode) => string | undefined) | undefined;
+  readonly doubt?: ((node: ScalarNode) => string | undefined) | undefined;
   /** The value in the file that a `NAME_FILE` variable names, where those are read. */
-  readonly fileValue: ((variable: ScalarNode) => Node) | undefined;
+  readonly fileValue?: ((variable: ScalarNode) => Node) | undefined;
   /** What follows secrets through its text, if it was read from one. */
-  readonly secretsInText: typeof SecretsInText | undefined;
+  readonly secretsInText?: typeof SecretsInText | undefined;
   /** Values that an option would have made it read. */
-  readonly passedOver: readonly PassedOver[];
+  readonly passedOver?: readonly PassedOver[];
   /** How a path is written here, for messages. */
   readonly spell: (keys: readonly string[]) => string;
 }
@@ -80,7 +80,7 @@ export function placeAt(
 
 /** Whether a place's values are all text, which may spell a list or a group, and keeps its quotes. */
 export const isText = ({ spelling, layer, isInline }: Place): boolean =>
-  spelling !== "nested" || (layer.allText && !isInline);
+  spelling !== "nested" || (!!layer.allText && !isInline);
 
 /** Counts values that no parser has counted, as they lay inside one key or one flat value. */
 export function spend(layer: Layer, parts: number): void {

@@ -1,5 +1,4 @@
 import type { Dialect } from "../../parser/lenient/dialects.js";
-import { dialectName } from "../../parser/lenient/dialects.js";
 import { languageOf } from "../../parser/locale/language.js";
 import { adviceIn } from "../../parser/locale/read.js";
 import { remember } from "../../quantity/core/cache.js";
@@ -110,23 +109,6 @@ export class Measure {
     ];
     const chosen = candidates.find((each) => !this.refuse(each)) ?? candidates[0];
     return chosen ? this.#textOf(chosen, "symbol") : `10 ${name}`;
-  }
-
-  /** The field's rules in words. */
-  rules(): string[] {
-    const { positive, nonNegative, whole, bare, dialect, locale } = this.settings;
-    const rules = [
-      positive && "above zero",
-      nonNegative && "zero or more",
-      whole && "whole",
-      rangeText(this.settings),
-    ];
-    rules.push(
-      bare === undefined ? "" : `a bare number is in ${scaleOf(bare)}`,
-      dialect && `${dialectName(dialect)} dialect`,
-      locale && `in the locale ${locale}`,
-    );
-    return rules.map((rule) => rule ?? "");
   }
 
   /** Infinity, for a word that stands for it. */

@@ -7,16 +7,16 @@ function swapsTwo(one: string, other: string): boolean {
 
 /** How far apart two names are, or Infinity if one is unlikely to be a slip for the other. */
 export function slip(one: string, other: string): number {
-  if (Math.abs(one.length - other.length) > 3 || one.length > 200) return Number.POSITIVE_INFINITY;
+  if (Math.abs(one.length - other.length) > 3 || one.length > 200) return Infinity;
   const edits = distance(one, other);
   if (edits === 2 && swapsTwo(one, other)) return 1;
   const allowed = Math.min(3, Math.floor(Math.max(one.length, other.length) / 3));
-  return edits <= allowed ? edits : Number.POSITIVE_INFINITY;
+  return edits <= allowed ? edits : Infinity;
 }
 
 export function closest<Item>(items: Iterable<Item>, measure: (item: Item) => number): Item | undefined {
   let best: Item | undefined;
-  let least = Number.POSITIVE_INFINITY;
+  let least = Infinity;
   for (const item of items) {
     const apart = measure(item);
     if (apart < least) [best, least] = [item, apart];

@@ -1,15 +1,14 @@
-import { isA } from "../tree/plain-data.js";
-import type { Verdict } from "../tree/verdict.js";
-import type { Codec } from "./codec.js";
+import type { Verdict } from "./verdict.js";
 
 const DATE =
   /^((?:\d{4}|[-+]\d{6})-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?:(:\d\d)(?:[.,](\d+))?)? ?(Z|[-+]\d\d(?::?\d\d)?)?)?$/;
 
-const EXPECTED = 'a date such as "2024-03-31" or "2024-03-31T12:00:00Z"';
+export const A_DATE = 'a date such as "2024-03-31" or "2024-03-31T12:00:00Z"';
 
+/** Reads ISO 8601. */
 export function readDate(text: string): Verdict {
   const [, day, time, seconds = ":00", fraction = "", zone] = DATE.exec(text.toUpperCase()) ?? [];
-  if (day === undefined) return { code: "invalid", reason: `is not ${EXPECTED}` };
+  if (day === undefined) return { code: "invalid", reason: `is not ${A_DATE}` };
   if (time !== undefined && zone === undefined) {
     return { code: "ambiguous", reason: 'has no time zone: add "Z" for UTC, or an offset such as "+01:00"' };
   }
@@ -26,17 +25,3 @@ export function readDate(text: string): Verdict {
   if (exists && !Number.isNaN(value.getTime())) return { value };
   return { code: "out-of-range", reason: "is not a day and time of the calendar" };
 }
-
-export const dateCodec: Codec = {
-  type: "date",
-  expected: EXPECTED,
-  get example() {
-    return new Date("2024-03-31T12:00:00Z");
-  },
-  schema: { type: "string", pattern: "^(?:\\d{4}|[-+]\\d{6})-\\d\\d-\\d\\d" },
-  read: ({ text }) => readDate(text.trim()),
-  write(value) {
-    if (!isA(Date, value) || Number.isNaN(value.getTime())) return undefined;
-    return { kind: "string", text: value.toISOString() };
-  },
-};
