@@ -1,6 +1,6 @@
 import { formatErrors } from "../config-io/load/format-errors.js";
 import { formatReport } from "../config-io/load/format-report.js";
-import { type LoadResult, load } from "../config-io/load/load.js";
+import { type LoadResult, loadAsync } from "../config-io/load/load.js";
 import type { ConfigProblem } from "../config-io/load/problems.js";
 import type { Report } from "../config-io/load/report.js";
 import { unusedProblem } from "../config-io/load/unused.js";
@@ -11,7 +11,7 @@ import { printable } from "../config-io/tree/display.js";
 import { attempt } from "../units/errors.js";
 import { type Command, type CommandResult, json, paint } from "./command.js";
 import { Excerpts } from "./excerpt.js";
-import { environment, fileFlags, type Inputs, inputsOf } from "./inputs.js";
+import { environment, fileFlags, type Inputs, inFlags, inputsOf } from "./inputs.js";
 import { type Flags, UsageError } from "./options.js";
 import { loadSchema } from "./schema-module.js";
 
@@ -25,8 +25,8 @@ interface Checked {
   readonly report: Report;
 }
 
-function loadSources(schema: Schema, sources: readonly Source[], flags: Flags): LoadResult<unknown> {
-  return load(schema, ...environment(flags), ...sources, { strict: flags.strict });
+function loadSources(schema: Schema, sources: readonly Source[], flags: Flags): Promise<LoadResult<unknown>> {
+  return loadAsync(schema, ...environment(flags), ...sources, { strict: flags.strict });
 }
 
 function checkedOf(result: LoadResult<unknown>, sources: readonly Source[], flags: Flags): Checked {
@@ -47,12 +47,13 @@ function tell(
   schema: Schema,
   { names, errors, warnings, report }: Checked,
   inputs: Inputs,
+  flags: Flags,
 ): [string, string] {
-  const name = printable(names.join(", ") || "the environment");
+  const name = printable(names.join(", ") || (flags.env === undefined ? "the defaults" : "the environment"));
   let excerpts: Excerpts | undefined;
   const marked = (problem: ConfigProblem, stream: NodeJS.WriteStream): string => {
     excerpts ??= new Excerpts(schema, report, inputs);
-    return [formatErrors([problem]), ...excerpts.of(problem, stream)].join("\n");
+    return [formatErrors([inFlags(problem)]), ...excerpts.of(problem, stream)].join("\n");
   };
   const verdict =
     errors.length > 0
@@ -76,7 +77,9 @@ export const check: Command = {
     const inputs = await inputsOf(files, flags);
     const groups =
       flags.merge || files.length === 0 ? [inputs.sources] : inputs.sources.map((each) => [each]);
-    const checked = groups.map((sources) => checkedOf(loadSources(schema, sources, flags), sources, flags));
+    const checked: Checked[] = [];
+    for (const sources of groups)
+      checked.push(checkedOf(await loadSources(schema, sources, flags), sources, flags));
     const errors = checked.flatMap((each) => each.errors);
     const status = errors.length > 0 ? 1 : 0;
     if (flags.json) {
@@ -87,7 +90,7 @@ export const check: Command = {
         output: json({ ok: status === 0, refused, errors, ...(warnings.length > 0 && { warnings }) }),
       };
     }
-    const told = checked.map((each) => tell(schema, each, inputs));
+    const told = checked.map((each) => tell(schema, each, inputs, flags));
     return {
       status,
       output: told.map(([output]) => output).join("\n"),
@@ -104,7 +107,7 @@ export const explain: Command = {
   async run([module = "", ...files]: readonly string[], flags: Flags): Promise<CommandResult> {
     const schema = await loadSchema(module);
     const inputs = await inputsOf(files, flags);
-    const result = loadSources(schema, inputs.sources, flags);
+    const result = await loadSources(schema, inputs.sources, flags);
     const { report } = result;
     const checked = checkedOf(result, inputs.sources, flags);
     const { errors, warnings } = checked;
@@ -115,8 +118,11 @@ export const explain: Command = {
         output: json({ ok: status === 0, errors, ...(warnings.length > 0 && { warnings }), report }),
       };
     // The report shows the warnings and the unused keys, unless they are refused and so among the errors.
-    const shown = flags["refuse-warnings"] ? { ...report, warnings: [] } : report;
-    const [verdict] = tell(schema, { ...checked, warnings: [] }, inputs);
-    return { status, output: `${formatReport(shown, { loaded: true })}\n\n${verdict}` };
+    const shown = flags["refuse-warnings"] ? [] : (report.warnings ?? []).map(inFlags);
+    const [verdict] = tell(schema, { ...checked, warnings: [] }, inputs, flags);
+    return {
+      status,
+      output: `${formatReport({ ...report, warnings: shown }, { loaded: true })}\n\n${verdict}`,
+    };
   },
 };

@@ -1,5 +1,6 @@
 import { type Format, factsOf, formatOfPath } from "../config-io/formats/format.js";
 import { decodeDocument } from "../config-io/formats/parse.js";
+import type { ConfigProblem } from "../config-io/load/problems.js";
 import { readBytes } from "../config-io/sources/bytes.js";
 import { fromEnv } from "../config-io/sources/env.js";
 import { type FileOptions, fromFile } from "../config-io/sources/file.js";
@@ -23,7 +24,19 @@ export const fileFlags = [
   "expand",
   "env",
   "files",
+  "no-files",
 ] as const;
+
+const optionInMessage = /(?:the option )?(?:`|\{ )(expand|files|format|tags|documents): "?(\w+)"?(?:`| \})/g;
+
+/** A problem whose fix names the command's flags, where it named a source's options. */
+export function inFlags(problem: ConfigProblem): ConfigProblem {
+  const flag = (_: string, name: string, value: string): string =>
+    value === "true" ? `--${name}` : value === "false" ? `--no-${name}` : `--${name} ${value}`;
+  return { ...problem, message: problem.message.replace(optionInMessage, flag) };
+}
+
+const readsFiles = (flags: Flags): boolean | undefined => (flags["no-files"] ? false : flags.files);
 
 /** What a document has under a dotted key, however it nests and spells the parts. */
 function valuesAt(part: unknown, key: string): unknown[] {
@@ -50,15 +63,27 @@ function selector(select: string): FileOptions["select"] {
 
 /** What the flags mean for one file. The keys of a .env file have the environment's prefix. */
 export function fileOptions(file: string, flags: Flags): FileOptions {
-  const { dialect, locale, format = formatOfPath(file), encoding, select, tags, expand, env, files } = flags;
+  const { dialect, locale, format = formatOfPath(file), encoding, select, tags, expand, env } = flags;
   const { documents = select === undefined ? undefined : "merge" } = flags;
   const prefix = (format && factsOf(format).spelling === "words" ? env : undefined) ?? flags.prefix;
   const chosen = select === undefined ? undefined : selector(select);
-  return { dialect, locale, format, encoding, prefix, documents, select: chosen, tags, expand, files };
+  return {
+    dialect,
+    locale,
+    format,
+    encoding,
+    prefix,
+    documents,
+    select: chosen,
+    tags,
+    expand,
+    files: readsFiles(flags),
+  };
 }
 
-export function environment({ env, dialect, locale, files }: Flags): Source[] {
-  return env === undefined ? [] : [fromEnv({ prefix: env, dialect, locale, files })];
+export function environment(flags: Flags): Source[] {
+  const { env, dialect, locale } = flags;
+  return env === undefined ? [] : [fromEnv({ prefix: env, dialect, locale, files: readsFiles(flags) })];
 }
 
 const STANDARD_INPUT = "stdin";

@@ -23,6 +23,7 @@ export const options = {
   tags: { value: ["keep"], help: "read past YAML tags such as !Ref" },
   expand: { help: "put environment variables into the files' values" },
   files: { help: "read the file that a variable NAME_FILE names" },
+  "no-files": { help: "leave such variables unread, with no warning" },
   env: { value: "PREFIX", help: "use environment variables that have this prefix" },
   merge: { help: "check the files as one, the first winning" },
   strict: { help: "refuse keys that nothing reads" },

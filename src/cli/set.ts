@@ -5,7 +5,7 @@ import { formatErrors } from "../config-io/load/format-errors.js";
 import { specOf } from "../config-io/spec/schema.js";
 import { printable } from "../config-io/tree/display.js";
 import { type Command, type CommandResult, json } from "./command.js";
-import { fileFlags, fileOptions } from "./inputs.js";
+import { fileFlags, fileOptions, inFlags } from "./inputs.js";
 import { type Flags, UsageError } from "./options.js";
 import { loadSchema } from "./schema-module.js";
 
@@ -28,7 +28,7 @@ export const set: Command = {
   usage: "set SCHEMA FILE KEY=VALUE...",
   summary: "change values in a file and keep the rest; KEY- removes one",
   operands: [3, Infinity],
-  options: [...fileFlags.filter((flag) => flag !== "files"), "in-place"],
+  options: [...fileFlags.filter((flag) => !flag.endsWith("files")), "in-place"],
   async run([module = "", file = "", ...operands]: readonly string[], flags: Flags): Promise<CommandResult> {
     if (file === "-") throw new UsageError("set changes a file, and cannot take standard input");
     const changes = new TypedIn(operands.map(settingOf));
@@ -39,11 +39,15 @@ export const set: Command = {
       const { changed, warnings } = editedFile(spec, file, changes, options);
       if (flags.json) return { status: 0, output: json({ ok: true, changed, errors: [], warnings }) };
       const output = `${name}: ${changed ? "changed" : "already as given"}`;
-      return { status: 0, output, ...(warnings.length > 0 && { complaint: formatErrors(warnings) }) };
+      return {
+        status: 0,
+        output,
+        ...(warnings.length > 0 && { complaint: formatErrors(warnings.map(inFlags)) }),
+      };
     } catch (error) {
       if (!(error instanceof ConfigError)) throw error;
       if (flags.json) return { status: 1, output: json({ ok: false, changed: false, errors: error.errors }) };
-      return { status: 1, complaint: `${formatErrors(error.errors)}\n\n${name}: not changed` };
+      return { status: 1, complaint: `${formatErrors(error.errors.map(inFlags))}\n\n${name}: not changed` };
     }
   },
 };

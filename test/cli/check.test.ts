@@ -1,5 +1,6 @@
 import * as c from "measurand/config";
 import { afterEach, expect, test, vi } from "vitest";
+import * as z from "zod";
 import { main } from "../../src/cli/main.js";
 import { folder } from "../config-io/support.js";
 
@@ -7,6 +8,7 @@ const Service = c.object({
   wait: c.quantity("s").default("1 min"),
   size: c.quantity("MB"),
   note: c.unknown().optional(),
+  owner: c.schema(z.string().refine(async (name) => name !== "nobody", "is not known")).optional(),
 });
 vi.mock("../../src/cli/schema-module.js", () => ({ loadSchema: async () => Service }));
 afterEach(() => vi.unstubAllEnvs());
@@ -88,4 +90,24 @@ test("a file that is too large for a report is checked, and not explained", asyn
   const text = JSON.stringify({ size: "1 GB", note: { ["k".repeat(1e6)]: Array(100).fill(1) } });
   expect((await run("check", "a.json", text)).status).toBe(0);
   expect((await run("explain", "a.json", text)).complaint).toContain("past the limit");
+});
+
+test("a fix names the command's flag, and that flag mends it", async () => {
+  const stream = "size: 1 MB\n---\nsize: 2 MB";
+  expect((await run("check", "a.yaml", stream)).output).toContain(
+    "pass --documents all to read them as a list, or --documents merge to",
+  );
+  expect((await run("check", "a.yaml", stream, "--documents", "merge")).status).toBe(0);
+
+  const variables = "SIZE=1MB\nWAIT_FILE=/run/wait";
+  for (const command of ["check", "explain"]) {
+    const { output, complaint } = await run(command, "a.env", variables);
+    expect(output + complaint).toMatch(/pass --files to .* or --no-files to leave it/);
+  }
+  expect((await run("check", "a.env", variables, "--no-files", "--refuse-warnings")).status).toBe(0);
+});
+
+test("an asynchronous field is waited for", async () => {
+  expect((await run("check", "a.yaml", "size: 1 MB\nowner: ops")).status).toBe(0);
+  expect((await run("check", "a.yaml", "size: 1 MB\nowner: nobody")).output).toContain("is not known");
 });
