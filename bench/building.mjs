@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { bundle, expressions, smallPrograms } from "./programs.mjs";
+import { bundle, bundledPrograms, expressions } from "./programs.mjs";
 import { report } from "./timing.mjs";
 
 const bench = fileURLToPath(new URL(".", import.meta.url));
@@ -65,15 +65,13 @@ export function checking() {
 }
 
 export function bundling() {
-  const sizes = Object.entries(smallPrograms).map(([name, text]) => [
-    name,
-    bundle(text, name === "measurand" ? root : bench).size / 1000,
-  ]);
-  report(
-    "A bundle that makes, divides, converts and prints, minified and gzipped",
-    Object.fromEntries(sizes),
-    "kB",
-  );
+  for (const [work, programs] of Object.entries(bundledPrograms)) {
+    const sizes = Object.entries(programs).map(([name, text]) => [
+      name,
+      bundle(text, name === "measurand" ? root : bench).size / 1000,
+    ]);
+    report(`A bundle that ${work}, minified and gzipped`, Object.fromEntries(sizes), "kB");
+  }
 }
 
 export function importing() {

@@ -94,13 +94,34 @@ export function application(library) {
   return [head, ...lines].join("\n");
 }
 
-export const smallPrograms = {
+const smallPrograms = {
   measurand:
     'import { quantity } from "measurand"; console.log(String(quantity(100, "km").div(quantity(2, "h")).to("m/s")));',
   "safe-units":
     'import { Measure, kilo, meters, hours, seconds } from "safe-units"; console.log(Measure.of(100, kilo(meters)).over(Measure.of(2, hours)).in(meters.per(seconds)));',
   "js-quantities":
     'import Qty from "js-quantities"; console.log(String(Qty(100, "km").div(Qty(2, "h")).to("m/s")));',
+};
+
+const loadsFromEnv = (fields) =>
+  `import * as c from "measurand/config"; console.log(JSON.stringify(c.loadOrThrow(c.object({ ${fields} }), c.fromEnv())));`;
+
+/** What is bundled, for each piece of work and each library. */
+export const bundledPrograms = {
+  "makes, divides, converts and prints": smallPrograms,
+  "calls parseQuantity": {
+    measurand:
+      'import { parseQuantity } from "measurand"; console.log(String(parseQuantity(process.env.WAIT, "ms").value));',
+  },
+  "loads a port from the environment": { measurand: loadsFromEnv("port: c.port()") },
+  "loads a port and a duration from the environment": {
+    measurand: loadsFromEnv('port: c.port(), wait: c.quantity("ms")'),
+    "zod and ms": `import * as z from "zod"; import ms from "ms";
+      console.log(z.object({ PORT: z.coerce.number().int(), WAIT: z.string().transform((text) => ms(text)) }).parse(process.env));`,
+    "Valibot and ms": `import * as v from "valibot"; import ms from "ms";
+      const by = (read) => v.pipe(v.string(), v.transform((text) => read(text)), v.number());
+      console.log(v.parse(v.object({ PORT: by(Number), WAIT: by(ms) }), process.env));`,
+  },
 };
 
 /** A program bundled for a browser and minified: its text, and its size in bytes when gzipped. */

@@ -3,6 +3,7 @@ import { arrays, mixedUnits, sameUnits } from "./arithmetic.mjs";
 import { bundling, checking, importing } from "./building.mjs";
 import { coldStart } from "./cold.mjs";
 import { accuracy, converting, parsing } from "./conversion.mjs";
+import { completions, keystrokes } from "./editor.mjs";
 import { refusing, scaling } from "./limits.mjs";
 import { loading } from "./loading.mjs";
 
@@ -17,6 +18,8 @@ const parts = {
   scaling,
   refusing,
   checking,
+  keystrokes,
+  completions,
   bundling,
   importing,
   accuracy,

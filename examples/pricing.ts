@@ -10,6 +10,13 @@ const Request = defineUnit("Request", { aliases: ["req"] });
 // Cloud providers bill a month as 730 hours.
 const month = defineUnit("month", quantity(730, "h"));
 
+// This tells the compiler that a month is a time.
+declare module "measurand" {
+  interface CustomUnits {
+    month: typeof month;
+  }
+}
+
 const exact = { as: rational };
 const Estimate = c.object({
   prices: c.object({

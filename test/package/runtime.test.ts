@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { buildSync } from "esbuild";
 import { describe, expect, test } from "vitest";
-import { bundle, smallPrograms } from "../../bench/programs.mjs";
+import { bundle, bundledPrograms } from "../../bench/programs.mjs";
 import { compile } from "../support/compilers.js";
 import { useProject } from "../support/project.js";
 
@@ -60,17 +60,20 @@ describe("bundles", () => {
     expect(printed).toEqual([everything]);
   });
 
-  test("a small program stays within 12 kB", () => {
-    const { text, size } = bundle(smallPrograms.measurand, project.folder);
-    expect(project.run(text)).toBe("13.88888888888889 m/s");
-    expect(size).toBeLessThanOrEqual(12_000);
-  });
-
-  test("a program that reads only the environment holds no parser", () => {
-    const program = `import * as c from "measurand/config"; console.log(c.load(c.object({ wait: c.quantity("s") }), c.fromEnv()).ok)`;
-    const { text, size } = bundle(program, project.folder);
+  test.each([
+    ["makes, divides, converts and prints", 12_000, "13.88888888888889 m/s"],
+    ["calls parseQuantity", 22_000, "90000 ms"],
+    ["loads a port from the environment", 18_000, '{"port":80}'],
+    [
+      "loads a port and a duration from the environment",
+      36_000,
+      '{"port":80,"wait":{"unit":"ms","value":90000}}',
+    ],
+  ])("one that %s stays within %d bytes, and holds no format's parser", (work, most, output) => {
+    const { text, size } = bundle(bundledPrograms[work].measurand, project.folder);
+    expect(project.run(`Object.assign(process.env, { PORT: "80", WAIT: "1m30s" });${text}`)).toBe(output);
     expect(text).not.toMatch(/YAMLMap|TOMLKeyValue|InvalidCommentToken/);
-    expect(size).toBeLessThanOrEqual(48_000);
+    expect(size).toBeLessThanOrEqual(most);
   });
 });
 
