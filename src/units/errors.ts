@@ -72,6 +72,12 @@ export function attempt<Value>(work: () => Value): Result<Value> {
   }
 }
 
+/** What the work gives, or nothing if it fails with a `MeasurandError`. */
+export function unlessRefused<Value>(work: () => Value): Value | undefined {
+  const result = attempt(work);
+  return result.ok ? result.value : undefined;
+}
+
 /** Quotes a user's text for a message: shortened, and with no character that a terminal would obey. */
 export function quote(text: string): string {
   const shown = text.length > 60 ? `${text.slice(0, 57)}...` : text;

@@ -1,13 +1,13 @@
 import { atomOf, factorBetween, type Terms } from "../../units/algebra.js";
 import { ownUnits } from "../../units/definitions.js";
-import { attempt } from "../../units/errors.js";
+import { unlessRefused } from "../../units/errors.js";
 import { type Atom, findAtom, symbolOf } from "../../units/names.js";
-import { combine, single } from "../../units/powers.js";
+import { expand, single } from "../../units/powers.js";
 import { prefixes } from "../../units/prefixes.js";
-import { bitLength, MINUS_ONE } from "../../units/ratio.js";
+import { bitLength, ONE } from "../../units/ratio.js";
 import { dialectSuffix } from "./dialect-rules.js";
 import { countsBits, type Expectation, expectedPower, hasSymbol, type Spellings } from "./expectation.js";
-import { anyOf, mended, refuseEither } from "./fixes.js";
+import { offered, refuseEither } from "./fixes.js";
 
 /** How to write what a name was read as, and what it probably meant. Neither is doubted. */
 export type Readings = readonly [taken: string, meant: string];
@@ -17,8 +17,8 @@ function twinOf(name: string): string | undefined {
   const twin = name.replace(/^[mp]/i, (letter) =>
     letter < "a" ? letter.toLowerCase() : letter.toUpperCase(),
   );
-  const [one, other] = [findAtom(name), twin === name ? undefined : findAtom(twin)];
-  return other?.prefix && one?.definition === other.definition ? twin : undefined;
+  const other = findAtom(twin);
+  return twin !== name && other?.prefix && findAtom(name)?.definition === other.definition ? twin : undefined;
 }
 
 /** Whether hardly anyone uses a unit with this prefix. Alone, `mPa` is rare; in `mPa*s` it is not. */
@@ -30,8 +30,8 @@ function isRare(name: string, alone: boolean): boolean {
 
 /** By about how many powers of two a unit differs from the field's. */
 export function remoteness(terms: Terms, { scale }: Expectation): number {
-  const factor = attempt(() => factorBetween(terms, scale?.terms ?? terms).ratio);
-  return factor.ok ? Math.abs(bitLength(factor.value[0]) - bitLength(factor.value[1])) : 0;
+  const [top, bottom] = unlessRefused(() => factorBetween(terms, scale?.terms ?? terms).ratio) ?? ONE;
+  return Math.abs(bitLength(top) - bitLength(bottom));
 }
 
 // In powers of two: about 10⁸ and 10⁴.
@@ -41,6 +41,14 @@ const NEAR = 13;
 /** The long name in the plural, which no slip of letter case can change. */
 export function inFull({ prefix, definition }: Atom): string {
   return (prefix ? prefixes[prefix][0] : "") + definition.names[1];
+}
+
+/** The readings of a name whose letter case says nothing, unless it spells out its prefix or the field has it. */
+function bothPrefixes(name: string, spelling: string, expectation: Expectation): Readings | undefined {
+  const twin = !/^(?:milli|mega|pico|peta)/i.test(name) && twinOf(spelling);
+  return twin && !hasSymbol(expectation, symbolOf(atomOf(spelling)))
+    ? [inFull(atomOf(spelling)), inFull(atomOf(twin))]
+    : undefined;
 }
 
 /**
@@ -54,10 +62,9 @@ export function doubtOf(
   expectation: Expectation,
   unmatched: Expectation["rules"],
 ): Readings | undefined {
-  // In capitals throughout, the prefix may be milli.
-  if (/^MOHM/.test(name) && !hasSymbol(expectation, "Mohm") && !findAtom(name))
-    return ["megaohms", "milliohms"];
   const atom = findAtom(name);
+  // In capitals throughout, as in `MOHM` and `MTOK`, the prefix may be milli.
+  if (!atom && name === name.toUpperCase()) return bothPrefixes(name, spelling, expectation);
   if (name === "m" && spelling === "min" && hasSymbol(expectation, "month")) return ["min", "month"];
   if (!atom || name !== spelling || hasSymbol(expectation, symbolOf(atom))) return undefined;
   const symbol = symbolOf(atom);
@@ -72,13 +79,12 @@ export function doubtOf(
     return ["kelvin", "thousand"];
   if (inDialect && name === bytes && inDialect !== symbol) return [inFull(atom), inDialect];
   const twin = twinOf(name);
-  const exponent = terms.find(([each]) => each === symbol)?.[1];
-  if (!twin || !exponent || isRare(twin, terms.length === 1)) return undefined;
-  const swap = combine(single(symbolOf(atomOf(twin))), single(symbol), MINUS_ONE);
-  const [own, other] = [
-    remoteness(terms, expectation),
-    remoteness(combine(terms, swap, exponent), expectation),
-  ];
+  if (!twin || !terms.some(([each]) => each === symbol) || isRare(twin, terms.length === 1)) return undefined;
+  const own = remoteness(terms, expectation);
+  const other = remoteness(
+    expand(terms, (each) => single(each === symbol ? twin : each)),
+    expectation,
+  );
   const doubted = isRare(name, terms.length === 1)
     ? other < Math.max(own, FAR) || !expectation.scale
     : own > FAR && other < NEAR;
@@ -97,18 +103,9 @@ export function doubtOfSuffix(name: string, meaning: string, expectation: Expect
 export function refuseCaselessPrefix(written: string, names: Spellings, expectation: Expectation): void {
   const isRecased = ([name, spelling = ""]: Spellings[0]): unknown =>
     ownUnits()?.has(spelling) && !findAtom(name) && !name.startsWith(spelling);
-  if (!names.some(isRecased) || (written !== written.toLowerCase() && written !== written.toUpperCase()))
-    return;
+  if (!names.some(isRecased) || written !== written.toLowerCase()) return;
   for (const [name, spelling = ""] of names) {
-    const twin = ownUnits()?.has(spelling.slice(1)) && twinOf(spelling);
-    if (
-      twin &&
-      !/^(?:milli|mega|pico|peta)/i.test(name) &&
-      !hasSymbol(expectation, symbolOf(atomOf(spelling)))
-    )
-      refuseEither(
-        name,
-        anyOf([spelling, twin].map((each) => mended(expectation, name, inFull(atomOf(each))))),
-      );
+    const readings = ownUnits()?.has(spelling.slice(1)) && bothPrefixes(name, spelling, expectation);
+    if (readings) refuseEither(name, offered(expectation, name, readings));
   }
 }

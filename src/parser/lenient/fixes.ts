@@ -16,6 +16,11 @@ export function anyOf(texts: readonly string[]): string {
   return texts.map(quote).join(" or ");
 }
 
+/** The text with each of the spellings in the place of `name`, for a message. */
+export function offered(expectation: Expectation, name: string, spellings: readonly string[]): string {
+  return anyOf(spellings.map((by) => mended(expectation, name, by)));
+}
+
 export function refuseEither(subject: string, readings: string): never {
   fail("ambiguous", `${subject} may mean ${readings}: write one of these`);
 }

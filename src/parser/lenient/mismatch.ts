@@ -8,7 +8,7 @@ import { print, printScale } from "../grammar/print.js";
 import { counted } from "./counted.js";
 import { inFull } from "./doubt.js";
 import { type Expectation, expectedBase, fits } from "./expectation.js";
-import { anyOf, mended, working } from "./fixes.js";
+import { mended, offered, working } from "./fixes.js";
 import { suggestions } from "./suggest.js";
 
 function describe(dimension: Powers, article: string = ""): string {
@@ -25,11 +25,15 @@ export function example(digits: string, { scale }: Expectation): string {
 
 /** The end of a sentence on what is needed. The number is only shown with a unit that was probably meant. */
 function suchAs(written: string, spellings: readonly string[], expectation: Expectation): string {
-  if (spellings.length > 0)
-    return `, such as ${anyOf(spellings.map((by) => mended(expectation, written, by)))}`;
+  if (spellings.length > 0) return `, such as ${offered(expectation, written, spellings)}`;
   // Kubernetes would refuse `MiB`.
-  if (expectation.dialect === "kubernetes" && expectedBase(expectation) === "information")
-    return `, such as ${quote(mended(expectation, written, "Mi").replace(" M", "M"))}`;
+  const inManifest = mended(expectation, written, "Mi").replace(" M", "M");
+  if (
+    expectation.dialect === "kubernetes" &&
+    expectedBase(expectation) === "information" &&
+    expectation.loads?.(inManifest)
+  )
+    return `, such as ${quote(inManifest)}`;
   return expectation.scale?.terms.length ? `, in a unit such as ${printScale(expectation.scale)}` : "";
 }
 

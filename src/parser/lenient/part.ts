@@ -1,5 +1,5 @@
 import type { ScaleData } from "../../units/algebra.js";
-import { attempt, fail, quote } from "../../units/errors.js";
+import { fail, quote, unlessRefused } from "../../units/errors.js";
 import { evaluate } from "../../units/factor.js";
 import { identityOf } from "../../units/powers.js";
 import { ONE, over, type Ratio, times } from "../../units/ratio.js";
@@ -11,7 +11,6 @@ import { checkDimension, checkKind, example } from "./mismatch.js";
 import { refuseMalformed } from "./number.js";
 import { isNumeral, parseAmount, withoutNumbers } from "./numeric-terms.js";
 import type { Piece } from "./pieces.js";
-
 import { readWritten } from "./written-unit.js";
 
 /** One number with its unit. */
@@ -71,10 +70,8 @@ export function readPart(piece: Piece, marked: boolean, expectation: Expectation
   if (!bottom || /\D/.test(digits) || !text.includes(digits))
     return readAsWritten(piece, marked, expectation);
   const fraction: Piece = [`${digits}/${bottom}`, unit];
-  const tried = (each: Piece): Part | undefined => {
-    const result = attempt(() => readAsWritten(each, marked, { ...expectation, loads: undefined }));
-    return result.ok ? result.value : undefined;
-  };
+  const tried = (each: Piece): Part | undefined =>
+    unlessRefused(() => readAsWritten(each, marked, { ...expectation, loads: undefined }));
   const [asFraction, asRate] = [tried(fraction), unit && tried(piece)];
   if (!asFraction || !asRate) return asFraction || asRate || readAsWritten(fraction, marked, expectation);
   // Both fit a plain number. The one in the field's own unit holds, as that is how a rational is written.

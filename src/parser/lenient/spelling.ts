@@ -37,7 +37,11 @@ export function ownWord(name: string): string | undefined {
     for (const [spelling, definition] of ownUnits() ?? []) {
       const atom = forms.includes(spelling.toLowerCase()) && findAtom(text + spelling);
       // `MCPU` and `mcpu` would differ by nothing but the case that is being ignored. `MTok` shows care.
-      const caseless = /^[mpzyrq]$/i.test(text) && !name.includes(spelling) && !/^.[A-Z][a-z]/.test(name);
+      const caseless =
+        /^[mpzyrq]$/i.test(text) &&
+        word !== spelling &&
+        !name.includes(spelling) &&
+        !/^.[A-Z][a-z]/.test(name);
       if (atom && !caseless) found.add(definition.zero ? spelling : symbolOf(atom));
     }
     if (found.size > 0) return found.size === 1 ? [...found][0] : undefined;
@@ -50,8 +54,9 @@ export function wordSpelling(name: string): string | undefined {
   const delta = deltas.find((mark) => name.startsWith(mark));
   if (delta) return delta + (builtInWord(name.slice(delta.length)) ?? name.slice(delta.length));
   const [builtIn, own] = [builtInWord(name), ownWord(name)];
-  // A program's own `footpound` is also its `FootPounds`.
-  return builtIn?.includes("_") && !name.includes("_") ? (own ?? builtIn) : (builtIn ?? own);
+  // A spelling that the catalogue lacks yields: a program's own `footpound` is also its `FootPounds`.
+  const yields = /^deka/i.test(name) || (builtIn?.includes("_") && !name.includes("_"));
+  return (yields && own) || (builtIn ?? own);
 }
 
 /** Spellings that the catalogue does not list, with what takes their place. */

@@ -66,8 +66,8 @@ function refuseFractionOfByte([, unit]: Piece, { amount }: Part, expectation: Ex
   if (expectation.dialect !== "kubernetes" || expectedBase(expectation) !== "information") return;
   const [top, bottom] = amount;
   if (!/^[mun]$/.test(unit) || bottom === 1n || top >= 1000n * bottom) return;
-  const fix =
-    unit === "m" ? anyOf(["Mi", "M"].map((by) => `${expectation.text}`.slice(0, -1) + by)) : "whole bytes";
+  const meant = unit === "m" ? ["Mi", "M"].map((by) => `${expectation.text}`.slice(0, -1) + by) : [];
+  const fix = anyOf(meant.filter((text) => expectation.loads?.(text))) || "whole bytes";
   fail(
     "inexact",
     `is ${Number(top) / Number(bottom)} bytes, as ${unit} is a fraction in Kubernetes: write ${fix}`,

@@ -12,7 +12,7 @@ import { checkCounted, counted } from "./counted.js";
 import { dialectSuffix } from "./dialect-rules.js";
 import { refuseCaselessPrefix } from "./doubt.js";
 import { type Expectation, fits, type UnitReading } from "./expectation.js";
-import { anyOf, mended } from "./fixes.js";
+import { offered } from "./fixes.js";
 import { isNumeral, numericTerm, parseAmount, withoutNumbers } from "./numeric-terms.js";
 import { usualSpelling, wordSpelling } from "./spelling.js";
 import { suggestions } from "./suggest.js";
@@ -61,8 +61,10 @@ export function readWritten(written: string, expectation: Expectation): UnitRead
   };
   const settled = (reading: UnitReading): UnitReading | undefined => {
     if (unknownIn(reading).length > 0) return undefined;
-    refuseCaselessPrefix(written, reading.names, expectation);
-    if (fits(reading.terms, expectation)) return reading;
+    if (fits(reading.terms, expectation)) {
+      refuseCaselessPrefix(written, reading.names, expectation);
+      return reading;
+    }
     const named = withoutNumbers(reading.terms);
     const base =
       named.every(([, [top]]) => top < 0n) && dimensionOf(named).length > 0 && counted(expectation);
@@ -98,8 +100,7 @@ function advice(written: string, name: string, reading: UnitReading, expectation
     dimension && exponent && combine([], combine(dimension, others, MINUS_ONE), over(ONE, exponent));
   // Any name of one or two letters is one edit from many others.
   const found = suggestions(name, needed, Math.min(3, Math.floor(name.length / 3)), expectation);
-  if (found.length > 0)
-    return `did you mean ${anyOf(found.map((by) => mended({ text: written }, name, by)))}?`;
+  if (found.length > 0) return `did you mean ${offered({ text: written }, name, found)}?`;
   return scale ? `write a unit such as ${quote(printScale(scale))}` : "check its spelling";
 }
 

@@ -156,7 +156,6 @@ export class NumberQuantity extends QuantityValue {
   }
 
   // These make their result in one place. With a second for scalars, the engine would have to allocate it.
-  // These make their result in one place. With a second for scalars, the engine would have to allocate it.
   override mul(other: unknown): QuantityValue {
     let { value, unit } = this;
     if (typeof other === "number") value *= other;

@@ -8,13 +8,13 @@ import type { Locale } from "../../parser/locale/numbers.js";
 import { adviceIn, readIn } from "../../parser/locale/read.js";
 import { dimensionOf } from "../../units/algebra.js";
 import {
-  attempt,
   type ErrorCode,
   fail,
   MeasurandError,
   type Problem,
   quote,
   type Result,
+  unlessRefused,
 } from "../../units/errors.js";
 import { fromDecimal, plus, type Ratio, ZERO } from "../../units/ratio.js";
 import { forgetIfRedefined, remember } from "../core/cache.js";
@@ -126,12 +126,11 @@ export class QuantityReader {
       return { expectation, trial, quick: undefined };
     const quick = new QuickReader(unit, (suffix) => {
       forgetIfRedefined();
-      const size = attempt(() => {
+      return unlessRefused(() => {
         const one = parseValue(`1${suffix}`, trial);
         // A doubtful suffix is left to the full reader, which warns each time.
         return one.doubt || one.parts.length > 1 ? undefined : amountIn(one, unit);
       });
-      return size.ok ? size.value : undefined;
     });
     return { expectation, trial, quick };
   }
@@ -147,11 +146,10 @@ export class QuantityReader {
 
   /** Whether a text is read beyond doubt. */
   #loads(text: string, expectation: Expectation): boolean {
-    const read = attempt(() => {
+    return !!unlessRefused(() => {
       const value = parseValue(text, expectation);
       return this.#build(value) && !value.doubt;
     });
-    return read.ok && read.value;
   }
 
   #otherDialects(written: Written): string {

@@ -73,7 +73,7 @@ const fields = {
     "$3/1m tokens": "ambiguous",
     "3 usd/Mtok": "3",
     "3 usd/mtok": "ambiguous",
-    "3 USD/MTOK": "unknown-unit",
+    "3 USD/MTOK": "3",
     "3/Mtoken": "unit-mismatch",
   },
   "USD/(GB*month)": {
@@ -118,6 +118,15 @@ test("a unit that is defined later takes its name from a spelling", () => {
   expect([outcome("5 rph", "Request/h"), outcome("5 Pas", "Pa*s")]).toEqual([
     "unit-mismatch",
     "unit-mismatch",
+  ]);
+});
+
+test("a name of the program's own wins in any case and in the plural", () => {
+  defineUnit("dekaliter");
+  defineUnit("footpound");
+  expect(["5 Dekaliters", "5 FootPounds"].map((text) => `${parseQuantity(text).value}`)).toEqual([
+    "5 dekaliter",
+    "5 footpound",
   ]);
 });
 

@@ -131,3 +131,12 @@ describe("defineDialect", () => {
     [["acme", { pattern: "^1" }], /regular expression/],
   ])("refuses %j", (given, message) => expect(() => defineDialect(...given)).toThrow(message));
 });
+
+test("two dialects of one name each keep their own meanings", () => {
+  const [first, second] = ["KiB", "kB"].map((k) => defineDialect("twin", { units: { k } }));
+  expect([first, second, first].map((dialect) => outcome("1k", "B", { dialect }))).toEqual([
+    "1024",
+    "1000",
+    "1024",
+  ]);
+});
