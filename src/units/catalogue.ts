@@ -4,7 +4,8 @@
  * A row has up to five columns:
  *
  * 1. Symbols, the printed one first, or nothing where the name serves. The first that is not ASCII is shown in Unicode output.
- * 2. Long names, the usual one first. Each has a plural in `s`, or after a slash; with a slash alone, it is unchanged.
+ * 2. Long names, the usual one first. Each has a plural in `s`, which goes before any `_per`, `_of` or `_force`.
+ *    Another plural stands after a slash; with a slash alone, it is unchanged.
  * 3. The size in SI base units, bits and radians, as a product: `π/180`, or with the sizes of other rows `ft^2 43560`.
  * 4. The prefixes that it takes, and sets of them. Symbols go on symbols, long prefixes on long names.
  * 5. For a temperature scale, how many of its degrees its zero lies above absolute zero.
@@ -13,8 +14,8 @@ export const catalogue: string = `
 #1
 %;percent/;0.01
 permille ‰;permille/;0.001
-ppm;part_per_million/parts_per_million;1e-6
-ppb;part_per_billion/parts_per_billion;1e-9
+ppm;part_per_million;1e-6
+ppb;part_per_billion;1e-9
 bp;basis_point;1e-4
 #length
 m;meter metre;1;si
@@ -117,8 +118,8 @@ Rd;rutherford;1e6
 Ci;curie;3.7e10;fractions,k,M
 #length time^-1
 kn;knot;1852/3600
-mph;mile_per_hour/miles_per_hour;mi/3600
-kph;kilometer_per_hour/kilometers_per_hour;1/3.6
+mph;mile_per_hour;mi/3600
+kph;kilometer_per_hour;1/3.6
 #length time^-2
 gn;standard_gravity/standard_gravities;9.80665
 Gal;galileo;0.01;fractions
@@ -126,10 +127,10 @@ Gal;galileo;0.01;fractions
 St;stokes/;1e-4;c,m
 #length^3 time^-1
 ;sverdrup;1e6
-gpm;gallon_per_minute/gallons_per_minute;gal/60
+gpm;gallon_per_minute;gal/60
 cfm;cubic_foot_per_minute/cubic_feet_per_minute;ft^3/60
 #length^-2
-mpg;mile_per_gallon/miles_per_gallon;mi/gal
+mpg;mile_per_gallon;mi/gal
 #length^2 time^-2
 Gy;gray;1;si
 Sv;sievert;1;si
@@ -137,10 +138,10 @@ Sv;sievert;1;si
 #mass length time^-2
 N;newton;1;si
 dyn;dyne;1e-5
-gf;gram_force/grams_force;gn 0.001;k
-tf;tonne_force/tonnes_force;gn 1000
-lbf;pound_force/pounds_force;lb gn
-ozf;ounce_force/ounces_force;lbf/16
+gf;gram_force;gn 0.001;k
+tf;tonne_force;gn 1000
+lbf;pound_force;lb gn
+ozf;ounce_force;lbf/16
 ;kip;lbf 1000
 pdl;poundal;lb ft
 #mass length^-1 time^-2
@@ -149,12 +150,12 @@ Pa;pascal;1;si
 atm;atmosphere;101325
 technical_atm;technical_atmosphere;gn 1e4
 Torr;torr/;atm/760;fractions
-psi;pound_per_square_inch/pounds_per_square_inch;lbf/in^2
-ksi;kip_per_square_inch/kips_per_square_inch;lbf/in^2 1000
-psf;pound_per_square_foot/pounds_per_square_foot;lbf/ft^2
-mmHg;millimeter_of_mercury/millimeters_of_mercury;13595.1 gn 0.001
+psi;pound_per_square_inch;lbf/in^2
+ksi;kip_per_square_inch;lbf/in^2 1000
+psf;pound_per_square_foot;lbf/ft^2
+mmHg;millimeter_of_mercury;13595.1 gn 0.001
 inHg;inch_of_mercury/inches_of_mercury;13595.1 gn in
-cmH2O;centimeter_of_water/centimeters_of_water;gn 10
+cmH2O;centimeter_of_water;gn 10
 inH2O;inch_of_water/inches_of_water;gn 1000 in
 ftH2O;foot_of_water/feet_of_water;gn 1000 ft
 Ba;barye;0.1
@@ -173,15 +174,15 @@ MMBtu;million_BTU/;BTU 1e6
 ;therm;BTU 1e5
 ;quad;BTU 1e15
 ftlbf;foot_pound;ft lbf
-tTNT;ton_of_TNT/tons_of_TNT;4.184e9;k,M
-toe;tonne_of_oil_equivalent/tonnes_of_oil_equivalent;4.1868e10;k,M,G
+tTNT;ton_of_TNT;4.184e9;k,M
+toe;tonne_of_oil_equivalent;4.1868e10;k,M,G
 #mass length^2 time^-3
 W;watt;1;si
 VA;volt_ampere;1;m,multiples
 hp;horsepower/;550 ft lbf
 metric_hp;metric_horsepower/;75 gn
 electric_hp;electrical_horsepower/;746
-TR;ton_of_refrigeration/tons_of_refrigeration;BTU 12000/3600
+TR;ton_of_refrigeration;BTU 12000/3600
 #mass time^-2
 Jy;jansky;1e-26;fractions
 Ly;langley;41840
@@ -251,13 +252,13 @@ rev;revolution turn;π 2
 #angle^2
 sr;steradian;1;fractions
 #angle time^-1
-rpm RPM;revolution_per_minute/revolutions_per_minute;π/30
+rpm RPM;revolution_per_minute;π/30
 #information
 bit b bits;bit;1;digital
 B byte bytes;byte octet;8;digital
 ;nibble;4
 ;nat;1/ln2
 #information time^-1
-bps;bit_per_second/bits_per_second;1;digital
-Bps;byte_per_second/bytes_per_second;8;digital
+bps;bit_per_second;1;digital
+Bps;byte_per_second;8;digital
 `;

@@ -55,7 +55,7 @@ function rows(): Map<string, CatalogueRow> {
 function spellingsIn({ line }: CatalogueRow): Pick<Definition, "symbols" | "names"> {
   const [symbols, forms = ""] = line.split(";");
   const names = forms.split(" ").flatMap((each) => {
-    const [name = "", plural = `${name}s`] = each.split("/");
+    const [name = "", plural = name.replace(/(?=_per|_of|_force|$)/, "s")] = each.split("/");
     return [name, plural || name];
   });
   return { symbols: (symbols || (names[0] as string)).split(" ") as [string], names };
@@ -76,7 +76,7 @@ function definitionIn(row: CatalogueRow): Definition {
 /** The built-in unit that has a symbol or a long name. No other row is worked out. */
 export function builtIn(spelling: string): Definition | undefined {
   const written = rows().get(spelling);
-  const row = written ?? rows().get(spelling.replace(/s$/, ""));
+  const row = written ?? rows().get(spelling.replace(/s(?=_per|_of|_force|$)/, ""));
   return row && (written || spellingsIn(row).names.includes(spelling)) ? definitionIn(row) : undefined;
 }
 
