@@ -33,24 +33,21 @@ export function expandTree(root: Node, env: Variables, { template, spelling }: F
     current = node;
     const { text, variables, secret, fault } = expandText(written, lookUp, spend);
     if (fault) return { ...node, text: "", unreadable: fault };
-    const isSecret = secret || [...variables].some(isSecretName);
-    return {
-      ...node,
-      text,
-      variables: [...variables],
-      ...(isSecret && { secret: true }),
-      ...(text.trim() === "" && { blank: true }),
-    };
+    // A spread that comes first and gains a key is many times slower.
+    const expanded: SourcedNode = { variables: [...variables], ...node, text };
+    if (secret || expanded.variables?.some(isSecretName)) Object.assign(expanded, { secret: true });
+    if (text.trim() === "") Object.assign(expanded, { blank: true });
+    return expanded;
   };
   const expand = (node: Node): Node => {
     if (node.kind === "list") return { ...node, items: node.items.map(expand) };
     if (node.kind !== "map") return scalar(node);
     const entries = new Map<string, Node>();
-    for (const [key, child] of node.entries) {
+    node.entries.forEach((child, key) => {
       const expanded = expand(child);
       entries.set(key, expanded);
       if (spelling === "words" && !("unreadable" in expanded)) earlier.set(key, expanded as SourcedNode);
-    }
+    });
     return { ...node, entries };
   };
   const result = attempt(() => expand(root));

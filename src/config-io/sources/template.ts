@@ -21,6 +21,9 @@ export interface Expansion {
   fault: TemplateFault | undefined;
 }
 
+const OUTSIDE = /(?:\$\$){1,999}|\$(\{?)([A-Za-z_]\w*)?/g;
+const INSIDE = /(?:\$\$){1,999}|\$(\{?)([A-Za-z_]\w*)?|[{}]/g;
+
 const LITERAL = 'write "$$" for a dollar sign';
 
 const MALFORMED: TemplateFault = {
@@ -51,8 +54,6 @@ export function expandText(
   spend: (length: number) => void,
 ): Expansion {
   const result: Expansion = { text: "", variables: new Set(), secret: false, fault: undefined };
-  const outside = /(?:\$\$){1,999}|\$(\{?)([A-Za-z_]\w*)?/g;
-  const inside = /(?:\$\$){1,999}|\$(\{?)([A-Za-z_]\w*)?|[{}]/g;
   let at = 0;
   const put = (text: string, isUsed: boolean): void => {
     if (!isUsed) return;
@@ -62,7 +63,7 @@ export function expandText(
   /** Reads to the end, or past the brace that closes this depth. A word that is not used needs no variables. */
   const word = (depth: number, isUsed: boolean): void => {
     if (depth > limits.expansionDepth) fail("limit", pastLimit("expansionDepth"));
-    const marks = depth === 0 ? outside : inside;
+    const marks = depth === 0 ? OUTSIDE : INSIDE;
     for (let braces = 0; !result.fault; ) {
       marks.lastIndex = at;
       const match = marks.exec(template);

@@ -58,11 +58,11 @@ function expand(resolver: Resolver, parsing: Parsing): Node | undefined {
 
   const mapOf = (object: ObjectValue): Node => {
     const entries = new Map<string, Node>();
-    for (const [key, field] of object.fields) {
+    object.fields.forEach((field, key) => {
       growth.key(key, object);
       const node = childOf(key, field);
       if (node) entries.set(key, node);
-    }
+    });
     return { kind: "map", entries, document: object.document, position: object.position };
   };
 

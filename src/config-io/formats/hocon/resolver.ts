@@ -48,6 +48,11 @@ export class Resolver {
     if (top && "text" in top) return top;
     const known = field.resolved.at(-1);
     if (known !== undefined) return known ?? undefined;
+    if (top?.kind === "object" && field.layers.length === 1 && !field.under) {
+      // Most groups are written once, and so wait for nothing.
+      field.resolved[0] = joinObjects(undefined, [top], { field, index: 0 }, top, this.parsing);
+      return field.resolved[0];
+    }
     this.wanted = path;
     const tasks = [this.evaluate(field, field.visible)];
     let value: HoconValue | undefined;

@@ -142,9 +142,10 @@ class IniScanner {
     for (let continued = false; ; continued = true) {
       const lineEnd = endOfLine(text, last.end);
       const next = this.nextLine(lineEnd);
-      const line = text.slice(next, endOfLine(text, next));
       const isDeeper = next - lineStart(text, next) > indent;
-      if (!(isDeeper || last.text.endsWith("\\")) || line === "" || header.test(line)) break;
+      if (!isDeeper && !last.text.endsWith("\\")) break;
+      const line = text.slice(next, endOfLine(text, next));
+      if (line === "" || header.test(line)) break;
       const afterGap = /\n[^\S\n]*\n/.test(text.slice(lineEnd, next));
       const isKey = assignment.test(line);
       const mayJoin = isWhole || /\s\\$|^\\$/.test(last.text) || (isDeeper && !isKey);

@@ -61,6 +61,7 @@ function endsValue(text: string, position: number): boolean {
  * within quotes. A value may start with one, as `#ff8800` does, and then only a mark between two blanks counts.
  */
 export function commentStart(rest: string): number {
+  if (!/[;#]/.test(rest)) return rest.length;
   const marks = /^\s*[;#]\S|^\s*[;#]\s*$/.test(rest) ? /\s[;#](?=\s+\S)/g : /\s[;#]|(?<![^\s=])["']/g;
   const unpaired = new Set<string>();
   for (let match = marks.exec(rest); match; match = marks.exec(rest)) {
