@@ -111,8 +111,10 @@ function* spellings(
     const known = [...(suffix && !/[\d/]/.test(suffix) ? [suffix] : []), ...own, ...usualSuffixes(dialect)];
     const whole = known.flatMap((each) => inSuffix(each).slice(0, 1)).filter(isWhole);
     const length = (text: string): number => /^-?\d+/.exec(text)?.[0].length ?? 0;
+    // People take "5 m" for metres, so a longer name for minutes goes first.
     const likeOld = (text: string): number =>
-      Number(/[A-Z]/.test(text) !== /[A-Z]/.test(suffix ?? text)) * 100 +
+      Number(/[A-Z]/.test(text) !== /[A-Z]/.test(suffix ?? text) || (text.endsWith(" m") && suffix !== "m")) *
+        100 +
       Math.abs(text.length - length(text) - gap.length - (suffix?.length ?? 2));
     const asGiven = whole.filter((text) => Number.parseInt(text, 10) === Number(digits));
     yield* (asGiven.length > 0 ? asGiven : whole).sort(

@@ -122,6 +122,8 @@ export class Drafter {
           : text;
     }
     if (core.kind !== "quantity") return change;
+    if (typeof change === "string")
+      unwritable(path, "it is text: read it with quantity() or parseQuantity()");
     if (!kindOf(change)) unwritable(path, `it is not ${expected(core)}`);
     const verdict = core.measure.adopt(change);
     if ("value" in verdict) return verdict.value;

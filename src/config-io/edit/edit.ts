@@ -48,6 +48,8 @@ const OPTIONS = [
   "inPlace",
 ];
 
+const SHARING: Partial<Record<Format, string>> = { yaml: "an alias", hocon: "a substitution" };
+
 const OVERRULED: Partial<Record<Format, string>> = {
   yaml: ", perhaps one that it has from an alias (<<)",
   hocon:
@@ -111,8 +113,13 @@ function carriedOut(before: Original, changed: readonly Path[]): Original {
   const { format, options } = editable;
   const secret = changed.find((path) => path.includes(HIDDEN_KEY));
   const refuseShared = (other: Path): never => {
-    const way = format === "yaml" && !options.expand ? "an alias" : "a substitution";
-    const reason = `${(!secret && pathText(other)) || "another key"} would change too, as it takes its value from there through ${way}; change both, or give it a value of its own first`;
+    const way = options.expand ? SHARING.hocon : SHARING[format];
+    const cause = way
+      ? `it takes its value from there through ${way}; change both, or give it a value of its own first`
+      : "its value would run on into the new text; put it in quotes, or remove the backslash at its end";
+    // An item that moves up takes the path of the one that goes.
+    const isNamed = !secret && changed.every((path) => pathText(path) !== pathText(other));
+    const reason = `${(isNamed && pathText(other)) || "another key"} would change too, as ${cause}`;
     return unwritable(changed.length === 1 ? (changed[0] as Path) : [], reason, "conflict");
   };
   let after: Original;

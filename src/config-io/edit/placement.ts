@@ -104,7 +104,10 @@ export class Placement {
     const between = ({ keyEnd, value, keys }: Member): string | undefined => {
       const text = this.#text.slice(keyEnd, value.start);
       const isUsual =
-        typeof keys[0] === "string" && value.end > value.start && /^[ \t]*[=:][ \t]*$/.test(text);
+        typeof keys[0] === "string" &&
+        value.end > value.start &&
+        this.#text[value.start] !== "\n" &&
+        /^[ \t]*[=:][ \t]*$/.test(text);
       return isUsual ? text.replace(/[ \t]+/g, " ") : undefined;
     };
     const anywhere = ({ members = [], sections = [] }: Phrase): string | undefined => {

@@ -34,6 +34,10 @@ const UNSPELLABLE: Partial<Record<Spelling, RegExp>> = {
 
 const isBlank = ({ node }: Place): boolean => node?.kind === "null" && node.text === "";
 
+const isNothing = ({ node }: Place): boolean =>
+  node?.kind === "null" ||
+  (node?.kind === "string" && node.text === "" && !("variables" in node || "unreadable" in node));
+
 /** Compares what is wished with what a document loads as, and makes a patch of the differences. */
 export class Planner {
   readonly #planning: Planning;
@@ -183,6 +187,12 @@ export class Planner {
         this.#revise(each, at, () => undefined),
       );
     else {
+      const takesAnyKind = wish.former || wish.isForeign || (wish.core.kind === "unknown" && slot.parent);
+      if (!parts.isWhole && !takesAnyKind && !isNothing(place))
+        unwritable(
+          wish.path,
+          `only a part of a ${parts.kind} is given, but the text has another kind of value here, or a variable, which would be lost; write the ${parts.kind} out first`,
+        );
       const draft = this.#drafter.draftPlain(wish);
       if (!draft) return;
       this.#planning.unmet.push(wish.path);

@@ -205,10 +205,12 @@ export function noSuchField(path: Path, key: string, fields: readonly Field[]): 
     key,
     fields.map(({ name }) => name),
   );
-  return unwritable(
-    [...path, key],
-    `the descriptor has no such field${near ? `: did you mean ${near}?` : ""}`,
-  );
+  const fix = near
+    ? `: did you mean ${near}?`
+    : key.includes(".")
+      ? ": give each part of a path as a key of its own"
+      : "";
+  return unwritable([...path, key], `the descriptor has no such field${fix}`);
 }
 
 /** Whether a list may leave items, and parts of them, to other sources. */

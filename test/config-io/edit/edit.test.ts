@@ -56,6 +56,7 @@ describe("a quantity keeps its form", () => edits([
   ["a dialect's bare number", "yaml", "maxSize: «512→2048»", { maxSize: q("2 KiB") }, { dialect: "docker" }],
   ["an own dialect", "yaml", "maxSize: «1k→3m»", { maxSize: q("3 MiB") }, { dialect: defineDialect("acme", { units: { k: "KiB", m: "MiB" } }) }],
   ["HOCON's durations", "hocon", "timeout = «30 seconds→5 minutes»", { timeout: q("5 min") }],
+  ["HOCON's minutes, which could pass for metres", "hocon", "timeout = «30 s→5 minutes»", { timeout: q("5 min") }],
   ["ISO 8601", "yaml", "timeout: PT«30S→2M»", { timeout: q("2 min") }],
   ["Kubernetes' bytes", "yaml", "maxSize: «1Ki→1001»", { maxSize: q("1001 B") }, { dialect: "kubernetes" }],
   ["a locale", "yaml", "timeout: «30→1,125» s", { timeout: q("1.125 s") }, { locale: "de" }],
@@ -109,6 +110,13 @@ describe("a missing key is added in its group, in the file's manner", () => edit
   ["an inline table", "toml", 'limits = { bandwidth = "1 MB/s"«→, maxWait = "5 s"» }', { limits: { maxWait: q("5 s") } }],
   ["TOML's dotted keys", "toml", 'limits.bandwidth = "1 MB/s"\n«→limits.maxWait = "5 s"\n»port = 1\n', { limits: { maxWait: q("5 s") } }],
   ["HOCON's braces", "hocon", "limits {\n  bandwidth: 1 MB/s\n«→  maxWait: 5 s\n»}\n", { limits: { maxWait: q("5 s") } }],
+  ["HOCON's colons", "hocon", "port: 1\n«→limits {\n  maxWait: 5 s\n}\n»", { limits: { maxWait: q("5 s") } }],
+  ["HOCON on one line", "hocon", "{ port = 1«→, limits { bandwidth = 1 MB/s, maxWait = 5 s }» }", { limits: { bandwidth: q("1 MB/s"), maxWait: q("5 s") } }],
+  ["no header for a table of tables", "toml", "a = 1\n«→\n[log.retention]\nhours = 2\n»", { keep: q("2 h") }],
+  ["after a value on lines of its own", "ini", "tags =\n  a\n«→port = 1\n»", { port: 1 }],
+  ["after a comment of several lines", "json", '{\n  "port": 1«→,» /* a\n  b */«→\n  "name": "a"»\n}', { name: "a" }],
+  ["after a line separator in a JSON comment", "json", '{\n  "port": 1«→,» // a\u2028b«→\n  "name": "a"»\n}', { name: "a" }],
+  ...["yaml", "toml", "hocon", "ini"].map((format) => [`after a line separator in a comment of ${format}`, format, "a = 1 # b\u2028c\n«→port = 1\n»".replaceAll(" =", format === "yaml" ? ":" : " ="), { port: 1 }]),
   ["export and a prefix", "dotenv", "export APP__LIMITS__BANDWIDTH=1MB/s\n«→export APP__LIMITS__MAX_WAIT=5s\n»X=1\n", { limits: { maxWait: q("5 s") } }, { prefix: "APP" }],
   ["a prefix that is not there", "dotenv", "X=1\n«→APP_PORT=1\n»", { port: 1 }, { prefix: "APP_" }],
   ["a section", "ini", "[limits]\nBANDWIDTH=1 MB/s\n«→MAX_WAIT=5 s\n»\n[x]\n«→\n[labels]\na=b\n»", { limits: { maxWait: q("5 s") }, labels: { a: "b" } }],
@@ -171,6 +179,8 @@ describe("values that are shared", () => {
     ["yaml", "x: &l\n  a: b\nlabels: *l\n", { labels: { a: "c" } }, "cannot write labels.a: it stands in a value that an alias shares"],
     ["yaml", "x: &l\n  a: b\n  c: d\nlabels:\n  <<: *l\n", { labels: { a: undefined } }, "cannot write labels.a: it comes from an alias"],
     ["yaml", "name: &n a\nx: *n\n", { name: undefined }, "cannot write name: x would change too"],
+    ["yaml", "tags:\n- &t a\n- *t\n", { tags: { 0: undefined } }, "cannot write tags[0]: another key would change too"],
+    ["properties", "name=a\\", { port: 1 }, "name would change too, as its value would run on"],
     ["hocon", 'port = 80\nurl = "h:"${port}\n', { port: 81 }, "conflict: cannot write port: url would change too"],
     ["hocon", "name = a\nx = ${name}\n", { name: undefined }, "cannot write name: x would change too"],
     ["hocon", "port = 80\nport = ${?PORT}\n", { port: 81 }, "pass { env: {} }", { env: { PORT: "1" } }],
@@ -261,6 +271,8 @@ describe("what is refused", () => {
       /^unit-mismatch: cannot write rate: "1 MB" is an amount of information/,
     ],
     ["rate: 1 MB/s", { rate: 5 }, /^invalid: cannot write rate: it is not a quantity/],
+    ["rate: 1 MB/s", { rate: "2 MB/s" }, /cannot write rate: it is text: read it with quantity\(\)/],
+    ["host: a", { "limits.idle": "b" }, /give each part of a path as a key of its own/],
     ["rate: 1 MB/s", { rate: q("2 GB/s") }, /^out-of-range: cannot write rate/],
     ["host: a", { host: undefined }, /^missing: cannot write host: it is required/],
     ["host: a", { hots: "b" }, /cannot write hots: the descriptor has no such field: did you mean host\?/],
@@ -271,6 +283,25 @@ describe("what is refused", () => {
     ["host: a", undefined, /the changes must be given/],
   ])("%j with %j", (text, changes, message) => {
     expect(refusal(Strict, text, "yaml", changes)).toMatch(message);
+  });
+
+  test.each([
+    ["yaml", "Some notes"],
+    ["json", "[1, 2]"],
+    ["yaml", "labels:\n- a\n- b\n"],
+    ["yaml", "labels: ${LABELS}", { expand: true, env: {} }],
+    ["yaml", "labels: !Ref Labels", { tags: "keep" }],
+    ["hocon", "labels = ${shared.labels}", { env: {} }],
+    ["dotenv", `LABELS='{"b": "c"'`],
+    ["ini", "labels = b"],
+  ])("one key does not take the place of all that %s has in %j", (format, text, options) => {
+    expect(refusal(Service, text, format, { labels: { a: "b" } }, options)).toMatch(
+      /^invalid: .* would be lost/,
+    );
+  });
+
+  test("nor of a whole document that no descriptor describes", () => {
+    expect(refusal(c.unknown(), "- a", "yaml", { a: 1 })).toContain("would be lost");
   });
 
   test("metres do not become minutes in a file whose m is one", () => {

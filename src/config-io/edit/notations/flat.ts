@@ -1,7 +1,15 @@
 import { endOfLine, findUnescaped, isEscaped, lineStart, skip } from "../../formats/scan.js";
 import { madeMap, madeText } from "../../tree/made.js";
 import type { MapNode, Node, ScalarNode } from "../../tree/nodes.js";
-import { beforeBlanks, type Member, type Notate, over, type Phrase, printed } from "./notation.js";
+import {
+  beforeBlanks,
+  hashComment,
+  type Member,
+  type Notate,
+  over,
+  type Phrase,
+  printed,
+} from "./notation.js";
 
 type FlatName = "dotenv" | "properties";
 
@@ -48,7 +56,7 @@ export const dotenv: Notate = ({ text }, tree) => {
   };
   return {
     root: outline(text, tree, /(?:export[ \t]+(?=[^\s=]))?[^\s=]*/y, endOf),
-    rest: /[ \t]*(?:#.*)?/y,
+    rest: hashComment,
     key: (name) => key(name, "dotenv"),
     replace({ value: { start, end } }, node) {
       const written = value(node, text.slice(start, end));
@@ -73,7 +81,7 @@ export const properties: Notate = ({ text }, tree) => {
   const value = (node: Node, separator: string): string =>
     /[=:]/.test(separator) ? usual(node, "properties") : usual(node, "properties").replace(/^[=:]/, "\\$&");
   return {
-    root: outline(text, tree, /(?:[^\\=: \t\f\n]+|\\.)*/y, endOf),
+    root: outline(text, tree, /(?:[^\\=: \t\f\n]+|\\[^\n])*/y, endOf),
     rest: /[ \t\f]*/y,
     key: (name) => key(name, "properties"),
     replace(member, node) {

@@ -3,7 +3,7 @@ import { Scanner } from "../../formats/hocon/scanner.js";
 import { Parsing } from "../../formats/parsing.js";
 import { doubleQuoted } from "../../formats/printing.js";
 import { madeList, madeMap } from "../../tree/made.js";
-import type { Node } from "../../tree/nodes.js";
+import { isScalar, type Node } from "../../tree/nodes.js";
 import type { TextDocument } from "../../tree/text-document.js";
 import {
   indented,
@@ -92,6 +92,12 @@ const name = (key: string | number): string =>
 
 const unquoted = /^(?!true$|false$|null$|[\d.-]+(?:e\d+)?$)[\p{L}\d_./%-]+(?: [\p{L}\d_./%-]+)*$/iu;
 
+/** A key that the printer has put at the start of a line, with its separator. */
+const printedKey = /(?<=\n)([ \t]*(?:[\w-]+|"(?:[^"\\\n]|\\.)*")) = /g;
+
+const onOneLine = (lines: string): string =>
+  lines.replace(/(?<=[{[])\n[ \t]*|\n[ \t]*(?=[}\]])/g, " ").replace(/\n[ \t]*/g, ", ");
+
 export const hocon: Notate = (document) => {
   const { text } = document;
   const step = indentStep(text);
@@ -110,7 +116,7 @@ export const hocon: Notate = (document) => {
   };
   return {
     root: outline(document),
-    rest: /[ \t]*(?:(?:#|\/\/).*)?/y,
+    rest: /[ \t]*(?:(?:#|\/\/)[^\n]*)?/y,
     commasOptional: true,
     paths: "again",
     replace(member, node) {
@@ -125,10 +131,15 @@ export const hocon: Notate = (document) => {
         equals + (node.kind === "string" ? written : indented(written, indentOf(text, member) ?? "")),
       );
     },
-    member(keys, node, { model, separator = " = " }) {
-      const written = value(node, typeof keys[0] === "number" && model ? text.charAt(model.value.start) : "");
-      if (typeof keys[0] === "number") return written;
-      return keys.map(name).join(".") + (written.startsWith("{\n") ? " " : separator) + written;
+    member(keys, node, { container, model, separator = " = " }) {
+      const isItem = typeof keys[0] === "number";
+      const usual = value(node, isItem && model ? text.charAt(model.value.start) : "");
+      const lines = isScalar(node) ? usual : usual.replace(printedKey, (_, key) => key + separator);
+      const sharesLine = container.layout === "brackets" && model && indentOf(text, model) === undefined;
+      const written = sharesLine && !isScalar(node) ? onOneLine(lines) : lines;
+      return isItem
+        ? written
+        : keys.map(name).join(".") + (usual.startsWith("{\n") ? " " : separator) + written;
     },
   };
 };

@@ -62,10 +62,11 @@ export const ini: Notate = (document, tree) => {
     printedLines.replace(/^([^[\n][^=\n]*?) = /gm, (_, key) => key + separator);
   return {
     root,
-    rest: /[ \t]*(?:[;#].*)?/y,
+    rest: /[ \t]*(?:[;#][^\n]*)?/y,
     paths: "once",
     replace(member, node, _old, container) {
-      if (member.value.layout || (!isScalar(node) && !/^x = .*$/.test(lines("x", node)))) return undefined;
+      if (member.value.layout || (!isScalar(node) && !/^x = [^\n]*$/.test(lines("x", node))))
+        return undefined;
       const { start, end } = member.value;
       const old = text.slice(start, end);
       const indent = /^(?:[^"'`\\][^\\]*)?\n([ \t]+)[^\n\\]*$/.exec(old)?.[1];

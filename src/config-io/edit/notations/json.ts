@@ -14,7 +14,7 @@ import {
   restepped,
 } from "./notation.js";
 
-const gap = /[\s,:]+|\/\/.*|\/\*[\s\S]*?\*\//y;
+const gap = /[\s,:]+|\/\/[^\n]*|\/\*[\s\S]*?\*\//y;
 const literal = /[-+.\w]+/y;
 
 /** The text has been read once, so it is known to be well formed. */
@@ -59,7 +59,7 @@ export const json: Notate = ({ text }) => {
   const root = outline(text);
   return {
     root,
-    rest: /(?:[ \t]|\/\*.*?\*\/)*(?:\/\/.*)?/y,
+    rest: /(?:[ \t]|\/\*[\s\S]*?\*\/)*(?:\/\/[^\n]*)?/y,
     replace(member, node) {
       if (root.start === root.end)
         return over(root, `${/[^\n]$/.test(text) ? "\n" : ""}${value(node, true)}\n`);

@@ -84,6 +84,9 @@ export function numberLike(node: Node, old: string): string | undefined {
   return prefix + (/[A-F]/.test(old) ? digits.toUpperCase() : digits);
 }
 
+/** The `rest` of most formats. A dot would stop at U+2028, which ends no line in any of them. */
+export const hashComment: RegExp = /[ \t]*(?:#[^\n]*)?/y;
+
 export const over = ({ start, end }: Span, text: string): Splice[] => [{ start, end, text }];
 
 export const indented = (text: string, indent: string): string => text.replace(/\n(?!\n)/g, `\n${indent}`);

@@ -6,7 +6,7 @@ import { endOfString } from "../../formats/toml/screen.js";
 import { madeList, madeMap } from "../../tree/made.js";
 import type { Node } from "../../tree/nodes.js";
 import type { TextDocument } from "../../tree/text-document.js";
-import { type Member, type Notate, numberLike, over, type Phrase, printed } from "./notation.js";
+import { hashComment, type Member, type Notate, numberLike, over, type Phrase, printed } from "./notation.js";
 
 function outline(document: TextDocument): Phrase {
   const { text } = document;
@@ -70,7 +70,7 @@ function inOldQuotes(text: string, old: string): string | undefined {
 
 export const toml: Notate = (document) => ({
   root: outline(document),
-  rest: /[ \t]*(?:#.*)?/y,
+  rest: hashComment,
   paths: "once",
   replace({ value }, node) {
     if (value.layout === "section" || value.sections) return undefined;
@@ -89,6 +89,11 @@ export const toml: Notate = (document) => ({
     if (amongInline || !under("x", value).startsWith("[")) return undefined;
     // The tables above are there already, and may not be declared again.
     const tables = printed(nest([{ keys, node: value }]), "toml").split("\n\n");
-    return tables.slice(keys.length - 1).join("\n\n");
+    const own = tables.slice(keys.length - 1);
+    // A table that holds only tables needs no header.
+    const isImplied = (table: string, at: number): boolean =>
+      /^\[[^[\n][^\n]*$/.test(table) &&
+      own[at + 1]?.replace(/^\[\[/, "[").startsWith(`${table.slice(0, -1)}.`) === true;
+    return own.filter((table, at) => !isImplied(table, at)).join("\n\n");
   },
 });

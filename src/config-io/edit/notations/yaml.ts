@@ -8,6 +8,7 @@ import { madeText } from "../../tree/made.js";
 import { isScalar, type ListNode, membersOf, type Node, type ScalarNode } from "../../tree/nodes.js";
 import {
   beforeBlanks,
+  hashComment,
   indented,
   type Member,
   type Notate,
@@ -24,7 +25,7 @@ interface YamlPhrase extends Phrase {
   readonly inFlow: boolean;
 }
 
-const gap = /\s+|#.*/y;
+const gap = /\s+|#[^\n]*/y;
 const properties = /(?:\s*[&!]\S*)*/y;
 const keptTag = /^!(?!!|$)/;
 const unprintable = /[^\P{Cc}\n]|[\p{Cf}\p{Cs}\u2028\u2029\uFFFE\uFFFF]/u;
@@ -135,7 +136,7 @@ function blockScalar(text: string, old: string, indent: string): string | undefi
   if (unprintable.test(text) || /^\s|^$|[ \t]$|\n\n$|[ \t]\n$/.test(text)) return undefined;
   const body = text.replace(/\n$/, "");
   const style = old[0] === ">" && !body.includes("\n") ? ">" : "|";
-  const comment = /^\S+(.*)/.exec(old)?.[1] ?? "";
+  const comment = /^\S+([^\n]*)/.exec(old)?.[1] ?? "";
   const margin = /\n( +)\S/.exec(old)?.[1] ?? indent;
   return `${style}${body === text ? "-" : ""}${comment}${indented(`\n${body}`, margin)}`;
 }
@@ -214,7 +215,7 @@ export const yaml: Notate = (document, tree, options) => {
       /^[|>]/.test(written) && node.kind === "string"
         ? blockScalar(node.text, written, margin() + step)
         : undefined;
-    const comment = /^[|>]\S*(\s+#.*)?/.exec(written.split("\n", 1)[0] ?? "")?.[1] ?? "";
+    const comment = /^[|>]\S*(\s+#.*)?/s.exec(written.split("\n", 1)[0] ?? "")?.[1] ?? "";
     const inline =
       kept ?? (isScalar(node) ? scalarText(node, inFlow, written) : flow(node, inFlow)) + comment;
     if (start === end)
@@ -236,7 +237,7 @@ export const yaml: Notate = (document, tree, options) => {
 
   return {
     root,
-    rest: /[ \t]*(?:#.*)?/y,
+    rest: hashComment,
     replace,
     member: ([key = ""], node, { container }) =>
       container.layout === "brackets" || (container as YamlPhrase).inFlow
