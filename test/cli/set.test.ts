@@ -47,9 +47,22 @@ test.each([
   ["a.yaml", "level: a\nwait: off\n", ["level=bb", "wait=5s"], "level: bb\nwait: 5s\n"],
   ["a.yaml", "store:\n  kind: disk\n  path: /a\n", ["store.kind=memory", "store.size=1 GB"], "store:\n  kind: memory\n  size: 1 GB\n"],
   ["a.yaml", 'any: {a: 1, b: "1"}\n', ["any.a=2", "any.b=2", 'any."c.d"=x'], 'any: {a: 2, b: "2", c.d: x}\n'],
+  [".env", "LIMITS_MAX_RATE=1MB/s\n", ["LIMITS_MAX_RATE=2GB/s", "SERVERS__0__HOST=a", "LABELS_TEAM_NAME=b"], "LIMITS_MAX_RATE=2GB/s\nSERVERS_0_HOST=a\nLABELS_TEAM_NAME=b\n"],
+  ["a.yaml", "name: a\n", ["name-", "name=b"], "name: b\n"],
+  ["a.yaml", "timeout: 10s\n", ["--dialect", "go", "timeout=2min"], "timeout: 2m\n"],
+  ["a.yaml", "timeout: 10s\n", ["--dialect", "go", "timeout=1h30m"], "timeout: 1h30m\n"],
+  ["a.ini", "#max_wait = 1\n", ["--dialect", "postgres", "limits.maxRate=1MB/s", "name=*"], "#max_wait = 1\nname = '*'\n\n[limits]\nmax_rate = 1MB/s\n"],
   [".env", "APP_PIN=1\n", ["--env", "APP", "pin=2"], "APP_PIN=2\n"],
 ])("%s %j with %j", async (name, text, args, expected) => {
   expect(await set(name, text, ...args)).toMatchObject({ status: 0, text: expected });
+});
+
+test("a change to a part is not lost beside one to the whole", async () => {
+  expect(await set("a.yaml", "", "tags=a", "tags.1=b")).toMatchObject({
+    status: 1,
+    text: "",
+    complaint: expect.stringContaining("make one after the other"),
+  });
 });
 
 test.each([

@@ -30,6 +30,13 @@ function usualSuffixes(dialect: Dialect): string[] {
   return ["B", "ms", "s", "h", ...(dialect === "hocon" ? more.split(" ") : [])];
 }
 
+/** Whether a text is a number with a suffix that the dialect's own tool probably does not know. */
+export function isForeignTo(dialect: Dialect, text: string): boolean {
+  const suffix = /^[-+]?[\d.]+\s*(\p{L}+)$/u.exec(text)?.[1]?.toLowerCase();
+  const known = [...dialectSuffixes(dialect), ...usualSuffixes(dialect)];
+  return suffix !== undefined && !known.some((each) => each.toLowerCase() === suffix);
+}
+
 const lax = new WeakMap<Measure, Spec>();
 
 /** The field without its rules, so that one of any unit can be measured with it. */

@@ -13,7 +13,7 @@ import type { Measure } from "../spec/measure.js";
 import { made, madeList, madeMap, madeNull, madeText } from "../tree/made.js";
 import { isScalar, type MapNode, type Node, type Path, type ScalarNode } from "../tree/nodes.js";
 import { isA } from "../tree/plain-data.js";
-import { amountText, numeral, pairOf } from "./amount.js";
+import { amountText, isForeignTo, numeral, pairOf } from "./amount.js";
 import { dateLike, Habits, truthLike } from "./habits.js";
 import type { Original } from "./original.js";
 import { caseWishes, fieldWishes, type MemberChanges, memberWish, partsOf } from "./parts.js";
@@ -38,7 +38,7 @@ export class Drafter {
   }
 
   get habits(): Habits {
-    this.#habits ??= new Habits(this.#original.written);
+    this.#habits ??= new Habits(this.#original.written, this.#original.editable.text);
     return this.#habits;
   }
 
@@ -216,8 +216,8 @@ export class Drafter {
       isJsonNumber(oldText) &&
       this.reader.typed(spec, oldText) !== FAILED &&
       (measure.settings.bare !== undefined || Number(oldText) !== 0);
-    if (typed !== undefined && !wasBare) return numeral(typed);
     const dialect = measure.settings.dialect ?? options.dialect ?? (format === "hocon" ? "hocon" : undefined);
+    if (typed !== undefined && !wasBare && !(dialect && isForeignTo(dialect, typed))) return numeral(typed);
     const hasSuffix = /^\s*[-+]?[\d.]+\s*\p{L}/u.test(oldText ?? "");
     const text = amountText(given, value, {
       measure,

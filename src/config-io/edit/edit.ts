@@ -6,7 +6,7 @@ import { ConfigError } from "../load/config-error.js";
 import type { ConfigProblem } from "../load/problems.js";
 import { type Infer, type Schema, specOf } from "../spec/schema.js";
 import type { Spec } from "../spec/spec.js";
-import { pathText } from "../tree/display.js";
+import { pathText, printable } from "../tree/display.js";
 import { nearest } from "../tree/near-keys.js";
 import type { Path } from "../tree/nodes.js";
 import { stylesFor, type TextStyle } from "../write/text-styles.js";
@@ -120,7 +120,8 @@ function carriedOut(before: Original, changed: readonly Path[]): Original {
     // An item that moves up takes the path of the one that goes.
     const isNamed = !secret && changed.every((path) => pathText(path) !== pathText(other));
     const reason = `${(isNamed && pathText(other)) || "another key"} would change too, as ${cause}`;
-    return unwritable(changed.length === 1 ? (changed[0] as Path) : [], reason, "conflict");
+    if (changed.length === 1) unwritable(changed[0] as Path, reason, "conflict");
+    return fail("conflict", printable(`cannot make these changes: ${reason}`));
   };
   let after: Original;
   try {
@@ -136,14 +137,24 @@ function carriedOut(before: Original, changed: readonly Path[]): Original {
   return other ? refuseShared(other) : after;
 }
 
+/** The changed text and its new items. The old text's trees end here, which leaves their memory to the load. */
+function changedIn(
+  editable: Editable,
+  wish: Wish,
+  style: TextStyle,
+): { after: Original; items: readonly Path[] } {
+  const before = new Original(editable);
+  const { unmet, drafter } = plan(before, wish, style);
+  return unmet.length > 0
+    ? { after: carriedOut(before, unmet), items: drafter.items }
+    : { after: before, items: [] };
+}
+
 function editIn(editable: Editable, wish: Wish, style: TextStyle): Edited {
   const { format } = editable;
-  const before = new Original(editable);
-  const { unmet: changed, drafter } = plan(before, wish, style);
-  if (changed.length === 0) return { text: editable.text, warnings: loaded(wish.spec, before, []) };
-  const after = carriedOut(before, changed);
-  const warnings = loaded(wish.spec, after, drafter.items);
-  const [unmet] = plan(after, wish, style, true).unmet;
+  const { after, items } = changedIn(editable, wish, style);
+  const warnings = loaded(wish.spec, after, items);
+  const [unmet] = after.editable === editable ? [] : plan(after, wish, style, true).unmet;
   if (unmet) unwritable(unmet, `in ${format} it would read back as another value${OVERRULED[format] ?? ""}`);
   return { text: after.editable.text, warnings };
 }

@@ -33,9 +33,12 @@ export class Habits {
   readonly hasBrackets: boolean;
   readonly isLowerCase: boolean;
   readonly #votes = votesOf([]);
+  /** The votes of keys that are commented out, which is all that a sample file may have. */
+  readonly #commented: number[];
   readonly #nearby = new Map<object, number[]>();
 
-  constructor(tree: Node) {
+  constructor(tree: Node, text: string) {
+    this.#commented = votesOf(text.match(/(?<=[#;] ?)[a-z\d]{1,40}(?:[-_][a-z\d]{1,40}){1,9}(?= ?=)/g) ?? []);
     const counts = { pairs: 0, spaced: 0, joined: 0, brackets: 0, upper: 0, lower: 0 };
     const visit = (node: Node): void => {
       if (isScalar(node)) {
@@ -73,7 +76,8 @@ export class Habits {
     const lead = (votes: readonly number[] | undefined, one: number, other: number): number =>
       (votes?.[other] ?? 0) - (votes?.[one] ?? 0);
     const [best = 0] = [...SPELLINGS.keys()].sort(
-      (one, other) => lead(nearby, one, other) || lead(this.#votes, one, other),
+      (one, other) =>
+        lead(nearby, one, other) || lead(this.#votes, one, other) || lead(this.#commented, one, other),
     );
     const spelled = best === 0 ? name : (SPELLINGS[best]?.[1](wordsOf(name)) ?? name);
     return [canonical(spelled) === canonical(name) ? spelled : name];

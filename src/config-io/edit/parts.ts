@@ -1,7 +1,7 @@
 import { unwritable } from "../encode/encoding.js";
 import { expected } from "../spec/expected.js";
 import { coreOf } from "../spec/inspect.js";
-import type { Field, Spec } from "../spec/spec.js";
+import type { Core, Field, Spec } from "../spec/spec.js";
 import { isIndex } from "../tree/key-names.js";
 import { isA, isPlainObject } from "../tree/plain-data.js";
 import { TypedIn } from "./typed-in.js";
@@ -41,6 +41,28 @@ function spelled(text: string, takesCommas: boolean): unknown {
   return text.trim() === "" ? [] : text.split(",").map((item) => TypedIn.of(item.trim()));
 }
 
+const fieldsOf = (core: Core): readonly Field[] =>
+  core.kind === "object" ? core.fields : core.kind === "tagged" ? [core.tag] : [];
+
+const isSingle = (spec: Spec): boolean => /^(?:scalar|quantity)$/.test(coreOf(spec).kind);
+
+/** The member that some typed keys start with, and what is left of them. A key may be a variable's name: `DB_MAX_IDLE`. */
+function stepOf(core: Core, keys: readonly string[]): [string, readonly string[]] {
+  if (core.kind === "record" && isSingle(core.item)) return [keys.join("."), []];
+  const fields = fieldsOf(core);
+  const named = fieldFor(fields, keys);
+  if (named) return [named[0].name, keys.slice(named[1])];
+  const [first = "", ...others] = keys;
+  const name = /\p{Ll}/u.test(first) ? first : first.toLowerCase();
+  for (const { 0: joint, index } of [...name.matchAll(/(?<=[^_])_+(?=[^_])/g)].reverse()) {
+    const head = name.slice(0, index);
+    const [field] = fieldFor(fields, [head]) ?? [];
+    if (field ? !isSingle(field.spec) : core.kind === "list" && isIndex(head))
+      return [field?.name ?? head, [name.slice(index + joint.length), ...others]];
+  }
+  return [first, others];
+}
+
 /** Takes a change apart, unless it is for a single value. `isList` says that the text has a list there. */
 export function partsOf(
   { core, change: given, path, isWhole: wholly, isForeign }: PlainWish,
@@ -48,7 +70,6 @@ export function partsOf(
 ): MemberChanges | undefined {
   if (core.kind === "scalar" || core.kind === "quantity") return undefined;
   const wantsList = core.kind === "list" || core.kind === "tuple";
-  const fields = core.kind === "object" ? core.fields : core.kind === "tagged" ? [core.tag] : undefined;
   const isOpen = core.kind === "unknown" || isForeign;
   const text = given instanceof TypedIn ? given.text : undefined;
   const change = text === undefined ? given : spelled(text, wantsList || (isOpen && isList));
@@ -59,16 +80,14 @@ export function partsOf(
     const fits = core.kind === "tuple" ? changes.size <= core.items.length : wantsList || isOpen;
     if (fits) return { kind: "list", isWhole: true, changes };
   } else if (change instanceof TypedIn || isPlainObject(change)) {
-    const stepOf = (keys: readonly string[]): [string, number] => {
-      const [field, length] = (fields && fieldFor(fields, keys)) ?? [];
-      const isLeaf = core.kind === "record" && /^(?:scalar|quantity)$/.test(coreOf(core.item).kind);
-      return isLeaf ? [keys.join("."), keys.length] : [field?.name ?? (keys[0] as string), length ?? 1];
-    };
     const changes =
       change instanceof TypedIn
-        ? change.parted(stepOf)
+        ? change.parted((keys) => stepOf(core, keys))
         : new Map(
-            Object.entries(change).map(([key, part]) => [text === undefined ? key : stepOf([key])[0], part]),
+            Object.entries(change).map(([key, part]) => [
+              text === undefined ? key : (fieldFor(fieldsOf(core), [key])?.[0].name ?? key),
+              part,
+            ]),
           );
     const isByIndex = !isWhole && [...changes.keys()].every(isIndex);
     if (wantsList ? isByIndex : isList && isOpen && isByIndex) return { kind: "list", isWhole, changes };

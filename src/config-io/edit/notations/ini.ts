@@ -42,7 +42,7 @@ function outline(document: TextDocument, tree: Node): Phrase {
   return { start: 0, end: document.text.length, members: top, sections, layout: "lines" };
 }
 
-export const ini: Notate = (document, tree) => {
+export const ini: Notate = (document, tree, { dialect }) => {
   const { text } = document;
   const root = outline(document, tree);
   const units = new Set(
@@ -50,7 +50,8 @@ export const ini: Notate = (document, tree) => {
   );
   // PostgreSQL, which has no sections, takes only single quotes, and needs them around all but a word.
   const isPostgres =
-    root.sections?.length === 0 && root.members?.some(({ value }) => text[value.start] === "'");
+    dialect === "postgres" ||
+    (root.sections?.length === 0 && root.members?.some(({ value }) => text[value.start] === "'"));
   const lines = (key: string, node: Node): string => printed(madeMap([[key, node]]), "ini");
   const value = (node: Node, old: string): string => {
     const usual = lines("x", node).slice("x = ".length);
