@@ -3,6 +3,7 @@ import { defineDialect, MeasurandError, point, quantity as q } from "measurand";
 import * as c from "measurand/config";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
+import { limits } from "../../../src/config-io/tree/limits.js";
 
 const Service = c.object({
   name: c.string().optional(),
@@ -306,6 +307,11 @@ describe("what is refused", () => {
 
   test("metres do not become minutes in a file whose m is one", () => {
     expect(refusal(Service, "timeout = 1m", "hocon", { timeout: q("5 m") })).toMatch(/^unit-mismatch/);
+  });
+
+  test("an edit that would take the text past a limit", () => {
+    const text = `# ${"x".repeat(limits.fileSize - 5)}\n`;
+    expect(refusal(Service, text, "dotenv", { port: 1 })).toMatch(/^limit: [\s\S]*bytes in a document/);
   });
 
   test("a misspelt option", () => {
