@@ -28,7 +28,7 @@ async function inBrowser(expression) {
   const files = Object.entries(Object.values(metafile.outputs)[0].inputs).filter(
     ([, file]) => file.bytesInOutput > 0,
   );
-  return { result: JSON.parse(output), files: files.map(([path]) => path) };
+  return { result: JSON.parse(output), files: files.map(([path]) => path), code: outputFiles[0].text };
 }
 
 test("a program that reads only the environment bundles no parser", async () => {
@@ -41,6 +41,24 @@ test("a program that reads only the environment bundles no parser", async () => 
       /yaml|toml|jsonc|hocon|properties|dotenv|src\/parser\/(?!lenient\/distance)/.test(path),
     ),
   ).toEqual([]);
+});
+
+test.each([
+  ["readQuantity", 'c.quantity("s")'],
+  ["refuseString", "c.string()"],
+  ["stringSchema", "c.string()"],
+  ["readList", "c.array(c.port())"],
+  ["listSchema", "c.array(c.port())"],
+  ["readRecord", "c.record(c.port())"],
+  ["expectedOfTuple", "c.tuple(c.port())"],
+  ["taggedSchema", 'c.tagged("kind", { a: c.object({}) })'],
+  ["summarise", "c.oneOf(c.port())"],
+  ["refuseInexact", "c.oneOf(c.port())"],
+  ["lazySchema", "c.lazy(c.port)"],
+])("%s is bundled only with %s", async (name, descriptor) => {
+  const holds = async (field) =>
+    (await inBrowser(`c.load(c.object({ a: ${field} }), c.fromEnv()).ok`)).code.includes(`function ${name}(`);
+  expect([await holds(descriptor), await holds("c.port()")]).toEqual([true, false]);
 });
 
 test("text and secrets load in a browser, and a file is an error there", async () => {

@@ -1,8 +1,22 @@
 import { scalarSpec } from "../spec/spec.js";
-import { A_DATE, readDate } from "../tree/dates.js";
+import { dateOf } from "../tree/dates.js";
 import { isA } from "../tree/plain-data.js";
 import type { Verdict } from "../tree/verdict.js";
 import { Descriptor } from "./descriptor.js";
+
+const EXPECTED = 'a date such as "2024-03-31" or "2024-03-31T12:00:00Z"';
+
+function readDate(text: string): Verdict {
+  const date = dateOf(text);
+  if (typeof date !== "string") return { value: date };
+  const reasons = {
+    invalid: `is not ${EXPECTED}`,
+    ambiguous: 'has no time zone: add "Z" for UTC, or an offset such as "+01:00"',
+    inexact: "is finer than the milliseconds that a Date holds",
+    "out-of-range": "is not a day and time of the calendar",
+  };
+  return { code: date, reason: reasons[date] };
+}
 
 const MONTHS = "january february march april may june july august september october november december";
 const WEEKDAYS = "sunday monday tuesday wednesday thursday friday saturday";
@@ -65,7 +79,7 @@ export function date(): Descriptor<Date> {
   return new Descriptor(
     scalarSpec({
       type: "date",
-      expected: A_DATE,
+      expected: EXPECTED,
       example: new Date("2024-03-31T12:00:00Z"),
       schema: { type: "string", pattern: "\\d{4}" },
       read: ({ text }) => readAnyDate(text.trim()),

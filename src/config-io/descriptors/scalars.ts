@@ -12,6 +12,7 @@ import { SPEC } from "../spec/schema.js";
 import type { ScalarShape } from "../spec/spec.js";
 import { scalarSpec } from "../spec/spec.js";
 import { Descriptor, reshape } from "./descriptor.js";
+import { stringKit } from "./kits.js";
 
 /** Describes a string. */
 export class StringDescriptor extends Descriptor<string> {
@@ -55,7 +56,7 @@ export class NumberDescriptor<Value extends number | bigint> extends Descriptor<
 
 /** Any single value, as it was written: YAML's `no`, `1.10` and `007` keep their text. */
 export function string(): StringDescriptor {
-  return new StringDescriptor(scalarSpec(stringCodec));
+  return new StringDescriptor({ shape: { kind: "scalar", kit: stringKit, codec: stringCodec } });
 }
 
 /** A finite number. An integer that a `number` cannot hold is an error. */

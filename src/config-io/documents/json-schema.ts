@@ -38,19 +38,22 @@ function bounds({ min, max }: Bounds, least: string, most: string): JsonSchema {
   };
 }
 
-function scalarSchema(shape: ScalarShape, { side }: SchemaContext): JsonSchema {
+function scalarSchema(shape: ScalarShape, context: SchemaContext): JsonSchema {
   const { codec } = shape;
-  if (codec.outputSchema && side === "output") return codec.outputSchema;
-  const range =
-    codec.type === "string" ? bounds(shape, "minLength", "maxLength") : bounds(shape, "minimum", "maximum");
+  if (codec.type === "string") return kitOf<Describes<ScalarShape>>(shape).schema(shape, context);
+  if (codec.outputSchema && context.side === "output") return codec.outputSchema;
+  const schema = { ...codec.schema, ...bounds(shape, "minimum", "maximum") };
+  return codec.type === "bigint" ? { anyOf: [schema, { type: "string", pattern: "^-?\\d+$" }] } : schema;
+}
+
+export function stringSchema(shape: ScalarShape): JsonSchema {
   // JSON Schema's patterns have no flags, and are compiled as Unicode ones.
   const patterns = (shape.patterns ?? []).filter(isPortable).map(({ source }) => ({ pattern: source }));
-  const schema = {
-    ...codec.schema,
-    ...range,
+  return {
+    ...shape.codec.schema,
+    ...bounds(shape, "minLength", "maxLength"),
     ...(patterns.length > 1 ? { allOf: patterns } : patterns[0]),
   };
-  return codec.type === "bigint" ? { anyOf: [schema, { type: "string", pattern: "^-?\\d+$" }] } : schema;
 }
 
 function isPortable({ source, flags }: RegExp): boolean {

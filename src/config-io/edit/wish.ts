@@ -1,4 +1,5 @@
 import { attempt } from "../../units/errors.js";
+import { refuseInexact } from "../encode/alternatives.js";
 import { encode, untransform } from "../encode/encode.js";
 import { checkDepth, startEncoding, unwritable, type WriteOptions } from "../encode/encoding.js";
 import { FAILED, type Slot } from "../read/run.js";
@@ -88,7 +89,14 @@ function chosen(
   }
   for (const value of isWhole ? [change] : [merged(now, change), change]) {
     const fits = (option: Spec, exact: boolean): boolean =>
-      attempt(() => encode({ ...startEncoding({ secrets: "reveal" }), exact }, option, value, path)).ok;
+      attempt(() =>
+        encode(
+          { ...startEncoding({ secrets: "reveal" }), exact: exact ? refuseInexact : undefined },
+          option,
+          value,
+          path,
+        ),
+      ).ok;
     const spec =
       options.find((option) => fits(option, true)) ??
       options.find((option) => fits(option, false) && hasKeysOf(option, value));

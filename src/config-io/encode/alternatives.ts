@@ -1,7 +1,7 @@
 import { MeasurandError } from "../../units/errors.js";
 import { expected } from "../spec/expected.js";
 import { coreOf } from "../spec/inspect.js";
-import type { OneOfShape, TaggedShape } from "../spec/spec.js";
+import type { CheckShape, ObjectShape, OneOfShape, TaggedShape } from "../spec/spec.js";
 import { madeMap, madeText } from "../tree/made.js";
 import type { Node, Path } from "../tree/nodes.js";
 import { isPlainObject } from "../tree/plain-data.js";
@@ -25,6 +25,19 @@ export function encodeTagged(
   return madeMap([[tag.name, madeText(name as string)], ...(node?.entries ?? [])]);
 }
 
+/** Among alternatives, a value that fails a check or has more keys than its descriptor belongs to another. */
+export function refuseInexact(shape: ObjectShape | CheckShape, value: unknown, path: Path): void {
+  if (shape.kind === "check") {
+    if (!shape.test(value)) unwritable(path, shape.message);
+    return;
+  }
+  const names = new Set(shape.fields.map((field) => field.name));
+  const parts = value as Record<string, unknown>;
+  const extra = Object.keys(parts).find((key) => !names.has(key) && parts[key] !== undefined);
+  if (extra !== undefined) unwritable([...path, extra], "the descriptor has no such field");
+  if (!isPlainObject(value)) unwritable(path, "it is not a plain object");
+}
+
 export function encodeOneOf(
   encoding: Encoding,
   { options }: OneOfShape,
@@ -37,7 +50,7 @@ export function encodeOneOf(
     const before = choices.length;
     try {
       choices.push({ path, index });
-      return encode({ ...encoding, exact: true }, option, value, path);
+      return encode({ ...encoding, exact: refuseInexact }, option, value, path);
     } catch (error) {
       choices.length = before;
       if (

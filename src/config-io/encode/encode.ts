@@ -4,7 +4,6 @@ import { coreOf, findInward, isOptional, kitOf } from "../spec/inspect.js";
 import type { Core, ObjectShape, Spec, TransformShape } from "../spec/spec.js";
 import { made, madeNull } from "../tree/made.js";
 import type { MapNode, Node, Path } from "../tree/nodes.js";
-import { isPlainObject } from "../tree/plain-data.js";
 import type { Encoding } from "./encoding.js";
 import { checkDepth, unwritable } from "./encoding.js";
 import { nest } from "./nest.js";
@@ -51,7 +50,7 @@ export function encode(encoding: Encoding, spec: Spec, value: unknown, path: Pat
     case "lazy":
       return encode(encoding, shape.resolve(), value, path);
     case "check":
-      if (encoding.exact && !shape.test(value)) unwritable(path, shape.message);
+      encoding.exact?.(shape, value, path);
       return encode(encoding, shape.inner, value, path);
     case "transform":
       return encode(encoding, shape.inner, untransform(shape, value, path), path);
@@ -81,15 +80,10 @@ export function untransform({ write }: TransformShape, value: unknown, path: Pat
   }
 }
 
-function encodeObject(encoding: Encoding, { fields }: ObjectShape, value: object, path: Path): MapNode {
+function encodeObject(encoding: Encoding, shape: ObjectShape, value: object, path: Path): MapNode {
   const parts = value as Record<string, unknown>;
-  if (encoding.exact) {
-    const names = new Set(fields.map((field) => field.name));
-    const extra = Object.keys(value).find((key) => !names.has(key) && parts[key] !== undefined);
-    if (extra !== undefined) unwritable([...path, extra], "the descriptor has no such field");
-    if (!isPlainObject(value)) unwritable(path, "it is not a plain object");
-  }
-  const entries = fields.flatMap(({ name, spec, keys }) => {
+  encoding.exact?.(shape, value, path);
+  const entries = shape.fields.flatMap(({ name, spec, keys }) => {
     const part = Object.hasOwn(value, name) || !(name in Object.prototype) ? parts[name] : undefined;
     const node = encode(encoding, spec, part, [...path, name]);
     return node ? [{ keys: spec.keys ? keys[0].segments : [name], node }] : [];

@@ -1,5 +1,6 @@
 import type { ErrorCode } from "../../units/errors.js";
 import { MeasurandError } from "../../units/errors.js";
+import type { CheckShape, ObjectShape } from "../spec/spec.js";
 import { pathText, printable } from "../tree/display.js";
 import { limits } from "../tree/limits.js";
 import type { Node, Path } from "../tree/nodes.js";
@@ -23,12 +24,12 @@ export interface Encoding extends WriteOptions {
   readonly open: Set<Node>;
   /** Which alternative each `oneOf` took. Values of two alternatives can have the same tree. */
   readonly choices: { readonly path: Path; readonly index: number }[];
-  /** An alternative is being tried, so a value with more keys than its descriptor belongs to another. */
-  readonly exact: boolean;
+  /** Present while an alternative is tried. It refuses a value that fits, but may belong to another. */
+  readonly exact?: ((shape: ObjectShape | CheckShape, value: unknown, path: Path) => void) | undefined;
 }
 
 export function startEncoding(options: WriteOptions): Encoding {
-  return { ...options, open: new Set(), choices: [], exact: false };
+  return { ...options, open: new Set(), choices: [] };
 }
 
 export function unwritable(path: Path, reason: string, code: ErrorCode = "invalid"): never {

@@ -6,7 +6,7 @@ import { eachLeaf } from "../sources/place.js";
 import type { SourcedNode } from "../sources/sourced-node.js";
 import { pathText } from "../tree/display.js";
 import { letters } from "../tree/key-names.js";
-import { closest, slip } from "../tree/near-keys.js";
+import { closest, slip, strayFix } from "../tree/near-keys.js";
 import { type Node, originOf, type Path } from "../tree/nodes.js";
 import type { ConfigProblem } from "./problems.js";
 import type { Secrecy } from "./secrecy.js";
@@ -152,8 +152,7 @@ export function unusedKeys(
 /** An unused key as an error, or as a warning. */
 export function unusedProblem(unused: UnusedKey, code: "unused" | "doubtful"): ConfigProblem {
   const { key, path, origin, suggestion, secret } = unused;
-  let fix = suggestion === undefined ? "remove it" : `did you mean ${quote(suggestion)}?`;
-  if (path.at(-1) === HIDDEN_KEY) fix = STRAY_FIX;
+  const fix = path.at(-1) === HIDDEN_KEY ? STRAY_FIX : strayFix(suggestion);
   return { code, message: `nothing reads ${quote(key)}: ${fix}`, path, origin, ...(secret && { secret }) };
 }
 

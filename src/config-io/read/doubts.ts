@@ -28,8 +28,8 @@ export function doubtValue(run: Run, slot: Slot, node: SourcedNode, value: unkno
 export function lastOf(run: Run, slot: Slot, { items }: ListNode): Slot {
   const places = items.map((item) => placeAt(slot.places[0] as Place, "", item)).reverse();
   const last = narrow(slot, places.slice(0, 1));
-  const message = `the key is given ${items.length} times, and this last one wins: remove the others, or read it as a list`;
-  addDoubt(run, { slot: last, node: items.at(-1), message });
+  const message = slot.places[0]?.layer.oddities?.repeated(items.length);
+  if (message) addDoubt(run, { slot: last, node: items.at(-1), message });
   for (const place of places.slice(1))
     run.outcomes.push({ slot: narrow(slot, [place], true), kind: "value" });
   return last;

@@ -1,9 +1,9 @@
-import { attempt, quote } from "../../units/errors.js";
+import { attempt } from "../../units/errors.js";
 import { inlineTree } from "../sources/inline.js";
 import { isText, type Place, placeAt, withTails } from "../sources/place.js";
 import { hasSecretPart } from "../spec/inspect.js";
 import type { Core, ObjectShape } from "../spec/spec.js";
-import { nearest } from "../tree/near-keys.js";
+import { nearest, strayFix } from "../tree/near-keys.js";
 import { setOwn } from "../tree/plain-data.js";
 import type { Lookup } from "./fields.js";
 import { lookupIn, slotOf } from "./fields.js";
@@ -65,7 +65,7 @@ function refuseUndeclared(run: Run, slot: Slot, { place, fields }: Lookup): void
     if (known.has(key)) continue;
     // Each suggestion looks through every declared key.
     const near = run.faults.length < 20 ? nearest(key, declared) : undefined;
-    const message = `there is no such key: ${near ? `did you mean ${quote(near)}?` : "remove it"}`;
+    const message = `there is no such key: ${strayFix(near)}`;
     const child = childSlot(slot, key, [placeAt(place, key, node)]);
     run.outcomes.push({ slot: child, kind: "ignored" });
     addFault(run, { slot: child, node, code: "unused", message });

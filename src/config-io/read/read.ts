@@ -6,7 +6,16 @@ import { nodeAt } from "../sources/place.js";
 import type { SourcedNode } from "../sources/sourced-node.js";
 import { defaultOf } from "../spec/defaults.js";
 import { expected } from "../spec/expected.js";
-import { coreOf, hasDefault, innerOf, isOptional, isSecret, kitOf, takesKeys } from "../spec/inspect.js";
+import {
+  coreOf,
+  hasDefault,
+  innerOf,
+  isOptional,
+  isSecret,
+  kitOf,
+  refuseOlder,
+  takesKeys,
+} from "../spec/inspect.js";
 import { objectShape } from "../spec/object-shape.js";
 import type { Core, Field, Spec, Wrapper } from "../spec/spec.js";
 import { limits } from "../tree/limits.js";
@@ -39,6 +48,7 @@ export interface Reads<Of> {
 
 /** Reads the whole value. A key on the outermost descriptor is a prefix for all that is within it. */
 export function readRoot(run: Run, spec: Spec): unknown {
+  if (!run.layers.every((layer) => layer.isEquipped)) refuseOlder("source");
   const starts = run.layers.flatMap((layer) =>
     layer.start && serves(layer, spec.source) ? layer.start : [],
   );

@@ -39,17 +39,12 @@ export function refuseKind(run: Run, slot: Slot, place: Place, core: Core, fix =
   if (refuseUnreadable(run, slot, node)) return FAILED;
   let found = node === undefined || node.kind === "map" ? "a group of keys" : "a single value";
   if (node?.kind === "list") found = "a list";
-  const told = (what: string): string => `found ${what}, but this needs ${expected(core)}${fix}`;
-  if (node?.kind !== "map" || !node.tag)
-    return addFault(run, { slot, node: nodeAt(place), code: "invalid", message: told(found) });
-  // What is taken for a tag may be a password that starts with "!".
-  const tagged = (tag: string): string => told(`a value with ${tag}, which only unknown() reads`);
   return addFault(run, {
     slot,
-    node,
+    node: nodeAt(place),
     code: "invalid",
-    message: tagged("a tag (!)"),
-    open: tagged(`the tag ${quote(node.tag)}`),
+    message: `found ${found}, but this needs ${expected(core)}${fix}`,
+    ...(node?.kind === "map" && node.tag && place.layer.oddities?.tagged(node.tag, core)),
   });
 }
 

@@ -14,13 +14,8 @@ export function scalarAt(run: Run, slot: Slot, core: Core): ScalarNode | typeof 
   if (!place.node || !("text" in place.node)) return refuseKind(run, slot, place, core);
   const node: SourcedNode = place.node;
   if (refuseUnreadable(run, slot, node)) return FAILED;
-  if (
-    (node.bareFlag || (node.kind === "boolean" && isText(place))) &&
-    !(core.kind === "scalar" && "value" in core.codec.read(node) && core.codec.type !== "string")
-  ) {
-    const message = `the ${node.bareFlag ? "flag" : "key"} has no value, but this needs ${expected(core)}: join one to it with "="`;
-    return addFault(run, { slot, node, code: "invalid", message });
-  }
+  const message = node.kind === "boolean" && isText(place) && place.layer.oddities?.valueless(node, core);
+  if (message) return addFault(run, { slot, node, code: "invalid", message });
   return place.spelling === "nested" ? node : unquoted(node, core);
 }
 
@@ -32,12 +27,9 @@ function unquoted(node: ScalarNode, core: Core): ScalarNode {
   return inner === undefined || isFreeText ? node : { ...node, text: inner };
 }
 
-/** Whether a value has the type that JSON would give it. A bigint may be text, as JSON would round it. */
+/** Whether a value has the type that JSON would give it. */
 function isExactly(node: ScalarNode, { codec }: ScalarShape, value: unknown): boolean {
-  if (codec.type === "bigint") return /^-?\d+$/.test(node.text);
-  if (codec.type === "choice")
-    return typeof value === node.kind && (node.kind !== "string" || value === node.text);
-  return codec.write(value)?.kind === node.kind;
+  return codec.isExact?.(node, value) ?? codec.write(value)?.kind === node.kind;
 }
 
 function loadScalar(run: Run, shape: ScalarShape, slot: Slot): unknown {

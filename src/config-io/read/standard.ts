@@ -6,7 +6,7 @@ import type { SourcedNode } from "../sources/sourced-node.js";
 import { readBoolean } from "../spec/codecs.js";
 import { outlineOf } from "../spec/outline.js";
 import type { Spec, StandardShape } from "../spec/spec.js";
-import { readDate } from "../tree/dates.js";
+import { dateOf } from "../tree/dates.js";
 import { limits } from "../tree/limits.js";
 import { readBigint, readNumber } from "../tree/numerals.js";
 import { abandon, isThenable } from "../tree/plain-data.js";
@@ -31,15 +31,10 @@ import {
 function meanings(node: SourcedNode, flat: Layer | undefined): unknown[] {
   if (node.original !== undefined) return [node.original, node.text];
   if (node.kind === "null") return [null, undefined];
-  const readings = [
-    typed(node),
-    readNumber(node),
-    readBoolean(node),
-    { value: node.text },
-    readBigint(node),
-    readDate(node.text.trim()),
-  ];
+  const readings = [typed(node), readNumber(node), readBoolean(node), { value: node.text }, readBigint(node)];
   const values = readings.flatMap((reading) => ("value" in reading ? [reading.value] : []));
+  const date = dateOf(node.text.trim());
+  if (typeof date !== "string") values.push(date);
   if (!flat) return [...new Set(values)];
   // Numbers in it stay text if they cannot be held, since nothing may be rounded on the way to a schema.
   const tree = inlineTree(node, flat);

@@ -2,6 +2,7 @@ import { flagName } from "../tree/key-names.js";
 import type { Node } from "../tree/nodes.js";
 import { host } from "./host.js";
 import { makeLayer } from "./layer.js";
+import { oddities } from "./oddities.js";
 import { makeSource, type Opened, type Source, type SourceOptions, sourceFailure } from "./source.js";
 import type { SourcedNode } from "./sourced-node.js";
 
@@ -69,7 +70,7 @@ export function fromArgs(options: ArgsOptions = {}): Source {
     const entries = [...flags].flatMap(([key, values]) => entriesOf(key, values));
     return {
       ok: true,
-      value: [makeLayer(name, entries, { ...options, spelling: "words", spell: flagName })],
+      value: [makeLayer(name, entries, { ...options, spelling: "words", spell: flagName, oddities })],
     };
   };
   return makeSource(name, options, open);

@@ -11,7 +11,14 @@ export interface LayerOptions
     Partial<
       Pick<
         Layer,
-        "allText" | "ambient" | "doubt" | "fileValue" | "passedOver" | "secretsInText" | "variables"
+        | "allText"
+        | "ambient"
+        | "doubt"
+        | "fileValue"
+        | "oddities"
+        | "passedOver"
+        | "secretsInText"
+        | "variables"
       >
     > {
   readonly source?: string;
@@ -29,6 +36,7 @@ export function makeLayer(
   const { prefix = "", spelling = "nested", spell = dottedName } = options;
   const layer = {
     ...options,
+    isEquipped: true,
     name,
     source: options.standsForAny ? undefined : (options.source ?? name),
     prefix,

@@ -1,6 +1,7 @@
 import type { Dialect } from "../../parser/lenient/dialects.js";
 import { fail } from "../../units/errors.js";
 import type { SecretsInText } from "../secrets/in-text.js";
+import type { Core } from "../spec/spec.js";
 import type { Spelling } from "../tree/key-names.js";
 import { limits } from "../tree/limits.js";
 import type { Node, ScalarNode } from "../tree/nodes.js";
@@ -15,8 +16,19 @@ export interface PassedOver {
   readonly message: string;
 }
 
+export interface Oddities {
+  /** Why a field cannot take a key or a flag that stands alone, and so is true. */
+  valueless(node: ScalarNode, core: Core): string | undefined;
+  /** The warning for a key that is given several times where one value is wanted. */
+  repeated(count: number): string;
+  /** Why a field cannot take a value with a YAML tag. `open` quotes the tag. */
+  tagged(tag: string, core: Core): { readonly message: string; readonly open: string };
+}
+
 /** One document of a source, as read for one load. */
 export interface Layer {
+  /** The layers of an older copy lack this, and bring none of the code that reading them needs. */
+  readonly isEquipped: true;
   readonly name: string;
   /** The name of its source, which a profile's file shares with the base file. Without one it stands for any. */
   readonly source: string | undefined;
@@ -43,6 +55,7 @@ export interface Layer {
   readonly fileValue?: ((variable: ScalarNode) => Node) | undefined;
   /** What follows secrets through its text, if it was read from one. */
   readonly secretsInText?: typeof SecretsInText | undefined;
+  readonly oddities?: Oddities;
   /** Values that an option would have made it read. */
   readonly passedOver?: readonly PassedOver[];
   /** How a path is written here, for messages. */

@@ -1,7 +1,7 @@
 import type { Dialect } from "../../parser/lenient/dialects.js";
 import type { Problem, Result } from "../../units/errors.js";
 import { quote } from "../../units/errors.js";
-import { nearest } from "../tree/near-keys.js";
+import { nearest, strayFix } from "../tree/near-keys.js";
 import type { Layer } from "./place.js";
 
 /** What every source takes. */
@@ -57,8 +57,7 @@ export function makeSource(
     const strays = Object.keys(options).filter((key) => !known.includes(key));
     if (!opened.ok || strays.length === 0) return opened;
     const warnings = strays.map((key): Problem => {
-      const near = nearest(key, known);
-      const message = `there is no option ${quote(key)}: ${near ? `did you mean ${quote(near)}?` : "remove it"}`;
+      const message = `there is no option ${quote(key)}: ${strayFix(nearest(key, known))}`;
       return { code: "doubtful", message, path: [], origin: { source: name } };
     });
     return { ...opened, warnings: [...warnings, ...(opened.warnings ?? [])] };

@@ -8,6 +8,7 @@ import { plainData } from "../tree/plain-data.js";
 import { expandTree } from "./expand.js";
 import { host } from "./host.js";
 import { type LayerOptions, makeLayer } from "./layer.js";
+import { oddities } from "./oddities.js";
 import type { Layer, Variables } from "./place.js";
 import {
   makeSource,
@@ -76,6 +77,7 @@ export function openText(
     allText: facts.allText ?? false,
     variables: facts.substitutes && env,
     secretsInText: SecretsInText,
+    oddities,
     doubt: (node) => facts.doubt?.(node, expand),
   };
   const layerOf = (root: Node): Layer => {

@@ -26,6 +26,8 @@ export interface Codec {
   /** The schema of the loaded value as `JSON.stringify` gives it, where that is another. */
   readonly outputSchema?: JsonSchema;
   read(node: ScalarNode): Verdict;
+  /** Whether an exact descriptor takes a value in this form. Without this, it takes the kind that is written. */
+  isExact?(node: ScalarNode, value: unknown): boolean;
   /** The text that a group of keys stands for, where the loaded value is itself such a group. */
   join?(entries: MapNode["entries"]): string | undefined;
   /** Gives nothing for a value of another type. */

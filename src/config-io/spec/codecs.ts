@@ -41,6 +41,8 @@ export const bigintCodec: Codec = {
   example: 1n,
   schema: { type: "integer" },
   read: readBigint,
+  // It may be text, as JSON would round it.
+  isExact: ({ text }) => /^-?\d+$/.test(text),
   write(value) {
     if (typeof value !== "bigint") return undefined;
     // Other programs would round a large number, and no format's strings have that fault.
@@ -87,6 +89,7 @@ export function choiceCodec(choices: readonly Choice[]): Codec {
       const hint = guess === undefined ? undefined : `did you mean ${quote(guess)}?`;
       return { code: "invalid", reason: `is not ${expected}`, hint };
     },
+    isExact: ({ kind, text }, value) => typeof value === kind && (kind !== "string" || value === text),
     write(value) {
       if (!choices.includes(value as Choice)) return undefined;
       return { kind: typeof value as "string" | "number" | "boolean", text: String(value) };

@@ -1,9 +1,10 @@
 import { made } from "../tree/made.js";
 import { isA, isPlainObject } from "../tree/plain-data.js";
 import type { Verdict } from "../tree/verdict.js";
-import { refuseLength } from "./bounds.js";
 import { refine } from "./expected.js";
-import type { Spec } from "./spec.js";
+import { kitOf } from "./inspect.js";
+import type { Refuses } from "./lengths.js";
+import type { Shape, Spec } from "./spec.js";
 
 /** A copy of the plain containers in a value, so that changing one load's result cannot change the next's. */
 function fresh(value: unknown): unknown {
@@ -18,10 +19,8 @@ export function defaultOf({ shape, fallback }: Spec): Verdict {
   const value = fallback?.value;
   if (value === undefined) return { value };
   if (shape.kind === "quantity") return shape.measure.adopt(value);
-  if (shape.kind === "list" || shape.kind === "record") {
-    const size = isA(Set, value) ? value.size : Object.keys(value ?? {}).length;
-    return refuseLength(size, shape, shape.kind === "list" ? "item" : "key") ?? { value: fresh(value) };
-  }
+  if (shape.kind === "list" || shape.kind === "record")
+    return kitOf<Refuses<Shape>>(shape).refuse(shape, value) ?? { value: fresh(value) };
   if (shape.kind !== "scalar") return { value: fresh(value) };
   const written =
     shape.codec.write(value) ?? (typeof value === "string" && { kind: "string" as const, text: value });

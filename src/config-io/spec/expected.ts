@@ -1,7 +1,21 @@
 import type { Verdict } from "../tree/verdict.js";
-import { counted, isOutside, rangeText, refuseLength } from "./bounds.js";
-import { coreOf } from "./inspect.js";
-import type { Core, ScalarShape } from "./spec.js";
+import { counted, isOutside, rangeText } from "./bounds.js";
+import { coreOf, kitOf } from "./inspect.js";
+import type { Refuses } from "./lengths.js";
+import type { Core, OneOfShape, ScalarShape, TupleShape } from "./spec.js";
+
+/** How a kit says what its kind takes, where that depends on its parts. */
+export interface Expects<Of> {
+  expected(shape: Of): string;
+}
+
+export function expectedOfTuple({ items }: TupleShape): string {
+  return `a list of ${counted(items.length, "item")}`;
+}
+
+export function expectedOfOneOf({ options }: OneOfShape): string {
+  return [...new Set(options.map((option) => expected(coreOf(option))))].join(" or ");
+}
 
 /** What a shape takes, as a noun with its article. */
 export function expected(core: Core): string {
@@ -13,9 +27,8 @@ export function expected(core: Core): string {
     case "list":
       return "a list";
     case "tuple":
-      return `a list of ${counted(core.items.length, "item")}`;
     case "oneOf":
-      return [...new Set(core.options.map((option) => expected(coreOf(option))))].join(" or ");
+      return kitOf<Expects<Core>>(core).expected(core);
     case "standard":
     case "unknown":
       return "a value";
@@ -28,17 +41,9 @@ export function expected(core: Core): string {
 
 /** Holds a single value to its field's bounds and patterns. */
 export function refine(shape: ScalarShape, reading: Verdict): Verdict {
-  if (!("value" in reading)) return reading;
+  if (!("value" in reading) || (shape.min ?? shape.max ?? shape.patterns) === undefined) return reading;
   const { value } = reading;
-  if (typeof value === "string") {
-    const bounded = shape.min !== undefined || shape.max !== undefined;
-    const tooLongOrShort = bounded && refuseLength([...value].length, shape, "character");
-    if (tooLongOrShort) return tooLongOrShort;
-    const unmet = shape.patterns?.find((pattern) => !pattern.test(value));
-    return unmet ? { code: "invalid", reason: `does not match ${unmet}` } : reading;
-  }
-  if ((typeof value === "number" || typeof value === "bigint") && isOutside(value, shape)) {
-    return { code: "out-of-range", reason: `is out of range: it must be ${rangeText(shape)}` };
-  }
-  return reading;
+  if (typeof value === "string") return kitOf<Refuses<ScalarShape>>(shape).refuse(shape, value) ?? reading;
+  if (!isOutside(value as number | bigint, shape)) return reading;
+  return { code: "out-of-range", reason: `is out of range: it must be ${rangeText(shape)}` };
 }

@@ -99,8 +99,10 @@ export function isRecursive(spec: Spec): boolean {
 export const takesKeys = ({ kind }: Core): boolean =>
   kind === "object" || kind === "tagged" || kind === "record";
 
+export const refuseOlder = (what: "descriptor" | "source"): never =>
+  fail("invalid", `this ${what} comes from an older copy of measurand: install one version`);
+
 /** The part of a shape's kit that one interpreter knows. */
 export function kitOf<Part>({ kit }: Equipped): Part {
-  return (kit ??
-    fail("invalid", "this descriptor comes from an older copy of measurand: install one version")) as Part;
+  return (kit ?? refuseOlder("descriptor")) as Part;
 }

@@ -39,7 +39,7 @@ export interface MeasureSettings {
 interface QuantityStyle {
   readonly quantities?: "object" | "text" | undefined;
   readonly names?: NameStyle | undefined;
-  readonly exact: boolean;
+  readonly exact?: unknown;
 }
 
 function writtenOf(measured: object): Written {

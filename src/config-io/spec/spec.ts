@@ -9,7 +9,7 @@ export interface Equipped {
   readonly kit?: object;
 }
 
-export interface ScalarShape extends Bounds {
+export interface ScalarShape extends Bounds, Equipped {
   readonly kind: "scalar";
   readonly codec: Codec;
   readonly patterns?: readonly RegExp[];

@@ -1,4 +1,5 @@
 import { distance } from "../../parser/lenient/distance.js";
+import { quote } from "../../units/errors.js";
 import { letters } from "./key-names.js";
 
 function swapsTwo(one: string, other: string): boolean {
@@ -28,3 +29,7 @@ export function nearest(word: string, names: readonly string[]): string | undefi
   const typed = letters(word);
   return closest(names, (name) => slip(typed, letters(name)));
 }
+
+/** What to do about a key that nothing takes, given the one that it may be a slip for. */
+export const strayFix = (near: string | undefined): string =>
+  near ? `did you mean ${quote(near)}?` : "remove it";
