@@ -1,6 +1,6 @@
 import { type Place, placeAt } from "../sources/place.js";
 import type { SourcedNode } from "../sources/sourced-node.js";
-import { readBoolean } from "../spec/codecs.js";
+import { booleanOf } from "../spec/codecs.js";
 import type { Spec } from "../spec/spec.js";
 import type { ScalarNode } from "../tree/nodes.js";
 import { readNumber } from "../tree/numerals.js";
@@ -17,7 +17,7 @@ export type Leaf = (slot: Slot, node: SourcedNode) => unknown;
 
 export function typed(node: ScalarNode): Verdict {
   if (node.kind === "null") return { value: null };
-  if (node.kind === "boolean") return readBoolean(node);
+  if (node.kind === "boolean") return { value: booleanOf(node) };
   if (node.kind === "string") return { value: node.text };
   const digits = node.decimal ?? node.text;
   return /^[-+]?Infinity$|^NaN$/.test(digits) ? { value: Number(digits) } : readNumber(node);

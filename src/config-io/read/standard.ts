@@ -3,13 +3,14 @@ import { inlineTree } from "../sources/inline.js";
 import type { Layer, Place } from "../sources/place.js";
 import { isText, nodeAt } from "../sources/place.js";
 import type { SourcedNode } from "../sources/sourced-node.js";
-import { readBoolean } from "../spec/codecs.js";
+import { booleanOf } from "../spec/codecs.js";
 import { outlineOf } from "../spec/outline.js";
 import type { Spec, StandardShape } from "../spec/spec.js";
 import { dateOf } from "../tree/dates.js";
 import { limits } from "../tree/limits.js";
 import { readBigint, readNumber } from "../tree/numerals.js";
 import { abandon, isThenable } from "../tree/plain-data.js";
+import type { Verdict } from "../tree/verdict.js";
 import { doubtValue } from "./doubts.js";
 import { type Leaf, plain, typed } from "./plain.js";
 import { refuseMissing, refuseThrown, withheld } from "./refuse.js";
@@ -27,14 +28,21 @@ import {
   scratchRun,
 } from "./run.js";
 
+const valueIn = (verdict: Verdict): unknown => ("value" in verdict ? verdict.value : undefined);
+
 /** What a value could mean to a schema that does not say what it wants, the likeliest first. */
 function meanings(node: SourcedNode, flat: Layer | undefined): unknown[] {
   if (node.original !== undefined) return [node.original, node.text];
   if (node.kind === "null") return [null, undefined];
-  const readings = [typed(node), readNumber(node), readBoolean(node), { value: node.text }, readBigint(node)];
-  const values = readings.flatMap((reading) => ("value" in reading ? [reading.value] : []));
   const date = dateOf(node.text.trim());
-  if (typeof date !== "string") values.push(date);
+  const values = [
+    valueIn(typed(node)),
+    valueIn(readNumber(node)),
+    booleanOf(node),
+    node.text,
+    valueIn(readBigint(node)),
+    typeof date === "string" ? undefined : date,
+  ].filter((value) => value !== undefined);
   if (!flat) return [...new Set(values)];
   // Numbers in it stay text if they cannot be held, since nothing may be rounded on the way to a schema.
   const tree = inlineTree(node, flat);
@@ -47,8 +55,7 @@ function meanings(node: SourcedNode, flat: Layer | undefined): unknown[] {
   if (tree) return [node.text, exact(tree)];
   const parts = node.text.split(",", limits.parts + 1).map((part) => part.trim());
   if (parts.length > limits.parts) return [node.text];
-  const numbers = parts.map((text) => readNumber({ ...node, text }));
-  return [...new Set(values), parts, numbers.map((each, at) => ("value" in each ? each.value : parts[at]))];
+  return [...new Set(values), parts, parts.map((text) => valueIn(readNumber({ ...node, text })) ?? text)];
 }
 
 function issuePath(issue: StandardSchemaV1.Issue): (string | number)[] {

@@ -50,9 +50,14 @@ export const bigintCodec: Codec = {
   },
 };
 
-export function readBoolean({ text }: ScalarNode): Verdict {
-  if (/^\s*(?:true|yes|on|1)\s*$/i.test(text)) return { value: true };
-  if (/^\s*(?:false|no|off|0)\s*$/i.test(text)) return { value: false };
+export function booleanOf({ text }: ScalarNode): boolean | undefined {
+  if (/^\s*(?:true|yes|on|1)\s*$/i.test(text)) return true;
+  return /^\s*(?:false|no|off|0)\s*$/i.test(text) ? false : undefined;
+}
+
+function readBoolean(node: ScalarNode): Verdict {
+  const value = booleanOf(node);
+  if (value !== undefined) return { value };
   return { code: "invalid", reason: "is not true or false (or yes, no, on, off, 1, 0)" };
 }
 
