@@ -35,8 +35,9 @@ export function makeLayer(
 ): Layer {
   const { prefix = "", spelling = "nested", spell = dottedName } = options;
   const layer = {
-    ...options,
     isEquipped: true,
+    // After a spread that comes first, V8 gives each layer a class of its own, which slows every value's reading.
+    ...options,
     name,
     source: options.standsForAny ? undefined : (options.source ?? name),
     prefix,
