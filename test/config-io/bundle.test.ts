@@ -47,6 +47,7 @@ test.each([
   ["readQuantity", 'c.quantity("s")'],
   ["refuseString", "c.string()"],
   ["stringSchema", "c.string()"],
+  ["joinedAt", "c.hostPort()"],
   ["readList", "c.array(c.port())"],
   ["listSchema", "c.array(c.port())"],
   ["readRecord", "c.record(c.port())"],

@@ -3,6 +3,7 @@ import { scalarSpec } from "../spec/spec.js";
 import type { Verdict } from "../tree/verdict.js";
 import { hostText, readAddress } from "./address.js";
 import { Descriptor } from "./descriptor.js";
+import { joiningKit } from "./kits.js";
 
 /** A host name or address, with no brackets around an IPv6 address, and a port. */
 export interface HostPort {
@@ -55,5 +56,5 @@ function hostPortCodec(options: HostPortOptions): Codec {
 
 /** `host:port`, `[::1]:port`, or a listener's `:port`. The port may be left out if there is a `defaultPort`. */
 export function hostPort(options: HostPortOptions = {}): Descriptor<HostPort> {
-  return new Descriptor(scalarSpec(hostPortCodec(options)));
+  return new Descriptor(scalarSpec(hostPortCodec(options), joiningKit));
 }

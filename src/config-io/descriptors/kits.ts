@@ -16,6 +16,7 @@ import { readList } from "../read/lists.js";
 import type { Reads } from "../read/read.js";
 import { readRecord } from "../read/records.js";
 import { doubtReplacing } from "../read/replaced-lists.js";
+import { type Joins, joinedAt } from "../read/scalar.js";
 import { type Expects, expectedOfOneOf, expectedOfTuple } from "../spec/expected.js";
 import { type Refuses, refuseCollection, refuseString } from "../spec/lengths.js";
 import type {
@@ -35,6 +36,7 @@ export const stringKit: Refuses<ScalarShape> & Describes<ScalarShape> = {
   refuse: refuseString,
   schema: stringSchema,
 };
+export const joiningKit: Joins = { joinedAt };
 export const listKit: Kit<ListShape> & Refuses<ListShape> = {
   refuse: refuseCollection,
   read: readList,

@@ -1,8 +1,10 @@
+import type { Codec } from "../spec/codec.js";
 import { scalarSpec } from "../spec/spec.js";
 import type { ScalarNode } from "../tree/nodes.js";
 import type { Verdict } from "../tree/verdict.js";
 import { readAddress } from "./address.js";
 import { Descriptor } from "./descriptor.js";
+import { joiningKit } from "./kits.js";
 import { urlCodec } from "./url.js";
 
 /** A URL with one or more hosts. The parts are as a `URL` gives them, and `href` is the text as written. */
@@ -33,19 +35,18 @@ export function multiHostUrl(
     return { value: { href, protocol, username, password, hosts, pathname, search, hash } };
   };
   const textOf = (text: unknown): string | undefined => (typeof text === "string" ? text : undefined);
-  return new Descriptor(
-    scalarSpec({
-      type: "other",
-      expected,
-      example: { href },
-      schema: single.schema,
-      outputSchema: { type: "object", properties: { href: { type: "string" } }, required: ["href"] },
-      read,
-      join: (entries) => textOf((entries.get("href") as ScalarNode | undefined)?.text),
-      write(value) {
-        const text = textOf((value as Partial<MultiHostUrl> | undefined)?.href);
-        return text === undefined ? undefined : { kind: "string", text };
-      },
-    }),
-  );
+  const codec: Codec = {
+    type: "other",
+    expected,
+    example: { href },
+    schema: single.schema,
+    outputSchema: { type: "object", properties: { href: { type: "string" } }, required: ["href"] },
+    read,
+    join: (entries) => textOf((entries.get("href") as ScalarNode | undefined)?.text),
+    write(value) {
+      const text = textOf((value as Partial<MultiHostUrl> | undefined)?.href);
+      return text === undefined ? undefined : { kind: "string", text };
+    },
+  };
+  return new Descriptor(scalarSpec(codec, joiningKit));
 }

@@ -56,7 +56,7 @@ export class NumberDescriptor<Value extends number | bigint> extends Descriptor<
 
 /** Any single value, as it was written: YAML's `no`, `1.10` and `007` keep their text. */
 export function string(): StringDescriptor {
-  return new StringDescriptor({ shape: { kind: "scalar", kit: stringKit, codec: stringCodec } });
+  return new StringDescriptor(scalarSpec(stringCodec, stringKit));
 }
 
 /** A finite number. An integer that a `number` cannot hold is an error. */

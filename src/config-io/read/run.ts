@@ -25,7 +25,7 @@ export interface Slot {
   /** The single value that is read here, once that is known. */
   shape: ScalarShape | QuantityShape | undefined;
   /** The keys that chose the case which is read here. */
-  tags?: readonly string[];
+  tags?: readonly string[] | undefined;
   /** Where the key stands with nothing after it. */
   blank?: Node | undefined;
 }
@@ -95,7 +95,8 @@ export function childSlot(parent: Slot, step: Slot["step"], places: readonly Pla
 
 /** The same position with some of its places. */
 export function narrow(slot: Slot, places: readonly Place[], shadowed = slot.shadowed): Slot {
-  return { ...slot, places, shadowed };
+  const { parent, step, field, depth, secret, exact, shape, tags } = slot;
+  return { parent, step, field, places, depth, shadowed, secret, exact, shape, tags };
 }
 
 export function lineage(slot: Slot): Slot[] {

@@ -2,6 +2,7 @@ import type { Place } from "../sources/place.js";
 import { isText } from "../sources/place.js";
 import type { SourcedNode } from "../sources/sourced-node.js";
 import { expected, refine } from "../spec/expected.js";
+import { kitOf } from "../spec/inspect.js";
 import type { Core, ScalarShape } from "../spec/spec.js";
 import type { ScalarNode } from "../tree/nodes.js";
 import { doubtValue } from "./doubts.js";
@@ -19,6 +20,20 @@ export function scalarAt(run: Run, slot: Slot, core: Core): ScalarNode | typeof 
   return place.spelling === "nested" ? node : unquoted(node, core);
 }
 
+/** The same for a value that may also be given as the group of keys that it loads as. */
+export function joinedAt(run: Run, slot: Slot, shape: ScalarShape): ScalarNode | typeof FAILED {
+  const place = slot.places[0] as Place;
+  const { node } = place;
+  const text = node?.kind === "map" ? shape.codec.join?.(node.entries) : undefined;
+  if (!node || text === undefined) return scalarAt(run, slot, shape);
+  return refuseUnreadablePart(run, slot, place) ?? { ...node, kind: "string", text };
+}
+
+/** The kit of a scalar whose codec can `join`. */
+export interface Joins {
+  readonly joinedAt: typeof joinedAt;
+}
+
 /** Flat sources keep quotes as part of a value. Around anything but free text they can only be quoting. */
 function unquoted(node: ScalarNode, core: Core): ScalarNode {
   const inner = /^\s*(["'])([^"']*)\1\s*$/.exec(node.text)?.[2];
@@ -34,12 +49,7 @@ function isExactly(node: ScalarNode, { codec }: ScalarShape, value: unknown): bo
 
 function loadScalar(run: Run, shape: ScalarShape, slot: Slot): unknown {
   const place = slot.places[0] as Place;
-  const given = place.node;
-  const text = given?.kind === "map" ? shape.codec.join?.(given.entries) : undefined;
-  const node: ScalarNode | typeof FAILED =
-    given && text !== undefined
-      ? (refuseUnreadablePart(run, slot, place) ?? { ...given, kind: "string", text })
-      : scalarAt(run, slot, shape);
+  const node = shape.codec.join ? kitOf<Joins>(shape).joinedAt(run, slot, shape) : scalarAt(run, slot, shape);
   if (node === FAILED) return node;
   const verdict = refine(shape, shape.codec.read(node));
   if (!("value" in verdict)) return refuseValue(run, slot, node, verdict);

@@ -28,7 +28,7 @@ export interface Codec {
   read(node: ScalarNode): Verdict;
   /** Whether an exact descriptor takes a value in this form. Without this, it takes the kind that is written. */
   isExact?(node: ScalarNode, value: unknown): boolean;
-  /** The text that a group of keys stands for, where the loaded value is itself such a group. */
+  /** The text that a group of keys stands for, where the loaded value is itself such a group. It needs a kit. */
   join?(entries: MapNode["entries"]): string | undefined;
   /** Gives nothing for a value of another type. */
   write(value: unknown): Pick<ScalarNode, "kind" | "text"> | undefined;

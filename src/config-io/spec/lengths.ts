@@ -8,9 +8,11 @@ export interface Refuses<Of> {
   refuse(shape: Of, value: unknown): Refusal | undefined;
 }
 
+const codePointsIn = (text: string): number => (/[\ud800-\udbff]/.test(text) ? [...text] : text).length;
+
 export function refuseString(shape: ScalarShape, value: string): Refusal | undefined {
   const isBounded = shape.min !== undefined || shape.max !== undefined;
-  const tooLongOrShort = isBounded && refuseLength([...value].length, shape, "character");
+  const tooLongOrShort = isBounded && refuseLength(codePointsIn(value), shape, "character");
   if (tooLongOrShort) return tooLongOrShort;
   const unmet = shape.patterns?.find((pattern) => !pattern.test(value));
   return unmet && { code: "invalid", reason: `does not match ${unmet}` };

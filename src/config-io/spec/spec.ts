@@ -6,7 +6,7 @@ import type { Measure } from "./measure.js";
 
 /** A shape of a kind that not every program uses. Its builder attaches the code for it, so that others bundle none. */
 export interface Equipped {
-  readonly kit?: object;
+  readonly kit?: object | undefined;
 }
 
 export interface ScalarShape extends Bounds, Equipped {
@@ -121,4 +121,4 @@ export interface Spec {
   readonly source?: string | undefined;
 }
 
-export const scalarSpec = (codec: Codec): Spec => ({ shape: { kind: "scalar", codec } });
+export const scalarSpec = (codec: Codec, kit?: object): Spec => ({ shape: { kind: "scalar", codec, kit } });
