@@ -79,7 +79,8 @@ export function reviseSingle(planning: Planning, wish: PlainWish, slot: Slot): v
   const isJson = node?.kind === "string" && isText(place) && core.kind === "quantity" && looksLikeGroup(node);
   const draft = drafter.single(wish, node && !isJson ? node : madeMap([]), true);
   if (draft.kind === "map" && !isJson && revisePair(planning, draft, place, spec, value)) return;
-  sites.put(place, isJson && !isScalar(draft) ? madeText(jsonOf(draft)) : draft, claim(spec, place));
+  const own = claim(spec, place, wish.former && claim(wish.former, place));
+  sites.put(place, isJson && !isScalar(draft) ? madeText(jsonOf(draft)) : draft, own);
 }
 
 /** Changes a list or a group that is written as one text, unless the text is no such thing. */

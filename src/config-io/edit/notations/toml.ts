@@ -84,9 +84,16 @@ export const toml: Notate = (document) => ({
     (typeof keys[0] === "number" ? "" : keys.map(name).join(".") + separator) + inline(node),
   section(path, node, { model }) {
     const keys = path.filter((step) => typeof step === "string");
-    const value = typeof path.at(-1) === "number" ? madeList([node]) : node;
+    const isItem = typeof path.at(-1) === "number";
+    const value = isItem ? madeList([node]) : node;
     const amongInline = model?.value.layout === "brackets" && document.text[model.value.start] === "{";
-    if (amongInline || !under("x", value).startsWith("[")) return undefined;
+    if (amongInline) return undefined;
+    if (!under("x", value).startsWith("[")) {
+      if (!isItem || node.kind !== "map") return undefined;
+      // The printer would put an empty group or a pair in braces, which a list of tables cannot take.
+      const lines = [...node.entries].map(([key, child]) => `${name(key)} = ${inline(child)}`);
+      return [`[[${keys.map(name).join(".")}]]`, ...lines].join("\n");
+    }
     // The tables above are there already, and may not be declared again.
     const tables = printed(nest([{ keys, node: value }]), "toml").split("\n\n");
     const own = tables.slice(keys.length - 1);
