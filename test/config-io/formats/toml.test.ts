@@ -14,6 +14,12 @@ test("tables, lists of tables and dotted keys", () => {
 });
 
 test.each([
+  ["0", "number", undefined],
+  ["-0", "number", undefined],
+  ["0.0", "number", undefined],
+  ["0x0", "number", "0"],
+  ["true", "boolean", undefined],
+  ["07:32", "string", undefined],
   ["1_000", "number", "1000"],
   ["+1.10", "number", "1.10"],
   ["0xFFFF_FFFF_FFFF_FFFF", "number", "18446744073709551615"],
@@ -23,8 +29,10 @@ test.each([
   ["1979-05-27 07:32:00.999999Z", "string", undefined],
   ["1979-05-27", "string", undefined],
 ])("%s keeps its text", (text, kind, decimal) => {
-  const node = unwrap(parse(`a = ${text} # note`, "toml")).entries.get("a");
-  expect([node.text, node.kind, node.decimal]).toEqual([text, kind, decimal]);
+  for (const rest of [" # note", "", "\nb = 1"]) {
+    const node = unwrap(parse(`a = ${text}${rest}`, "toml")).entries.get("a");
+    expect([node.text, node.kind, node.decimal]).toEqual([text, kind, decimal]);
+  }
 });
 
 test.each([

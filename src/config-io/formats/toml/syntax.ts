@@ -11,7 +11,8 @@ export interface TomlMistake {
 export function tryToml(text: string): AST.TOMLProgram | TomlMistake {
   const { parseTOML, ParseError } = tomlParser();
   try {
-    return parseTOML(text, { tomlVersion: "1.1" });
+    // The library gives an empty range to a lone zero that ends the text.
+    return parseTOML(/^[=\s]0$/.test(text.slice(-2)) ? `${text}\n` : text, { tomlVersion: "1.1" });
   } catch (error) {
     // The library trips over some malformed text without saying where.
     return error instanceof ParseError ? error : { message: "This is not valid TOML", index: 0 };
