@@ -10,6 +10,7 @@ import { FAILED } from "../read/run.js";
 import { expected } from "../spec/expected.js";
 import { hasDefault, isOptional, isRequired } from "../spec/inspect.js";
 import type { Measure } from "../spec/measure.js";
+import type { Field } from "../spec/spec.js";
 import { made, madeList, madeMap, madeNull, madeText } from "../tree/made.js";
 import { isScalar, type MapNode, type Node, type Path, type ScalarNode } from "../tree/nodes.js";
 import { isA } from "../tree/plain-data.js";
@@ -58,11 +59,14 @@ export class Drafter {
     if (!parts) return this.single(wish, like, false);
     if (parts.kind === "list") return this.#list(wish, parts, like);
     const { core } = wish;
+    const isWords = factsOf(this.#original.editable.format).spelling === "words";
+    const keysOf = (field: Field): readonly string[] =>
+      isWords ? field.keys[0].segments : this.habits.keysOf(field, like);
     if (core.kind === "tagged") {
       const { rest, name } = caseWishes(wish, parts, undefined, (text) =>
         this.reader.typed(core.tag.spec, text),
       );
-      const [key = ""] = this.habits.keysOf(core.tag, like);
+      const [key = ""] = keysOf(core.tag);
       return madeMap([
         [key, madeText(name)],
         ...((this.draft(rest, like) as MapNode | undefined)?.entries ?? []),
@@ -72,12 +76,9 @@ export class Drafter {
       const node = this.draft(each, keys.reduce(childOf, like));
       return node ? [{ keys, node }] : [];
     };
-    const isWords = factsOf(this.#original.editable.format).spelling === "words";
     const entries =
       core.kind === "object"
-        ? fieldWishes(wish, core.fields, parts).flatMap(([field, each]) =>
-            keyed(isWords ? field.keys[0].segments : this.habits.keysOf(field, like), each),
-          )
+        ? fieldWishes(wish, core.fields, parts).flatMap(([field, each]) => keyed(keysOf(field), each))
         : [...parts.changes].flatMap(([key, change]) =>
             change === undefined ? [] : keyed([key], memberWish(wish, key, parts)),
           );

@@ -9,7 +9,7 @@ import { find } from "../sources/find.js";
 import { isText, join, nodeAt, type Place } from "../sources/place.js";
 import { coreOf, hasDefault, isOptional, isRequired } from "../spec/inspect.js";
 import { objectShape } from "../spec/object-shape.js";
-import type { Field, ObjectShape, Spec } from "../spec/spec.js";
+import type { Core, Field, ObjectShape, Spec } from "../spec/spec.js";
 import { isIndex, keyName, type Spelling } from "../tree/key-names.js";
 import { madeMap, madeNull } from "../tree/made.js";
 import type { Node } from "../tree/nodes.js";
@@ -316,7 +316,12 @@ export class Planner {
         return counts(field, each) ? each.places.flatMap((place) => [...claim(field.spec, place)]) : [];
       });
     };
-    const kept = new Set(nodesOf(now, (field, each) => this.#reader.at(field.spec, each) !== FAILED));
+    const isA = (kind: Core["kind"], field: Field): boolean => coreOf(field.spec).kind === kind;
+    // A group whose keys are all optional would read a pair too, and pass over its unit and its value.
+    const amounts = new Set(was.fields.filter((field) => isA("quantity", field)).map(({ name }) => name));
+    const reads = (field: Field, each: Slot): boolean =>
+      !(amounts.has(field.name) && isA("object", field)) && this.#reader.at(field.spec, each) !== FAILED;
+    const kept = new Set(nodesOf(now, reads));
     const stale = nodesOf(was, (field) => field.name !== tag?.name).filter((node) => !kept.has(node));
     for (const node of stale) this.#stale.add(node);
     this.#sites.remove(stale);

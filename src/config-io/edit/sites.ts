@@ -52,12 +52,13 @@ export class Sites {
   }
 
   #locate(place: Place): Site {
-    const { tree, roots } = this.#original;
+    const { tree, roots, patch } = this.#original;
     if (place.node?.kind === "map") return { map: place.node, stem: "", separator: undefined };
     if (this.isFlat && roots.includes(place)) return { map: tree, stem: "", separator: undefined };
     const first = place.tails?.values().next().value;
     const { holder, step } = whereIs((nodeAt(first) ?? place.node) as Node);
-    let stem = String(step);
+    // In an item that has moved, a new key takes the new index too.
+    let stem = patch.children.get(step)?.renamed ?? String(step);
     for (let below = first; below; below = below.node ? undefined : below.tails?.values().next().value)
       stem = stem.replace(LAST_PART[this.#spelling], "");
     let last = (nodeAt(first) ?? place.node) as Node;
@@ -200,8 +201,9 @@ export class Sites {
     const [from, to] = [this.#siteOf(item).stem, this.#extended(site, [index], false)];
     eachValue(item, (node) => {
       const patch = this.#original.patchOf(node);
-      patch.renamed = to + String(patch.step).slice(from.length);
+      patch.renamed = to + (patch.renamed ?? String(patch.step)).slice(from.length);
     });
+    this.#known.delete(item);
   }
 }
 
