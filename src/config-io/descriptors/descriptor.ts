@@ -99,7 +99,8 @@ function derive<Same extends Described>(from: Same, spec: Spec): Same {
 
 /** The same kind of descriptor with some of its shape changed. */
 export function reshape<Same extends Described>(from: Same, changes: Partial<Shape>): Same {
-  return derive(from, { ...from[SPEC], shape: { ...from[SPEC].shape, ...changes } as Shape });
+  // After a spread that comes first, V8 gives each shape a class of its own, which slows every value's reading.
+  return derive(from, { ...from[SPEC], shape: Object.assign({}, from[SPEC].shape, changes) as Shape });
 }
 
 function wrapped<Value>(from: Described, shape: Wrapper): Descriptor<Value> {
