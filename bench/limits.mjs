@@ -23,7 +23,7 @@ const oversized = {
   yaml: {
     size: () => "a: 1\n".repeat(4 * MiB),
     tokens: () => lines(200_000, (index) => `key${index}: ${index} MB`),
-    "tokens after an anchor": () => `a: &a 1\n${lines(200_000, (index) => `key${index}: ${index} MB`)}`,
+    "tokens, read by the library": () => `%YAML 1.2\n---\n${oversized.yaml.tokens()}`,
     "tokens in brackets": () => `[${"1,".repeat(400_000)}]`,
     "tokens in long lines": () => lines(120_000, (index) => `k${index}: ${"word ".repeat(24)}x`),
     "tokens in quotes": () => `"${"x".repeat(15 * MiB)}"`,
