@@ -1,11 +1,26 @@
 import type { Among, Once, Or } from "../../units/lazy.types.js";
 import type { BuiltIn } from "../../units/names.types.js";
 
-// Most units are one or two built-in names, and most products add one name to a unit. Their texts follow with no
+// Most units are a few different built-in names, and most products add one name to a unit. Their texts follow with no
 // parsing and no printing. Here 0 stands for "not so", and leaves the case to the parser.
 
 /** A difference on a scale is left out, as it depends on what the unit is for. */
 type UsualSymbol<Name> = Exclude<BuiltIn<Name>["symbol"], `delta_${string}`>;
+
+/** A text with one way to write each operator and each small exponent. */
+type Plainly<Text> = Text extends `${infer Before}²${infer After}`
+  ? Plainly<`${Before}^2${After}`>
+  : Text extends `${infer Before}³${infer After}`
+    ? Plainly<`${Before}^3${After}`>
+    : Text extends `${infer Before}·${infer After}`
+      ? Plainly<`${Before}*${After}`>
+      : Text extends `${infer Before} ${infer After}`
+        ? Plainly<
+            After extends `${infer Sign extends "*" | "/"} ${infer Rest}`
+              ? `${Before}${Sign}${Rest}`
+              : `${Before}*${After}`
+          >
+        : Text;
 
 type UsualTerm<Text> = Text extends `${infer Name}^${infer Exponent extends "2" | "3"}`
   ? `${UsualSymbol<Name>}^${Exponent}`
@@ -13,14 +28,36 @@ type UsualTerm<Text> = Text extends `${infer Name}^${infer Exponent extends "2" 
 
 type Unraised<Term> = Term extends `${infer Name}^${string}` ? Name : Term;
 
-type Pair<Left extends string, Between extends string, Right extends string> =
-  Unraised<Left> extends Unraised<Right> ? never : `${Left}${Between}${Right}`;
+/** `a*b^2` with each term in its usual spelling. */
+type UsualTerms<Text, Done extends string = ""> = Text extends `${infer First}*${infer Rest}`
+  ? UsualTerms<Rest, `${Done}${UsualTerm<First>}*`>
+  : `${Done}${UsualTerm<Text>}`;
 
-type Respelled<Text> = Text extends `${infer Above}/${infer Below}`
-  ? Or<Pair<Above extends "1" ? Above : UsualTerm<Above>, "/", UsualTerm<Below>>, 0>
-  : Text extends `${infer Left}*${infer Right}`
-    ? Or<Pair<UsualTerm<Left>, "*", UsualTerm<Right>>, 0>
-    : Or<UsualTerm<Text>, 0>;
+type Repeats<Terms, Seen = never> = Terms extends `${infer First}*${infer Rest}`
+  ? Unraised<First> extends Seen
+    ? true
+    : Repeats<Rest, Seen | Unraised<First>>
+  : Unraised<Terms> extends Seen
+    ? true
+    : false;
+
+type Quotient<Above extends string, Below extends string> =
+  Repeats<`${Above}*${Below}`> extends true
+    ? never
+    : `${Above}/${Below extends `${string}*${string}` ? `(${Below})` : Below}`;
+
+type Compound<Text> = Text extends `${infer Above}/${infer Below}`
+  ? Quotient<
+      Above extends "1" ? Above : UsualTerms<Above>,
+      Below extends `(${infer Group})` ? UsualTerms<Group> : UsualTerm<Below>
+    >
+  : Repeats<UsualTerms<Text>> extends true
+    ? never
+    : UsualTerms<Text>;
+
+type Respelled<Text> = Text extends `${string}${Operator}${string}`
+  ? Or<Compound<Plainly<Text>>, 0>
+  : Or<UsualSymbol<Text>, 0>;
 
 /** The usual spelling of each unit in a union, or 0. A text that has one is right for a quantity and for a point. */
 export type Usual<Text> = Once<Text, { result: Or<Respelled<Text>, 0> }>;
