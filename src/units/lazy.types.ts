@@ -16,6 +16,9 @@ export type Entry<Table extends { [key: string]: unknown }, Key> = Table[Key &
   ? Found
   : never;
 
+/** The keys that a table lists. */
+export type Listed<Table> = keyof { [Key in keyof Table as string extends Key ? never : Key]: 0 } & string;
+
 /** The key `"result"`. While `Input` is generic, the compiler can only take it for some `string`. */
 export type When<Input> = Input | 0 extends unknown ? "result" : string;
 

@@ -1,7 +1,7 @@
 import type { Once } from "../../units/lazy.types.js";
 import type { TrimStart } from "./unit.types.js";
 
-type Digit = "0" | "1" | "2" | "3" | "4" | "5" | "6" | "7" | "8" | "9";
+export type Digit = "0" | "1" | "2" | "3" | "4" | "5" | "6" | "7" | "8" | "9";
 
 type SkipDigits<Text> = Text extends `${infer First}${infer Rest}`
   ? First extends Digit

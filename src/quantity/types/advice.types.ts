@@ -1,11 +1,18 @@
-import type { AfterNumber, UnitPart } from "../../parser/grammar/literal.types.js";
+import type { AfterNumber, Digit, UnitPart } from "../../parser/grammar/literal.types.js";
 import type { UnknownUnit } from "../../parser/grammar/messages.js";
 import type { ScaleOf, TrimStart } from "../../parser/grammar/unit.types.js";
 import type { Among, None, Or } from "../../units/lazy.types.js";
 import type { NameOf, Vague } from "./brands.types.js";
-import type { Offers } from "./completion.types.js";
+import type { EveryUsual, Offers } from "./completion.types.js";
 import type { Accepted, Named, Wanted } from "./faults.types.js";
-import type { Colloquial, Misspelt, Recased, Singular } from "./near-names.types.js";
+import type {
+  Colloquial,
+  LeastRecased,
+  Misspelt,
+  Recased,
+  RunTogether,
+  Singular,
+} from "./near-names.types.js";
 
 /** A text up to its last name: `"MB/"` of `"MB/s"`, and `"5 "` of `"5 km"`. */
 type HeadOf<
@@ -39,7 +46,7 @@ type Replaced<Text, Name extends string, By> = Text extends `${infer Before}${Na
 type Unambiguous<Found> = Or<OnlyOne<Found>, OnlyOne<Named<Found>>>;
 
 /** The text with a near name in the place of `Name`, from the first kind of slip that leaves no doubt. */
-type Mended<Text, Name extends string, Lead, Where extends Wanted, Slips> = Slips extends [
+type Mended<Text, Name extends string, Lead, Where extends Wanted, Tries> = Tries extends [
   infer Near,
   ...infer Others,
 ]
@@ -50,9 +57,23 @@ type Mended<Text, Name extends string, Lead, Where extends Wanted, Slips> = Slip
     : never
   : never;
 
-type Correction<Fault, Text, Lead, Where extends Wanted> =
+/** What may be meant by an unknown name, the likeliest first. */
+type Slips<Name extends string, Like> = [
+  None<Like> extends true ? never : Colloquial<Name>,
+  RunTogether<Name>,
+  Recased<Name>,
+  LeastRecased<Name>,
+  Singular<Name>,
+  Misspelt<Name>,
+];
+
+/** A usual compound in small letters is tried whole, since `km/H` for `KM/H` would work too. */
+type Correction<Fault, Text extends string, Lead, Where extends Wanted> =
   Fault extends UnknownUnit<infer Name>
-    ? Mended<Text, Name, Lead, Where, [Recased<Name>, Colloquial<Name>, Singular<Name>, Misspelt<Name>]>
+    ? Or<
+        Text extends Name ? never : Works<Lowercase<Text> & EveryUsual, Lead, Where>,
+        Mended<Text, Name, Lead, Where, Slips<Name, Where["like"]>>
+      >
     : None<Where["like"]> extends true
       ? never
       : TailOf<Text> extends `${infer Name extends string}`
@@ -101,6 +122,13 @@ type Started<
       ? `, in ${Lead}${Text}`
       : Or<`: write a unit as in '${Lead}${Example<HeadOf<Text>, Lead, Where>}'`, "">;
 
+/** The rest of a text such as `1h30m`, with a second number where the unit should end. */
+type HasNumber<Fault, Lead> = Lead extends ""
+  ? false
+  : Fault extends UnknownUnit<`${string}${Digit}${string}`>
+    ? true
+    : false;
+
 /** A fault of a unit's text, with what to write. `Lead` is the number and the space before the unit, if any. */
 export type Advised<Fault, Text, Lead extends string, Where extends Wanted> = Text extends string
   ? Fault extends `${string}:${string}`
@@ -108,7 +136,7 @@ export type Advised<Fault, Text, Lead extends string, Where extends Wanted> = Te
     : Fault extends string
       ? Correction<Fault, Text, Lead, Where> extends infer Fixed extends string
         ? None<Fixed> extends true
-          ? `${Fault}${Started<Text, Lead, Where>}`
+          ? `${Fault}${HasNumber<Fault, Lead> extends true ? ": write one number and one unit" : Started<Text, Lead, Where>}`
           : `${Fault}${None<Where["like"]> extends true ? Started<Text, Lead, Where> : ""}: write '${Lead}${Fixed}'`
         : never
       : never

@@ -1,6 +1,7 @@
 import type { KeysFor } from "../../units/custom.types.js";
+import type { Entry, Listed } from "../../units/lazy.types.js";
 import type { BuiltIn } from "../../units/names.types.js";
-import type { LongNames, OtherSymbols, UsualUnits } from "../../units/tables.types.js";
+import type { LongNames, OtherSymbols, ScaleSymbol, UsualUnits } from "../../units/tables.types.js";
 import type { EveryUsual } from "./completion.types.js";
 
 // What may have been meant by a name. Only a line that is already refused pays for these.
@@ -15,14 +16,43 @@ export type Recased<Name extends string> =
   | ((Name extends `${infer _1}${infer _2}${infer _3}${infer _4}${infer _5}${infer _6}${string}`
       ? Capitalize<Lowercase<Name>>
       : Casings<Name>) &
-      (EveryUsual | KeysFor<Name>));
+      (EveryUsual | ScaleSymbol | KeysFor<Name>));
 
-/** What other tools mean by it: `m` for minutes, `MBs` for a rate. */
-export type Colloquial<Name> = Name extends "m"
-  ? "min"
-  : Name extends `${infer Size extends UsualUnits[BuiltIn<"B">["dimension"] & keyof UsualUnits]}s`
-    ? `${Size}/s`
-    : never;
+/** Of several such names, the closest: `Mhz` keeps its capital, and `mbps` gains just one. */
+export type LeastRecased<Name extends string> = Name extends `${infer First}${string}`
+  ? Extract<Recased<Name>, First extends Lowercase<First> ? Capitalize<Name> : `${First}${string}`>
+  : never;
+
+type Size = UsualUnits[BuiltIn<"B">["dimension"] & keyof UsualUnits];
+
+interface Compounds {
+  [key: string]: unknown;
+  kmh: "km/h";
+  mps: "m/s";
+  Nm: "N*m";
+}
+
+/** A compound with its operator left out: `MBs`, `m2`, `kmh`. */
+export type RunTogether<Name> = Name extends `${infer Base}${"2" | "3"}`
+  ? Name extends `${Base}${infer Exponent}`
+    ? `${Base}^${Exponent}`
+    : never
+  : Name extends `${infer Amount}s`
+    ? `${Extract<Amount | `${Amount}it`, Size>}/s` | Entry<Compounds, Name>
+    : Entry<Compounds, Name>;
+
+interface Shorthands {
+  [key: string]: unknown;
+  m: "min";
+  w: "wk";
+  y: "yr";
+  C: "degC";
+  F: "degF";
+}
+
+/** What other tools mean by it, which only the dimension can confirm: `m` for minutes, `512Mi` and `2g` for sizes. */
+export type Colloquial<Name extends string> =
+  Entry<Shorthands, Name> | Extract<`${Capitalize<Name> | Uncapitalize<Name>}B`, Size>;
 
 /** A symbol that was given a plural: `kgs`. */
 export type Singular<Name> = Name extends `${infer One extends EveryUsual}s` ? One : never;
@@ -43,12 +73,20 @@ type Edits<Text, Done extends string = "", Found = never> = Text extends `${infe
     >
   : Found | `${Done}${Letter}`;
 
-type Listed<Table> = keyof { [Key in keyof Table as string extends Key ? never : Key]: 0 };
+// biome-ignore format: a line for each list.
+type LongMultiple = `${
+  "nano" | "micro" | "milli" | "centi" | "kilo" | "mega" | "giga" | "tera" | "kibi" | "mebi" | "gibi" | "tebi"
+}${
+  "meter" | "metre" | "gram" | "second" | "liter" | "litre" | "watt" | "joule" | "volt" | "ampere" | "pascal" | "hertz" | "bit" | "byte"
+}${"" | "s"}`;
 
-type LongMultiple =
-  `${"micro" | "milli" | "centi" | "kilo" | "mega" | "giga"}${"meter" | "metre" | "gram" | "second" | "liter" | "litre" | "watt" | "byte"}${"" | "s"}`;
-
-/** A word that is one letter away. Up to two letters, nearly every name is. */
-export type Misspelt<Name> = Name extends `${infer _1}${infer _2}${infer _3}${string}`
-  ? Edits<Name> & (Listed<LongNames> | Listed<OtherSymbols> | LongMultiple | KeysFor<Name>)
+/** Up to two letters, nearly every name is one letter away. Up to four, the first must be right. */
+type Neighbours<Name> = Name extends `${infer First}${infer Second}${infer Third}${infer Rest}`
+  ? Rest extends `${infer _4}${infer _5}${string}`
+    ? Edits<Name>
+    : Edits<`${Second}${Third}${Rest}`, First>
   : never;
+
+/** A word that is one letter away. */
+export type Misspelt<Name> = Neighbours<Name> &
+  (Listed<LongNames> | Listed<OtherSymbols> | LongMultiple | KeysFor<Name>);
