@@ -15,8 +15,13 @@ function cost(request, program) {
 }
 
 test.each([
-  ...spellings.map((call) => [call, oneQuantity("measurand", call), call.includes("²") ? 4500 : 1500]),
+  ...spellings.map((call) => [call, oneQuantity("measurand", call), 1800]),
   ["an argument of type any", oneQuantity("measurand", 'quantity(1, "m").add(1 as any).to(1 as any)'), 5000],
+  [
+    "a generic sum",
+    oneQuantity("measurand", '<U extends string>(a: import("measurand").Quantity<number, U>) => a.add(a)'),
+    7000,
+  ],
   ["100 calls", application("measurand"), 36_000],
   ["1,000 expressions", expressions("measurand"), 135_000],
 ])("checking %s stays within its budget", (_, program, budget) => {

@@ -12,7 +12,7 @@ const editors = {
   "7": openServer,
 };
 
-const header = `import { converter, defineUnit, parseQuantity, point, type QuantityOf, quantity, roundTo, sum, unit } from "measurand";
+const header = `import { converter, defineUnit, parseQuantity, point, type QuantityOf, quantity, roundTo, split, sum, unit } from "measurand";
 import * as c from "measurand/config";
 const [Book, Loose] = [defineUnit("Book"), defineUnit("Loose")];
 const smoot = defineUnit("smoot", quantity(67, "in"));
@@ -39,6 +39,8 @@ const places = [
   ['c.quantity("ms").bare("‸")', "s,min", "m"],
   ['sum([length], "‸")', "mi", "s"],
   ['roundTo(length, "‸")', "cm", "s"],
+  ['split(length, ["mi", "‸"])', "ft", "s"],
+  ['speed as unknown as QuantityOf<number, "‸">', "length,pressure", "Pa"],
   ['converter("‸", "km")', "mi", "Loose"],
   ['converter("kg", "‸")', "lb", "m"],
   ['quantity(1, "MB/‸")', "MB/s,MB/Book", "MB/"],

@@ -6,7 +6,7 @@ import type { Target } from "../types/checks.types.js";
 import type { Named } from "../types/faults.types.js";
 import type { Point, Step } from "../types/point.types.js";
 import type { Promote } from "../types/promotion.types.js";
-import type { Branded, Like, Operand, Scale } from "../types/quantity.types.js";
+import type { Branded, Operand, Other, Scale } from "../types/quantity.types.js";
 
 /** `Then` where what a caller passes is a scale of points, such as `degC`, and `Else` for any other unit. */
 export type IfScale<Passed, Then, Else> = unknown extends Passed
@@ -24,14 +24,21 @@ type Differences = "array" | "quantity";
 
 interface PointArrayMethods {
   /** Moves each point up: by an array of differences of the same length, or all by one quantity. */
-  add<N, A extends UnitName, M = N, B = A>(
+  add<N, A extends UnitName, M = N, B = A, Given = "quantity">(
     this: SelfPoints<N, A>,
-    difference: Like<"add", N, A, M, B, Differences>,
+    difference: Other<"add", N, A, M, B, Given, Differences, Step<A>>,
   ): PointArray<Promote<N, M>, A>;
   /** The differences from a point or from other points, or these points moved down. */
-  sub<N, A extends UnitName, M = N, B = A, Kind extends Differences | "point" | "array of points" = "point">(
+  sub<
+    N,
+    A extends UnitName,
+    M = N,
+    B = A,
+    Kind extends Differences | "point" | "array of points" = "quantity",
+    Given = Kind,
+  >(
     this: SelfPoints<N, A>,
-    other: Like<"subtract", N, A, M, B, Kind>,
+    other: Other<"subtract", N, A, M, B, Given, Kind, Step<A>>,
   ): Kind extends Differences ? PointArray<Promote<N, M>, A> : QuantityArray<Promote<N, M>, Step<A>>;
   /** The same points on another scale, in a new array. */
   to<N, A, Passed extends UnitLike>(

@@ -10,7 +10,7 @@ import type { UnitLike, UnitName } from "../types/brands.types.js";
 import type { CheckedUnit } from "../types/checks.types.js";
 import type { Named } from "../types/faults.types.js";
 import type { Per } from "../types/products.types.js";
-import type { Like, Operand, Quantity, QuantityOf } from "../types/quantity.types.js";
+import type { Operand, Other, Quantity, QuantityOf } from "../types/quantity.types.js";
 
 type Angle = QuantityOf<unknown, "angle">;
 
@@ -74,9 +74,9 @@ export function atan(ratio: number): Quantity<number, "rad"> {
 }
 
 /** The direction of (`x`, `y`), two quantities of one dimension. */
-export function atan2<N, A, M = N, B = A>(
+export function atan2<N, A, M = N, B = A, Given = "quantity">(
   y: Operand<N, A>,
-  x: Like<"compare", N, A, M, B>,
+  x: Other<"compare", N, A, M, B, Given>,
 ): Quantity<number, "rad">;
 export function atan2(y: unknown, x: unknown): unknown {
   const rise = argument(y, "quantity");

@@ -11,13 +11,21 @@ import type { QuantityValue } from "../core/quantity.js";
 import { number, printedRatio } from "../numbers/numeric.js";
 import type { UnitName } from "../types/brands.types.js";
 import type { Point } from "../types/point.types.js";
-import type { Like, Operand, Quantity } from "../types/quantity.types.js";
+import type { Like, Operand, Other, Quantity } from "../types/quantity.types.js";
 
 /** A quantity or a point, kept between two bounds and in its own unit. */
-export function clamp<N, A extends UnitName, Kind extends "quantity" | "point", Low = A, High = A>(
+export function clamp<
+  N,
+  A extends UnitName,
+  Kind extends "quantity" | "point",
+  Low = A,
+  High = A,
+  GivenLow = Kind,
+  GivenHigh = Kind,
+>(
   value: Operand<N, A, "ok", Kind>,
-  low: Like<"compare", N, A, NoInfer<N>, Low, NoInfer<Kind>>,
-  high: Like<"compare", N, A, NoInfer<N>, High, NoInfer<Kind>>,
+  low: Other<"compare", N, A, NoInfer<N>, Low, GivenLow, NoInfer<Kind>>,
+  high: Other<"compare", N, A, NoInfer<N>, High, GivenHigh, NoInfer<Kind>>,
   rounding?: Rounding,
 ): Kind extends "point" ? Point<N, A> : Quantity<N, A>;
 export function clamp(value: unknown, low: unknown, high: unknown, rounding?: Rounding): unknown {
@@ -33,9 +41,9 @@ export function clamp(value: unknown, low: unknown, high: unknown, rounding?: Ro
  * Whether two quantities or points differ by no more than a tolerance. A quantity is an absolute tolerance. A
  * number, 1e-9 unless given, is relative to the larger of the two. Points have no size, and need a quantity.
  */
-export function approxEqual<N, A, Kind extends "quantity" | "point", M = N, B = A, Margin = A>(
+export function approxEqual<N, A, Kind extends "quantity" | "point", M = N, B = A, Margin = A, Given = Kind>(
   left: Operand<N, A, "ok", Kind>,
-  right: Like<"compare", N, A, M, B, NoInfer<Kind>>,
+  right: Other<"compare", N, A, M, B, Given, NoInfer<Kind>>,
   ...tolerance: Kind extends "point"
     ? [tolerance: Like<"compare", N, A, NoInfer<N>, Margin>]
     : [tolerance?: number | Like<"compare", N, A, NoInfer<N>, Margin>]

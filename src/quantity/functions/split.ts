@@ -44,7 +44,7 @@ export type Targets<From, Units> = { readonly [Index in keyof Units]: Target<Fro
 /** One quantity for each unit, largest first: 90 min over `["h", "min"]` is 1 h and 30 min. All but the last are whole, and with `rounding` that one too. */
 export function split<N, A, const Units extends readonly UnitLike[]>(
   quantity: Operand<N, A>,
-  units: Units & Targets<A, Units>,
+  units: Targets<A, Units>,
   rounding?: Rounding,
 ): { -readonly [Index in keyof Units]: Quantity<N, Named<Units[Index]>> };
 export function split(quantity: unknown, names: readonly unknown[], rounding?: Rounding): unknown {

@@ -15,7 +15,7 @@ import type { Target } from "../types/checks.types.js";
 import type { Named } from "../types/faults.types.js";
 import type { Point } from "../types/point.types.js";
 import type { Promote } from "../types/promotion.types.js";
-import type { Like, Operand, Quantity } from "../types/quantity.types.js";
+import type { Like, Operand, Other, Quantity } from "../types/quantity.types.js";
 import { meantIn, wholeIfNear } from "./meant.js";
 import type { Whole } from "./refine.js";
 
@@ -102,9 +102,9 @@ function sizeOfStep({ value, numeric, unit }: MeasuredData, target: MeasuredData
  * What is left of a quantity after whole multiples of another, in the unit of the first: 100 min mod 1 h is
  * 40 min. It has the sign of the divisor, unlike `%`, so −10° mod 360° is 350°. Floats count as they print.
  */
-export function mod<N, A extends UnitName, M = N, B = A>(
+export function mod<N, A extends UnitName, M = N, B = A, Given = "quantity">(
   quantity: Operand<N, A>,
-  divisor: Like<"compare", N, A, M, B>,
+  divisor: Other<"compare", N, A, M, B, Given>,
   rounding?: Rounding,
 ): Quantity<Promote<N, M>, A>;
 export function mod(quantity: unknown, divisor: unknown, rounding?: Rounding): unknown {

@@ -4,7 +4,7 @@ import type { Compared, UnitLike, UnitName } from "./brands.types.js";
 import type { Named, Target } from "./checks.types.js";
 import type { NoUnit, Per, Times } from "./products.types.js";
 import type { Promote } from "./promotion.types.js";
-import type { Branded, FactorUnit, Like, Multiplier, Operand, Quantity, Unit } from "./quantity.types.js";
+import type { Branded, FactorUnit, Multiplier, Operand, Other, Quantity, Unit } from "./quantity.types.js";
 
 /** A `Float16Array`, the runtime's own or that of @petamoriken/float16. */
 type HalfArray = Iterable<number> & {
@@ -30,14 +30,14 @@ type ArrayOrQuantity = "array" | "quantity";
 
 interface ArrayMethods {
   /** Adds an array of the same length element by element, or one quantity to every element. */
-  add<N, A extends UnitName, M = N, B = A>(
+  add<N, A extends UnitName, M = N, B = A, Given = "quantity">(
     this: SelfArray<N, A>,
-    other: Like<"add", N, A, M, B, ArrayOrQuantity>,
+    other: Other<"add", N, A, M, B, Given, ArrayOrQuantity>,
   ): QuantityArray<Promote<N, M>, A>;
   /** Subtracts an array or a quantity. */
-  sub<N, A extends UnitName, M = N, B = A>(
+  sub<N, A extends UnitName, M = N, B = A, Given = "quantity">(
     this: SelfArray<N, A>,
-    other: Like<"subtract", N, A, M, B, ArrayOrQuantity>,
+    other: Other<"subtract", N, A, M, B, Given, ArrayOrQuantity>,
   ): QuantityArray<Promote<N, M>, A>;
   /** Multiplies by an array, a quantity or a scalar. */
   mul<N, A extends UnitName, M = N, B extends UnitName = NoUnit, Untyped extends NoUnit = NoUnit>(

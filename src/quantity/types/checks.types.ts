@@ -4,7 +4,7 @@ import type { TrimStart } from "../../parser/grammar/unit.types.js";
 import type { Among, None, Once, Or, When } from "../../units/lazy.types.js";
 import type { Advised, Rejected } from "./advice.types.js";
 import type { Same, UnitLike, Wide } from "./brands.types.js";
-import type { Gather, Gathered, IsOpen } from "./cancelling.types.js";
+import type { Cancels, IsOpen, KnownPart, StillGeneric } from "./cancelling.types.js";
 import type { AnyUnit, Offers } from "./completion.types.js";
 import type { Mismatch, Mixed, Named, Use, Wanted, Wrong } from "./faults.types.js";
 
@@ -58,19 +58,16 @@ type TargetVerdict<From, Passed, For extends Use> = UnitLike extends Passed
         ? Passed
         : Rejected<Or<Unfit<From, Passed, For>, Mismatch<"convert", From, Named<Passed>>>, Passed>;
 
-type StillGeneric =
-  "this unit is generic, and does not cancel: take a QuantityOf, or convert to the .unit of a like quantity";
-
-/** Where either unit is generic, their quotient must be a plain number whatever the type parameters are. */
+/** Where either unit is generic, they must be alike whatever the type parameters are. */
 type GenericVerdict<From, Passed, For extends Use> =
   IsOpen<Named<Passed>, Passed> extends false
-    ? Gather<From, Passed> extends Gathered<infer Known, null>
-      ? TargetVerdict<Known, Passed, For>
+    ? Cancels<From, "1", Passed> extends true
+      ? TargetVerdict<KnownPart<From, Passed>, Passed, For>
       : Rejected<StillGeneric, Passed>
     : None<Wrong<Passed, For, never>> extends false
       ? Wrong<Passed, For, never>
-      : Gather<Named<Passed>, Passed, "-1", Gather<From, Passed>> extends Gathered<infer Known, null>
-        ? Or<Mismatch<"convert", Known, "1">, Passed>
+      : Cancels<From, Named<Passed>, Passed> extends true
+        ? Or<Mismatch<"convert", KnownPart<From, Passed>, KnownPart<Named<Passed>, Passed>>, Passed>
         : StillGeneric;
 
 interface TargetCheck<in out From, in out Passed, in out For extends Use> {

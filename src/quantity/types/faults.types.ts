@@ -58,11 +58,13 @@ export type Uniform<Name, All = Name> = Name extends unknown
     ? Unchecked
     : string extends NameOf<Name>
       ? "ok"
-      : Among<All, Name> extends true
+      : Name extends Dynamic
         ? "ok"
-        : None<Mismatch<"add", Name, All>> extends true
+        : Among<All, Name> extends true
           ? "ok"
-          : Several
+          : None<Mismatch<"add", Name, All>> extends true
+            ? "ok"
+            : Several
   : never;
 
 type Canonical<Passed> = unknown extends Passed

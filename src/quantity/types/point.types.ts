@@ -6,7 +6,7 @@ import type { Compared, ConversionBrand, DimensionBrand, UnitLike, UnitName } fr
 import type { Named, Target } from "./checks.types.js";
 import type { Cannot } from "./messages.js";
 import type { Promote } from "./promotion.types.js";
-import type { Branded, Like, Operand, Ordered, Other, Quantity, Scale } from "./quantity.types.js";
+import type { Branded, Operand, Ordered, Other, Quantity, Scale } from "./quantity.types.js";
 
 /** The unit of the difference between two points: `Step<"degC">` is `"delta_degC"`, and `Step<"s">` is `"s"`. */
 export type Step<U> = U extends string
@@ -27,9 +27,9 @@ interface PointMethods extends Ordered<"point"> {
     rounding?: Rounding,
   ): Point<Promote<N, M>, A>;
   /** The difference from another point, or this point moved down by a difference. */
-  sub<N, A extends UnitName, M = N, B = A, Kind extends "point" | "quantity" = "quantity">(
+  sub<N, A extends UnitName, M = N, B = A, Kind extends "point" | "quantity" = "quantity", Given = Kind>(
     this: SelfPoint<N, A>,
-    other: Like<"subtract", N, A, M, B, Kind>,
+    other: Other<"subtract", N, A, M, B, Given, Kind, Step<A>>,
     rounding?: Rounding,
   ): Kind extends "point" ? Quantity<Promote<N, M>, Step<A>> : Point<Promote<N, M>, A>;
   /** The same point on another scale. */

@@ -1,7 +1,8 @@
 import type { Defined } from "../../units/custom.types.js";
 import type { Result } from "../../units/errors.js";
-import type { Inline, Once, Or } from "../../units/lazy.types.js";
+import type { Inline, Listed, Once, Or } from "../../units/lazy.types.js";
 import type { Rounding } from "../../units/rounding.js";
+import type { BaseTallies, NamedProducts } from "../../units/tables.types.js";
 import type { ValueOf, ValueType } from "../numbers/numeric.js";
 import type { Missing } from "./advice.types.js";
 import type {
@@ -19,6 +20,7 @@ import type {
   UnitName,
   Vague,
 } from "./brands.types.js";
+import type { Cancels, IsOpen, KnownPart, Settled, StillGeneric } from "./cancelling.types.js";
 import type { CheckedUnit, Target } from "./checks.types.js";
 import type { Mismatch, Named, Uniform } from "./faults.types.js";
 import type { Cannot, Verb } from "./messages.js";
@@ -51,22 +53,36 @@ export type Like<Action extends Verb, N, A, M, B, Kind = "quantity"> = Mixing<
     : Or<Mismatch<Action, A, B>, Operand<M, B, "ok", Kind>>
 >;
 
-type Quoted<A> =
-  NameOf<A> extends infer Text extends string
-    ? string extends Text
-      ? "unit"
-      : Text extends Vague
+/** How a unit is written in advice. */
+type Quoted<A, Call> =
+  IsOpen<A, Call> extends true
+    ? "unit"
+    : NameOf<A> extends infer Text extends string
+      ? string extends Text
         ? "unit"
-        : `'${Text}'`
-    : never;
+        : Text extends Vague
+          ? "unit"
+          : `'${Text}'`
+      : never;
 
 type Bare<Action extends Verb, A, Given, Kind extends string> = Given extends number | bigint
-  ? Missing<`a bare number has no unit: write ${Kind}(${number extends Given ? "value" : bigint extends Given ? "value" : Given extends bigint ? `${Given}n` : Given}, ${Quoted<A>})`>
+  ? Missing<`a bare number has no unit: write ${Kind}(${number extends Given ? "value" : bigint extends Given ? "value" : Given extends bigint ? `${Given}n` : Given}, ${Quoted<A, Given>})`>
   : Given extends "quantity" | "point"
     ? Cannot<Action, `a ${Kind}`, `a ${Given}`>
-    : Missing<`this needs a ${Kind}, such as ${Kind}(5, ${Quoted<A>})`>;
+    : Missing<`this needs a ${Kind}, such as ${Kind}(5, ${Quoted<A, Given>})`>;
 
-/** `Like` for a method. `Given` is inferred as the argument's kind, or as the argument itself if that has none. */
+/** `Like` where either unit is generic. */
+type GenericLike<Action extends Verb, N, A, M, B, Kind> =
+  Settled<Same<A, B>, Kind> extends true
+    ? Like<Action, N, A, M, B, Kind>
+    : Cancels<A, B, Kind> extends true
+      ? Mixing<N, M, Or<Mismatch<Action, KnownPart<A, Kind>, KnownPart<B, Kind>>, Operand<M, B, "ok", Kind>>>
+      : StillGeneric;
+
+/**
+ * `Like`, with advice for an argument of another `Kind`, and with generic factors cancelled. The branch that is
+ * never taken infers `Given` as the argument's kind, or as the argument itself if that has none.
+ */
 export type Other<
   Action extends Verb,
   N,
@@ -77,10 +93,14 @@ export type Other<
   Kind extends string = "quantity",
   Example = A,
 > = Given extends Kind
-  ? Like<Action, N, A, M, B, Given>
+  ? IsOpen<A | B, Given> extends true
+    ? Once<Given, { result: GenericLike<Action, N, A, M, B, Kind> }>
+    : Like<Action, N, A, M, B, Kind>
   : Given extends never
-    ? Given
-    : Once<Given, { result: Bare<Action, Example, Given, Kind> }>;
+    ? Given extends Kind
+      ? { readonly "~kind": Given }
+      : Given
+    : Once<Given, { result: Bare<Action, Example, Given, "quantity" extends Kind ? "quantity" : Kind> }>;
 
 /** All that is inferred from a factor. */
 interface Inferred<M, B> {
@@ -229,8 +249,11 @@ export interface Quantity<N, U extends UnitName> extends QuantityMethods, Brande
 /** A quantity whose unit is known at run time only, and checked then. `to` and `tryTo` lead back to a typed one. */
 export type DynamicQuantity<N = number> = Quantity<N, Dynamic>;
 
+/** Any text, with the names of dimensions among its members for an editor to list. */
+type DimensionName = Listed<BaseTallies> | Listed<NamedProducts> | (string & NonNullable<unknown>);
+
 /** A quantity in any unit of one dimension, given by name or by a unit: `"time"`, `"speed"`, `"information/time"`, `"W"`. */
-export type QuantityOf<N, Dimension extends string> = Quantity<N, AnyOf<Dimension>>;
+export type QuantityOf<N, Dimension extends DimensionName> = Quantity<N, AnyOf<Dimension>>;
 
 /** The value type of a quantity that is made from a bare value. */
 export type Widened<Value> = Inline<unknown extends Value ? number : Value extends bigint ? bigint : number>;

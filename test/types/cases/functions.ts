@@ -39,10 +39,10 @@ approxEqual(m, s); // error: cannot compare m with s
 approxEqual(m, m, s); // error: cannot compare m with s
 typeOf(roundTo(m, "ft")).is<Whole<Quantity<number, "ft">>>();
 typeOf(split(m, ["ft", "inch"])).is<[Quantity<number, "ft">, Quantity<number, "in">]>();
-split(m, ["ft", "s"]); // error: is not assignable
+split(m, ["ft", "s"]); // error: cannot convert m to s
 format(s, { split: ["h", "min"], digits: 3 });
 format(point(1, "degC"), { charset: "unicode" });
-format(m, { split: ["h"] }); // error: is not assignable
+format(m, { split: ["h"] }); // error: cannot convert m to h
 typeOf(simplify(quantity(1, "MB*h/s"))).is<Quantity<number, "MB">>();
 typeOf(simplify(quantity(1, "km*m/(s*h)"))).is<Quantity<number, "km^2/s^2">>();
 

@@ -10,6 +10,8 @@ function cost<U extends string>(used: Amount<U>, price: Amount<Per<"USD", U>>): 
   price.mul(used).to(USD);
   used.mul(price).div(h).to("kUSD/d");
   sum([used.mul(price)], "USD");
+  USD.of(1).add(used.mul(price)).gt(price.mul(used));
+  m.add(used.mul(price)); // error: cannot add USD to m
   used.mul(price).to("s"); // error: cannot convert USD to s
   used.div(price).to("USD"); // error: this unit is generic, and does not cancel
   used.mul(used).mul(price).to("USD"); // error: this unit is generic, and does not cancel
@@ -21,6 +23,7 @@ function share<U extends string>(part: Amount<U>, all: Amount<U>): number {
   const _ratio: Amount<"1"> = part.div(all); // error: is not assignable
   part.mul(all).in("1"); // error: this unit is generic, and does not cancel
   part.div(all).in("m"); // error: cannot convert 1 to m
+  part.div(all).lt(quantity(50, "%"));
   return part.div(all).in("%");
 }
 function eta<N, U extends string>(left: Quantity<N, U>, rate: Quantity<N, Per<U, "s">>): Quantity<N, "min"> {
@@ -36,6 +39,15 @@ function two<A extends string, B extends string>(a: Amount<A>, b: Amount<B>): Am
   m.to(b.unit); // error: this unit is generic, and does not cancel
   return a.mul(b).div(b).to(a.unit);
 }
+function hypotenuse<U extends string>(a: Amount<U>, b: Amount<U>): Amount<U> {
+  a.sqrt().to(a.unit); // error: this unit is generic, and does not cancel
+  a.div(b).sqrt().to(a.unit); // error: this unit is generic, and does not cancel
+  a.pow(3).div(b).to(a.unit); // error: this unit is generic, and does not cancel
+  a.pow(3).mul(b.pow(-2)).to(a.unit);
+  return a.mul(a).add(b.pow(2)).sqrt().to(a.unit);
+}
+export const unlike = <U extends "m" | "s">(a: Amount<U>) => a.add(a); // error: is not assignable
+hypotenuse(m, m);
 typeOf(cost(m, USD.of(1).div(m))).is<Amount<"USD">>();
 typeOf(eta(m, quantity(1, "m/s"))).is<Amount<"min">>();
 typeOf(two(total(quantity(1, "m/s"), m.unit), h)).is<Amount<"m">>();

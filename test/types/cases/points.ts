@@ -35,3 +35,7 @@ take<Positive<Seconds>>(quantity(1, "s")); // error: is not assignable
 take<Positive<Seconds>>(wait.neg()); // error: is not assignable
 take<Whole<Seconds>>(whole(wait).div(2)); // error: 'Quantity<number, "s">' is not assignable
 typeOf(wait.add(wait).mul(wait)).is<Quantity<number, "s^2">>();
+
+// What is subtracted may be of either kind, or untyped.
+typeOf(point(1, "K").sub(Math.random() ? point(1, "K") : quantity(1, "K"))).is<Point<number, "K"> | Quantity<number, "K">>();
+typeOf(point(1, "K").sub(JSON.parse(""))).is<Point<number, "K">>();

@@ -67,9 +67,9 @@ function midpoint<N, U extends string>(a: Quantity<N, U>, b: Quantity<N, U>): Qu
   return a.lt(b) ? a.add(b).div(2) : a.sub(b).abs().mul(0.5).add(b);
 }
 function rate<A extends string, B extends string>(a: Quantity<number, A>, b: Quantity<number, B>): Quantity<number, Per<A, B>> {
-  a.add(b); // error: is not assignable
-  a.add(m); // error: is not assignable
-  a.to("m"); // error: is not assignable
+  a.add(b); // error: this unit is generic
+  a.add(m); // error: this unit is generic
+  a.to("m"); // error: this unit is generic
   return a.div(b);
 }
 function work<U extends string>(a: Quantity<number, U>): Quantity<number, Times<Pow<U, 2>, "s">> {
