@@ -22,6 +22,7 @@ test.each([
     oneQuantity("measurand", '<U extends string>(a: import("measurand").Quantity<number, U>) => a.add(a)'),
     7000,
   ],
+  ["a power", oneQuantity("measurand", 'quantity(1, "m").pow(2)'), 5000],
   ["100 calls", application("measurand"), 36_000],
   ["1,000 expressions", expressions("measurand"), 135_000],
 ])("checking %s stays within its budget", (_, program, budget) => {

@@ -12,7 +12,7 @@ const editors = {
   "7": openServer,
 };
 
-const header = `import { converter, defineUnit, parseQuantity, point, type QuantityOf, quantity, roundTo, split, sum, unit } from "measurand";
+const header = `import { converter, defineUnit, parseQuantity, point, type Quantity, type QuantityOf, quantity, roundTo, split, sum, unit } from "measurand";
 import * as c from "measurand/config";
 const [Book, Loose] = [defineUnit("Book"), defineUnit("Loose")];
 const smoot = defineUnit("smoot", quantity(67, "in"));
@@ -40,6 +40,7 @@ const places = [
   ['sum([length], "‸")', "mi", "s"],
   ['roundTo(length, "‸")', "cm", "s"],
   ['split(length, ["mi", "‸"])', "ft", "s"],
+  ['length as unknown as Quantity<number, "‸">', "ms,MB/s", "degC"],
   ['speed as unknown as QuantityOf<number, "‸">', "length,pressure", "Pa"],
   ['converter("‸", "km")', "mi", "Loose"],
   ['converter("kg", "‸")', "lb", "m"],
@@ -77,6 +78,13 @@ describe.each(Object.keys(editors))("TypeScript %s", (version) => {
     expect(lines.length).toBeGreaterThan(3000);
     expect(await editor.errors(header + lines.join(";\n"))).toEqual([]);
   });
+
+  test.each(['length.pow("‸")', '(Math.random() ? length : rate).to("‸")'])(
+    "%s offers nothing",
+    async (code) => {
+      expect(await editor.completions(`${header}${code}`)).toEqual([]);
+    },
+  );
 
   test("hovering shows no machinery", async () => {
     const hover = async (code) => (await editor.hover(header + code)).replace(/\s+/g, " ");

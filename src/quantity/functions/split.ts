@@ -24,7 +24,7 @@ export function shareOut(amount: Ratio, units: readonly UnitValue[], last: UnitV
 }
 
 /** The units to split into, and the smallest of them. */
-export function descending(names: readonly unknown[]): [units: UnitValue[], last: UnitValue] {
+export function descending(names: unknown): [units: UnitValue[], last: UnitValue] {
   const units = Array.isArray(names) ? names.map(unitOf) : [];
   const last = units.at(-1) ?? fail("invalid", 'splitting needs a list of units, such as ["h", "min"]');
   for (const [index, unit] of units.slice(1).entries()) {
@@ -47,7 +47,7 @@ export function split<N, A, const Units extends readonly UnitLike[]>(
   units: Targets<A, Units>,
   rounding?: Rounding,
 ): { -readonly [Index in keyof Units]: Quantity<N, Named<Units[Index]>> };
-export function split(quantity: unknown, names: readonly unknown[], rounding?: Rounding): unknown {
+export function split(quantity: unknown, names: unknown, rounding?: Rounding): unknown {
   const reading = argument(quantity, "quantity");
   const { numeric } = reading;
   const [units, last] = descending(names);

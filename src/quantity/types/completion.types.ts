@@ -2,13 +2,27 @@ import type { SameProduct, Undeclared } from "../../parser/grammar/dimension.typ
 import type { OneName } from "../../parser/grammar/shortcut.types.js";
 import type { TallyOf } from "../../parser/grammar/tally.types.js";
 import type { Declared, KeysFor } from "../../units/custom.types.js";
-import type { None } from "../../units/lazy.types.js";
+import type { Listed, None } from "../../units/lazy.types.js";
 import type { Stem } from "../../units/names.types.js";
-import type { ScaleSymbol, TallyProducts, UsualUnits } from "../../units/tables.types.js";
+import type {
+  BaseTallies,
+  NamedProducts,
+  ScaleSymbol,
+  TallyProducts,
+  UsualUnits,
+} from "../../units/tables.types.js";
 import type { Dynamic, NameOf, Sample, UnitLike, Vague } from "./brands.types.js";
-import type { Accepted, Measures, Use, Wanted } from "./faults.types.js";
+import type { Accepted, Measures, Uniform, Use, Wanted } from "./faults.types.js";
 
 export type EveryUsual = UsualUnits[keyof UsualUnits];
+
+/** Any text. Unlike `string`, it does not swallow the texts beside it in a union, so an editor lists them. */
+type AnyText = string & NonNullable<unknown>;
+
+/** `UnitName`, for a type argument that an editor completes. */
+export type UnitArgument<Also = never> = EveryUsual | Also | AnyText | object;
+
+export type DimensionArgument = Listed<BaseTallies> | Listed<NamedProducts> | AnyText;
 
 type Multiples<Name> = `${"" | "m" | "k" | "M" | "G"}${Name & string}`;
 
@@ -61,11 +75,13 @@ export type Offers<Where extends Wanted> =
       ? EveryUsual
       : string extends NameOf<Where["like"]>
         ? never
-        : Fitting<NameOf<Where["like"]>, Where>);
+        : Uniform<Where["like"]> extends "ok"
+          ? Fitting<NameOf<Where["like"]>, Where>
+          : never);
 
 /**
  * An editor that asks for completions hides the text from inference, so that a unit parameter's type is
  * `UnitLike`. This accepts the same values, and has the offers among its members.
  */
 export type AnyUnit<For extends Use, Like> =
-  Offers<Wanted<For, Like, Like>> | (string & NonNullable<unknown>) | Exclude<UnitLike, string>;
+  Offers<Wanted<For, Like, Like>> | AnyText | Exclude<UnitLike, string>;

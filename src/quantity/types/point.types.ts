@@ -1,9 +1,11 @@
 import type { ScaleOf } from "../../parser/grammar/unit.types.js";
 import type { None } from "../../units/lazy.types.js";
 import type { Rounding } from "../../units/rounding.js";
+import type { ScaleSymbol } from "../../units/tables.types.js";
 import type { ValueOf, ValueType } from "../numbers/numeric.js";
 import type { Compared, ConversionBrand, DimensionBrand, UnitLike, UnitName } from "./brands.types.js";
 import type { Named, Target } from "./checks.types.js";
+import type { UnitArgument } from "./completion.types.js";
 import type { Cannot } from "./messages.js";
 import type { Promote } from "./promotion.types.js";
 import type { Branded, Operand, Ordered, Other, Quantity, Scale } from "./quantity.types.js";
@@ -55,7 +57,7 @@ interface PointMethods extends Ordered<"point"> {
 }
 
 /** A place on a scale, such as a temperature. In a unit of time it is an instant, counted from 1970 UTC. */
-export interface Point<N, U extends UnitName> extends PointMethods, Branded<N, U, "point"> {
+export interface Point<N, U extends UnitArgument<ScaleSymbol>> extends PointMethods, Branded<N, U, "point"> {
   readonly "~compared": Compared<U> & Compared<N>;
   /** The bare reading, in `unit`. */
   readonly value: N;

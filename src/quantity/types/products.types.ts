@@ -2,8 +2,9 @@ import type { Print } from "../../parser/grammar/print.types.js";
 import type { Extended, Occupied, OneName, WithSymbol } from "../../parser/grammar/shortcut.types.js";
 import type { Exponent, ProductOf, Refused } from "../../parser/grammar/unit.types.js";
 import type { ExponentOutOfRange } from "../../units/algebra.js";
-import type { Or } from "../../units/lazy.types.js";
+import type { None, Once } from "../../units/lazy.types.js";
 import type { Combine } from "../../units/powers.types.js";
+import type { Mistake, Rejected } from "./advice.types.js";
 import type { AnyOf, Dynamic, NameOf, Sample, UnitName, Wide } from "./brands.types.js";
 import type { badPower } from "./messages.js";
 
@@ -88,7 +89,13 @@ type BadExponent<By> = By extends number | string
 
 /** The parameter for a power. Only a unit known at run time takes one that the compiler cannot see. */
 export type CheckedPower<Base, By extends number | string> =
-  Wide<`${By}`> extends true ? (Base extends Dynamic ? By : typeof badPower) : Or<BadExponent<By>, By>;
+  Wide<`${By}`> extends true
+    ? Base extends Dynamic
+      ? By
+      : Mistake<typeof badPower>
+    : None<BadExponent<By>> extends true
+      ? By
+      : Once<By, { result: Rejected<BadExponent<By>, By> }>;
 
 type RaisedInRange<Base, By> = Base extends unknown ? Ranged<Combined<"1", NameOf<Base>, By>> : never;
 

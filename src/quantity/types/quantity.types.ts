@@ -1,8 +1,7 @@
 import type { Defined } from "../../units/custom.types.js";
 import type { Result } from "../../units/errors.js";
-import type { Inline, Listed, Once, Or } from "../../units/lazy.types.js";
+import type { Inline, Once, Or } from "../../units/lazy.types.js";
 import type { Rounding } from "../../units/rounding.js";
-import type { BaseTallies, NamedProducts } from "../../units/tables.types.js";
 import type { ValueOf, ValueType } from "../numbers/numeric.js";
 import type { Missing } from "./advice.types.js";
 import type {
@@ -22,6 +21,7 @@ import type {
 } from "./brands.types.js";
 import type { Cancels, IsOpen, KnownPart, Settled, StillGeneric } from "./cancelling.types.js";
 import type { CheckedUnit, Target } from "./checks.types.js";
+import type { DimensionArgument, UnitArgument } from "./completion.types.js";
 import type { Mismatch, Named, Uniform } from "./faults.types.js";
 import type { Cannot, Verb } from "./messages.js";
 import type { CheckedPower, InRange, NoUnit, Per, Pow, PowerInRange, Times } from "./products.types.js";
@@ -236,7 +236,7 @@ interface QuantityMethods extends Ordered<"quantity"> {
  * A value of type `N` in the unit `U`, such as `Quantity<number, "MB/s">`. All spellings of a unit are one type;
  * `MB` and `kB` are two. `.to("kB")` gives it in another unit, and `.in("kB")` as a bare number.
  */
-export interface Quantity<N, U extends UnitName> extends QuantityMethods, Branded<N, U, "quantity"> {
+export interface Quantity<N, U extends UnitArgument> extends QuantityMethods, Branded<N, U, "quantity"> {
   readonly "~compared": Compared<U> & Compared<N>;
   /** The bare value, in `unit`. */
   readonly value: N;
@@ -249,11 +249,8 @@ export interface Quantity<N, U extends UnitName> extends QuantityMethods, Brande
 /** A quantity whose unit is known at run time only, and checked then. `to` and `tryTo` lead back to a typed one. */
 export type DynamicQuantity<N = number> = Quantity<N, Dynamic>;
 
-/** Any text, with the names of dimensions among its members for an editor to list. */
-type DimensionName = Listed<BaseTallies> | Listed<NamedProducts> | (string & NonNullable<unknown>);
-
 /** A quantity in any unit of one dimension, given by name or by a unit: `"time"`, `"speed"`, `"information/time"`, `"W"`. */
-export type QuantityOf<N, Dimension extends DimensionName> = Quantity<N, AnyOf<Dimension>>;
+export type QuantityOf<N, Dimension extends DimensionArgument> = Quantity<N, AnyOf<Dimension>>;
 
 /** The value type of a quantity that is made from a bare value. */
 export type Widened<Value> = Inline<unknown extends Value ? number : Value extends bigint ? bigint : number>;
