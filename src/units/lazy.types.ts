@@ -7,6 +7,9 @@ export type None<Type> = Type | 0 extends 0 ? true : false;
 /** Whether every member of one union is in another. */
 export type Among<Part, Whole> = Part | 0 extends Whole | 0 ? true : false;
 
+/** What two unions share. A bare `&` would pair a generic `Left` with every member of `Right` beforehand. */
+export type Shared<Left, Right> = Left | 0 extends unknown ? Left & Right : never;
+
 /** `Found`, or `Else` if that is `never`. */
 export type Or<Found, Else> = Found | 0 extends 0 ? Else : Found;
 

@@ -41,13 +41,13 @@ type Repeats<Terms, Seen = never> = Terms extends `${infer First}*${infer Rest}`
     ? true
     : false;
 
-type Quotient<Above extends string, Below extends string> =
+type UsualQuotient<Above extends string, Below extends string> =
   Repeats<`${Above}*${Below}`> extends true
     ? never
     : `${Above}/${Below extends `${string}*${string}` ? `(${Below})` : Below}`;
 
 type Compound<Text> = Text extends `${infer Above}/${infer Below}`
-  ? Quotient<
+  ? UsualQuotient<
       Above extends "1" ? Above : UsualTerms<Above>,
       Below extends `(${infer Group})` ? UsualTerms<Group> : UsualTerm<Below>
     >

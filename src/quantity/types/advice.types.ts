@@ -1,7 +1,7 @@
 import type { AfterNumber, Digit, UnitPart } from "../../parser/grammar/literal.types.js";
 import type { UnknownUnit } from "../../parser/grammar/messages.js";
 import type { ScaleOf, TrimStart } from "../../parser/grammar/unit.types.js";
-import type { Among, None, Or } from "../../units/lazy.types.js";
+import type { Among, None, Or, Shared } from "../../units/lazy.types.js";
 import type { NameOf, Vague } from "./brands.types.js";
 import type { EveryUsual, Offers } from "./completion.types.js";
 import type { Accepted, Named, Wanted } from "./faults.types.js";
@@ -71,7 +71,7 @@ type Slips<Name extends string, Like> = [
 type Correction<Fault, Text extends string, Lead, Where extends Wanted> =
   Fault extends UnknownUnit<infer Name>
     ? Or<
-        Text extends Name ? never : Works<Lowercase<Text> & EveryUsual, Lead, Where>,
+        Text extends Name ? never : Works<Shared<Lowercase<Text>, EveryUsual>, Lead, Where>,
         Mended<Text, Name, Lead, Where, Slips<Name, Where["like"]>>
       >
     : None<Where["like"]> extends true

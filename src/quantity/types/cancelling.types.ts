@@ -52,12 +52,12 @@ type AsRoot<Square, Call> =
       : false
     : false;
 
-type Raised<Name> =
+type AsRaised<Name> =
   Invariant<Name> extends Invariant<Pow<infer Base, infer By>> ? Operands<Base, "1", By> : false;
 
 /** A small whole power, or the root of a square. */
 type AsPower<Name, Call> =
-  Settled<Raised<Name>, Call> extends Operands<
+  Settled<AsRaised<Name>, Call> extends Operands<
     infer Base extends UnitName,
     unknown,
     infer By extends number | string

@@ -1,5 +1,5 @@
 import type { KeysFor } from "../../units/custom.types.js";
-import type { Entry, Listed } from "../../units/lazy.types.js";
+import type { Entry, Listed, Shared } from "../../units/lazy.types.js";
 import type { BuiltIn } from "../../units/names.types.js";
 import type { LongNames, OtherSymbols, ScaleSymbol, UsualUnits } from "../../units/tables.types.js";
 import type { EveryUsual } from "./completion.types.js";
@@ -13,10 +13,12 @@ type Casings<Text> = Text extends `${infer First}${infer Rest}`
 /** The same letters in another case: `Kg`, `KM`. Only a short name has capitals inside. */
 export type Recased<Name extends string> =
   | Lowercase<Name>
-  | ((Name extends `${infer _1}${infer _2}${infer _3}${infer _4}${infer _5}${infer _6}${string}`
-      ? Capitalize<Lowercase<Name>>
-      : Casings<Name>) &
-      (EveryUsual | ScaleSymbol | KeysFor<Name>));
+  | Shared<
+      Name extends `${infer _1}${infer _2}${infer _3}${infer _4}${infer _5}${infer _6}${string}`
+        ? Capitalize<Lowercase<Name>>
+        : Casings<Name>,
+      EveryUsual | ScaleSymbol | KeysFor<Name>
+    >;
 
 /** Of several such names, the closest: `Mhz` keeps its capital, and `mbps` gains just one. */
 export type LeastRecased<Name extends string> = Name extends `${infer First}${string}`
@@ -80,13 +82,10 @@ type LongMultiple = `${
   "meter" | "metre" | "gram" | "second" | "liter" | "litre" | "watt" | "joule" | "volt" | "ampere" | "pascal" | "hertz" | "bit" | "byte"
 }${"" | "s"}`;
 
-/** Up to two letters, nearly every name is one letter away. Up to four, the first must be right. */
-type Neighbours<Name> = Name extends `${infer First}${infer Second}${infer Third}${infer Rest}`
-  ? Rest extends `${infer _4}${infer _5}${string}`
-    ? Edits<Name>
-    : Edits<`${Second}${Third}${Rest}`, First>
+/** A word that is one letter away. Up to two letters, nearly every name is, and up to four the first must be right. */
+export type Misspelt<Name> = Name extends `${infer First}${infer Second}${infer Third}${infer Rest}`
+  ? Shared<
+      Rest extends `${infer _4}${infer _5}${string}` ? Edits<Name> : Edits<`${Second}${Third}${Rest}`, First>,
+      Listed<LongNames> | Listed<OtherSymbols> | LongMultiple | KeysFor<Name>
+    >
   : never;
-
-/** A word that is one letter away. */
-export type Misspelt<Name> = Neighbours<Name> &
-  (Listed<LongNames> | Listed<OtherSymbols> | LongMultiple | KeysFor<Name>);
