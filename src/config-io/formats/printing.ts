@@ -1,6 +1,7 @@
 import type { ErrorCode, Problem } from "../../units/errors.js";
 import type { ListNode, MapNode, Node, Path, ScalarNode } from "../tree/nodes.js";
 import { isScalar, membersOf } from "../tree/nodes.js";
+import { losesLetter } from "./doubts.js";
 import { isJsonNumber } from "./numbers.js";
 import type { PrintOptions } from "./options.js";
 
@@ -68,9 +69,18 @@ export function unicodeEscape(text: string): string {
   return text.replace(/[\s\S]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
+/** A JSON string that is not taken for a spoilt Windows path. */
+export function jsonString(text: string): string {
+  const quoted = JSON.stringify(text);
+  if (!losesLetter(quoted.slice(1))) return quoted;
+  return quoted.replace(/\\./g, (pair) =>
+    /[bfnrt]/.test(pair) ? unicodeEscape(JSON.parse(`"${pair}"`)) : pair,
+  );
+}
+
 /** A JSON string with hidden characters escaped. YAML and TOML want `\U` for those past U+FFFF. */
 export function doubleQuoted(text: string, astral: "pairs" | "\\U"): string {
-  return JSON.stringify(text).replace(hidden, (character) => {
+  return jsonString(text).replace(hidden, (character) => {
     if (character.length === 1 || astral === "pairs") return unicodeEscape(character);
     return `\\U${character.codePointAt(0)?.toString(16).padStart(8, "0")}`;
   });

@@ -1,3 +1,4 @@
+import { quote } from "../../units/errors.js";
 import type { MaskRule } from "../secrets/names.js";
 import type { Source } from "../sources/source.js";
 import { isSource, makeSource, sourceFailure } from "../sources/source.js";
@@ -35,7 +36,9 @@ export function sortOut<Options extends LoadOptions>(
     keys && (keys.some((key) => names.includes(key)) ? true : keys.every((key) => nearest(key, names)));
   const sources = (hasOptions ? given.slice(0, -1) : given).map((source, index): Source => {
     if (isSource(source)) return source;
-    const message = `this is neither a source, such as fromFile(path) or fromObject(value), nor options (${names.join(", ")})`;
+    const stray = source === last && keys && keys.find((key) => !nearest(key, names));
+    const cause = stray ? `: ${quote(stray)} is no option` : "";
+    const message = `this is neither a source, such as fromFile(path) or fromObject(value), nor options (${names.join(", ")})${cause}`;
     return failing(`argument ${index + 2}`, message);
   });
   const options: Partial<Options> = hasOptions ? (last as Options) : {};

@@ -120,7 +120,10 @@ export class Secrecy {
   /** A slot's path. A key that no field declares is left out if it is part of a secret. */
   pathOf({ parent, step, field, places: [place] }: Slot): Path {
     const path = parent ? this.pathOf(parent) : [];
-    const isStray = typeof step === "string" && !field && this.hidesKey(place, place?.node);
+    // What is taken for a tag may be a password that starts with "!".
+    const isTag =
+      parent?.places.some(({ node }) => node?.kind === "map" && node.tag === step) && this.hidesSlot(parent);
+    const isStray = typeof step === "string" && !field && (isTag || this.hidesKey(place, place?.node));
     return step === undefined ? path : path.concat(isStray ? HIDDEN_KEY : step);
   }
 }

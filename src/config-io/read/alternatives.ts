@@ -8,7 +8,7 @@ import { claim } from "./claim.js";
 import { lookupIn, slotOf } from "./fields.js";
 import { groupsAt } from "./groups.js";
 import { checkShadowed, read } from "./read.js";
-import { refuseMissing } from "./refuse.js";
+import { refuseMissing, refuseUnreadable } from "./refuse.js";
 import {
   addFault,
   FAILED,
@@ -169,6 +169,7 @@ export function readOneOf(run: Run, shape: OneOfShape, slot: Slot, spec: Spec): 
   // What one alternative keeps secret, another's error must not quote.
   concealed.secret ||= hasSecretPart(shape);
   run.outcomes.push({ slot: concealed, kind: "value" });
+  if (refuseUnreadable(run, concealed, slot.places[0]?.node)) return FAILED;
   const alternatives = trials.map((trial) => trial.faults);
   const onlyLacks = alternatives.some((faults) => faults.every((fault) => fault.code === "missing"));
   const code = onlyLacks && slot.shadowed ? "missing" : "invalid";

@@ -2,7 +2,7 @@ import { quote } from "../../units/errors.js";
 import { isSecretName } from "../secrets/names.js";
 import { hasCredentials } from "../secrets/redact.js";
 import { isText, join, nodeAt, type Place, placeAt, spend } from "../sources/place.js";
-import type { SourcedNode } from "../sources/sourced-node.js";
+import { partOf, type SourcedNode } from "../sources/sourced-node.js";
 import { counted, refuseLength } from "../spec/bounds.js";
 import { coreOf, hasSecretPart, isRequired } from "../spec/inspect.js";
 import type { ListShape, Spec, TupleShape } from "../spec/spec.js";
@@ -13,6 +13,7 @@ import type { Refusal } from "../tree/verdict.js";
 import { inlinePlace } from "./groups.js";
 import { read } from "./read.js";
 import { refuseKind, refuseTwice, refuseValue } from "./refuse.js";
+import { doubtReplacingDefault } from "./replaced-lists.js";
 import { addFault, childSlot, FAILED, isExact, narrow, type Run, type Slot, stopsEarly } from "./run.js";
 import { scalarAt } from "./scalar.js";
 
@@ -87,13 +88,11 @@ function commaItems(
   if (doubt) return refuseValue(run, slot, node, doubt);
   const known = place.layer.inlined.get(node) as ListNode | undefined;
   if (!known) spend(place.layer, parts.length);
-  const { document, position } = node;
+  const from = partOf(node);
   // A password with a comma in it is cut into pieces that no longer look like one.
   const secret = hasCredentials(text, isSecretName) && { secret: true as const };
-  const items = parts.map(
-    (part): SourcedNode => ({ kind: "string", text: part, document, position, ...secret }),
-  );
-  const list = known ?? { kind: "list", items, document, position };
+  const items = parts.map((part): SourcedNode => ({ kind: "string", text: part, ...from, ...secret }));
+  const list = known ?? { kind: "list", items, ...from };
   place.layer.inlined.set(node, list);
   run.outcomes.push({ slot: narrow(slot, [placeAt(place, "", list)]), kind: "group" });
   return inOrder(place, list.items);
@@ -153,7 +152,7 @@ function collateItems(run: Run, slot: Slot, shape: ListShape | TupleShape): Plac
   return addFault(run, { slot, node: nodeAt(place), code: "invalid", message });
 }
 
-export function readList(run: Run, shape: ListShape | TupleShape, slot: Slot): unknown {
+export function readList(run: Run, shape: ListShape | TupleShape, slot: Slot, spec: Spec): unknown {
   let items = collateItems(run, slot, shape);
   if (items !== FAILED && shape.kind === "tuple") {
     const fits = items.length <= shape.items.length && !shape.items.slice(items.length).some(isRequired);
@@ -168,14 +167,15 @@ export function readList(run: Run, shape: ListShape | TupleShape, slot: Slot): u
   let failed = false;
   const length = shape.kind === "tuple" ? shape.items.length : items.length;
   for (let index = 0; index < length; index++) {
-    const spec = shape.kind === "tuple" ? (shape.items[index] as Spec) : shape.item;
-    const value = read(run, spec, childSlot(slot, index, items[index] ?? []));
+    const item = shape.kind === "tuple" ? (shape.items[index] as Spec) : shape.item;
+    const value = read(run, item, childSlot(slot, index, items[index] ?? []));
     failed ||= value === FAILED;
     if (failed && stopsEarly(run, slot)) break;
     values.push(value);
   }
   if (failed) return FAILED;
   if (shape.kind === "tuple") return values;
+  if (shape.byIndex) doubtReplacingDefault(run, slot, spec, length);
   const set = shape.set ? new Set(values) : undefined;
   const refusal = refuseLength(set?.size ?? values.length, shape, "item");
   if (!refusal) return set ?? values;

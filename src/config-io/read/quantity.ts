@@ -8,7 +8,7 @@ import type { Node } from "../tree/nodes.js";
 import { claim } from "./claim.js";
 import { inlinePlace } from "./groups.js";
 import type { Reads } from "./read.js";
-import { refuseUnreadablePart } from "./refuse.js";
+import { refuseUnreadablePart, refuseWritten } from "./refuse.js";
 import { addDoubt, addFault, FAILED, noteValue, type Run, type Slot } from "./run.js";
 import { scalarAt } from "./scalar.js";
 
@@ -77,10 +77,9 @@ function loadQuantity(run: Run, shape: QuantityShape, slot: Slot): unknown {
   if (written === FAILED) return written;
   const node = nodeAt(place) as Node;
   const result = shape.measure.read(written, place.layer, node);
-  if ("code" in result) {
-    const { code, reason, open } = result;
-    return addFault(run, { slot, node, code, message: `the value ${reason}`, open });
-  }
+  if ("code" in result) return refuseWritten(run, slot, node, result, result.open);
+  if (run.trials && typeof written === "string" && shape.measure.isUnusual(written, place.layer, node))
+    run.loose++;
   for (const { message } of result.warnings ?? [])
     addDoubt(run, {
       slot,

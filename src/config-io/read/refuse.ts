@@ -6,14 +6,26 @@ import { expected } from "../spec/expected.js";
 import { coreOf } from "../spec/inspect.js";
 import type { Core, Spec } from "../spec/spec.js";
 import { messageOf, originText } from "../tree/display.js";
-import { type Node, originOf, type ScalarNode } from "../tree/nodes.js";
+import { isScalar, type Node, originOf, type ScalarNode } from "../tree/nodes.js";
 import type { Refusal } from "../tree/verdict.js";
 import { addFault, FAILED, keysOf, lineage, type Run, type Slot } from "./run.js";
 
+/** Refuses what was written. If its format doubts it too, that is the likely cause. */
+export function refuseWritten(
+  run: Run,
+  slot: Slot,
+  node: Node,
+  { code, reason }: Refusal,
+  open: string,
+): typeof FAILED {
+  const doubt = isScalar(node) && slot.places[0]?.layer.doubt?.(node);
+  const cause = doubt ? `; it ${doubt}` : "";
+  return addFault(run, { slot, node, code, message: `the value ${reason}${cause}`, open: open + cause });
+}
+
 export function refuseValue(run: Run, slot: Slot, node: ScalarNode, refusal: Refusal): typeof FAILED {
-  const { code, reason, hint } = refusal;
-  const open = `${quote(node.text)} ${reason}${hint ? `; ${hint}` : ""}`;
-  return addFault(run, { slot, node, code, message: `the value ${reason}`, open });
+  const { reason, hint } = refusal;
+  return refuseWritten(run, slot, node, refusal, `${quote(node.text)} ${reason}${hint ? `; ${hint}` : ""}`);
 }
 
 /** Reports a value that its source could not read, if the node is one. */

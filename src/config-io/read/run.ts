@@ -124,7 +124,7 @@ const SERVICE_LINK =
 
 export function addFault(run: Run, fault: Fault): typeof FAILED {
   const { node, message, open } = fault;
-  if (node && "serviceLink" in node)
+  if (node && "serviceLink" in node && !fault.alternatives)
     run.faults.push({ ...fault, message: message + SERVICE_LINK, open: open && open + SERVICE_LINK });
   else run.faults.push(fault);
   return FAILED;

@@ -13,7 +13,7 @@ const VARIANT =
   /(?: ?\d| (?:prod|production|staging|dev|test|old|new|ro|rw|v|b|base|hex|pem|data|value|hash|header))+$/;
 
 /** Secret at the end of a name, with or without a break: `DBPASS`, `requirepass`, `masterKey`. */
-const ENDING = /(?:pass|pwd?|creds|psk|.keys?)$/;
+const ENDING = /(?:pass|pwd?|psw|creds|psk|.keys?)$/;
 
 /** Names with such an ending that are no secret. */
 const INNOCENT =

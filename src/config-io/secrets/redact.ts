@@ -2,7 +2,7 @@ import type { MaskRule } from "./names.js";
 
 /** What a secret follows, whatever the text's key is called. */
 const OPENINGS =
-  /PRIVATE KEY(?=[ -])|[?&;](?:[Kk]ey=|sig=|code=(?=[^&]{20}))|[Ss]ignature=|\b(?:[Bb]earer (?![a-z]+ |tokens?\b)|(?:Basic|Token|ApiKey) (?=\S{8})(?![A-Z]?[a-z]+(?: |$))|requirepass |(?:gh[opsu]_|github_pat_|glpat-|xox[abp]-|sk[-_]|eyJ)(?=[\w-]{20}))|hooks\.slack\.com\/|\/api\/webhooks\/(?=\d{9})/;
+  /PRIVATE KEY(?=[ -])|[?&;](?:[Kk]ey=|sig=|code=(?=[^&]{20}))|[Ss]ignature=|\b(?:[Bb]earer (?![a-z]+ |tokens?\b)|(?:Basic|Token|ApiKey) (?=\S{8})(?![A-Z]?[a-z]+(?: |$))|requirepass |mysql\w* (?:\S+ ){0,9}?-p(?=\S)|curl (?:\S+ ){0,9}?(?:-u|--user) ?[^\s:]*:|(?:gh[opsu]_|github_pat_|glpat-|xox[abp]-|sk[-_]|eyJ)(?=[\w-]{20}))|hooks\.slack\.com\/|\/api\/webhooks\/(?=\d{9})/;
 
 /** A name before its value: `a=`, `a: `, `"a":`, `a '`, `"a","value":`, or a flag and its space. */
 const NAMES =

@@ -6,7 +6,7 @@ import { limits, pastLimit } from "../tree/limits.js";
 import type { Node, ScalarNode } from "../tree/nodes.js";
 import { originOf } from "../tree/nodes.js";
 import type { Variables } from "./place.js";
-import type { SourcedNode } from "./sourced-node.js";
+import { isServiceLink, type SourcedNode } from "./sourced-node.js";
 import type { Variable } from "./template.js";
 import { expandText } from "./template.js";
 
@@ -37,6 +37,8 @@ export function expandTree(root: Node, env: Variables, { template, spelling }: F
     const expanded: SourcedNode = { variables: [...variables], ...node, text };
     if (secret || expanded.variables?.some(isSecretName)) Object.assign(expanded, { secret: true });
     if (text.trim() === "") Object.assign(expanded, { blank: true });
+    if (expanded.variables?.some((name) => isServiceLink(name, text) && lookUp(name)?.text === text))
+      Object.assign(expanded, { serviceLink: true });
     return expanded;
   };
   const expand = (node: Node): Node => {

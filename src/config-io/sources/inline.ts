@@ -3,6 +3,7 @@ import { limits } from "../tree/limits.js";
 import type { Node, ScalarNode } from "../tree/nodes.js";
 import type { Layer } from "./place.js";
 import { spend } from "./place.js";
+import { partOf } from "./sourced-node.js";
 
 function isJson(text: string): boolean {
   try {
@@ -42,7 +43,9 @@ export function inlineTree(node: ScalarNode, layer: Layer): Node | undefined {
 // Alternatives read one value several times, and the report knows what was used by its nodes.
 const trees: WeakMap<Node, Node | undefined> = /* @__PURE__ */ new WeakMap();
 
-function parse({ text, document, position }: ScalarNode, layer: Layer): Node | undefined {
+function parse(node: ScalarNode, layer: Layer): Node | undefined {
+  const { text } = node;
+  const from = partOf(node);
   const tokens = tokensOf(text);
   if (!isJson(text)) return undefined;
   spend(layer, tokens.length);
@@ -54,7 +57,7 @@ function parse({ text, document, position }: ScalarNode, layer: Layer): Node | u
       const items: Node[] = [];
       while (tokens[at] !== "]") items.push(next(depth + 1));
       at++;
-      return { kind: "list", items, document, position };
+      return { kind: "list", items, ...from };
     }
     if (token === "{") {
       const entries = new Map<string, Node>();
@@ -64,11 +67,11 @@ function parse({ text, document, position }: ScalarNode, layer: Layer): Node | u
         entries.set(key, next(depth + 1));
       }
       at++;
-      return { kind: "map", entries, document, position };
+      return { kind: "map", entries, ...from };
     }
-    if (token[0] === '"') return { kind: "string", text: JSON.parse(token), document, position };
+    if (token[0] === '"') return { kind: "string", text: JSON.parse(token), ...from };
     const word = token === "null" ? "null" : "boolean";
-    return { kind: /^[tfn]/.test(token) ? word : "number", text: token, document, position };
+    return { kind: /^[tfn]/.test(token) ? word : "number", text: token, ...from };
   };
   return next(0);
 }

@@ -1,5 +1,5 @@
 import type { Problem } from "../../units/errors.js";
-import type { Node, ScalarNode } from "../tree/nodes.js";
+import type { Located, Node, ScalarNode } from "../tree/nodes.js";
 
 /** What only some sources know of a value. */
 export interface SourcedNode extends ScalarNode {
@@ -7,7 +7,7 @@ export interface SourcedNode extends ScalarNode {
   readonly unreadable?: Pick<Problem, "code" | "message"> & { readonly open?: string | undefined };
   /** A variable of blanks only, which counts as unset unless the field takes it. */
   readonly blank?: true | undefined;
-  /** A variable that holds what Kubernetes puts there for a service of the same name. */
+  /** It is a variable of which `isServiceLink` holds. */
   readonly serviceLink?: true;
   /** The variables that expansion took in. */
   readonly variables?: readonly string[];
@@ -24,3 +24,13 @@ export interface SourcedNode extends ScalarNode {
   /** The object in memory that the text stands for. */
   readonly original?: unknown;
 }
+
+/** What the parts of a value that is written as one text take from it: its place, and why it may be secret. */
+export function partOf(node: SourcedNode): Located & Pick<SourcedNode, "secret" | "variables"> {
+  const { document, position, secret, variables } = node;
+  return { document, position, ...(secret && { secret }), ...(variables && { variables }) };
+}
+
+/** Whether a variable holds what Kubernetes puts there for a service of the same name. */
+export const isServiceLink = (name: string, text: string): boolean =>
+  name.endsWith("PORT") && /^(?:tcp|udp|sctp):\/\/[^/]+:\d+$/.test(text);

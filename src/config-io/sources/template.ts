@@ -35,8 +35,9 @@ function unset(name: string, isBraced: boolean, template: string): TemplateFault
   const told = (subject: string): string =>
     `${subject} is not set: set it, give a default as in \${NAME:-default}, or ${LITERAL}`;
   const named = told(`the variable ${quote(name)}`);
-  // What follows a bare dollar sign may be the rest of a password.
-  if (isBraced) return { code: "missing", message: named };
+  // What follows a dollar sign may be the rest of a password.
+  if (isBraced && (template === `\${${name}}` || name === name.toUpperCase()))
+    return { code: "missing", message: named };
   return {
     code: "missing",
     message: told("a variable in the value"),
@@ -100,6 +101,8 @@ export function expandText(
     const start = at;
     if (operator) word(depth + 1, isUsed && operator !== "?" && isSet === (operator === "+"));
     if (!isUsed || isSet || result.fault) return;
+    // The default stands for the secret.
+    if (operator === "-") result.secret ||= at - 1 > start && isSecretName(name);
     if (!operator) result.fault = unset(name, isBraced, template);
     if (operator !== "?") return;
     const message = `the variable ${quote(name)} is ${found ? "empty" : "not set"}`;

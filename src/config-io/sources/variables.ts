@@ -7,7 +7,7 @@ import type { LayerOptions } from "./layer.js";
 import { makeLayer } from "./layer.js";
 import type { Layer, PassedOver } from "./place.js";
 import type { Touch } from "./source.js";
-import type { SourcedNode } from "./sourced-node.js";
+import { isServiceLink, type SourcedNode } from "./sourced-node.js";
 
 /** What the environment and a `.env` file take. */
 export interface VariableOptions {
@@ -65,8 +65,7 @@ export function variableLayer(
   for (const [key, node] of variables) {
     const { text } = node as SourcedNode;
     if (!options.keepEmpty && /^\s+$/.test(text)) Object.assign(node, { blank: true });
-    if (key.endsWith("PORT") && /^(?:tcp|udp|sctp):\/\/[^/]+:\d+$/.test(text))
-      Object.assign(node, { serviceLink: true });
+    if (isServiceLink(key, text)) Object.assign(node, { serviceLink: true });
     if (options.files === undefined && /_FILE$/i.test(key)) {
       const message =
         "this variable is not read: pass { files: true } to take the value from the file that it names, or { files: false } to leave it";

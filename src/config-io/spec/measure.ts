@@ -1,4 +1,5 @@
 import type { Dialect } from "../../parser/lenient/dialects.js";
+import { isUnusual } from "../../parser/lenient/unusual.js";
 import { languageOf } from "../../parser/locale/language.js";
 import { adviceIn } from "../../parser/locale/read.js";
 import { remember } from "../../quantity/core/cache.js";
@@ -11,6 +12,7 @@ import type { SourceRules } from "../../quantity/text/reader.js";
 import { type QuantityReader, quantityReader, type Written } from "../../quantity/text/reader.js";
 import type { NameStyle } from "../../quantity/text/stored-form.js";
 import { storedForm, storedText } from "../../quantity/text/stored-form.js";
+import { dimensionOf } from "../../units/algebra.js";
 import type { ErrorCode } from "../../units/errors.js";
 import { attempt, fail, quote, type Result } from "../../units/errors.js";
 import { made, madeMap, madeText } from "../tree/made.js";
@@ -122,24 +124,42 @@ export class Measure {
     } as Written);
   }
 
+  #rulesOf({ dialect, locale: sourceLocale }: SourceRules, node: Node): SourceRules | undefined {
+    const hocon = "hocon" in node;
+    // A format's own numbers are the same in every language.
+    const locale = node.kind === "string" ? (this.settings.locale ?? sourceLocale) : undefined;
+    return dialect || hocon || locale ? { dialect, hocon, locale } : undefined;
+  }
+
+  /** Whether a text that the field reads yields to a later alternative. */
+  isUnusual(written: string, source: SourceRules, node: Node): boolean {
+    const dimension = dimensionOf(scaleOf(this.settings.unit).terms);
+    const takesBare = (): boolean => this.reader.read("1", this.#rulesOf(source, node)).ok;
+    return !this.#unlimited(written) && isUnusual(written, { dimension }, takesBare);
+  }
+
   /** A written value in the field's unit, held to its rules. `open` says why not, quoting it. */
   read(
     written: Written,
     source: SourceRules,
     node: Node,
   ): (Result<Measured> & { ok: true }) | (Refusal & { open: string }) {
-    const { dialect } = source;
-    const hocon = "hocon" in node;
-    // A format's own numbers are the same in every language.
-    const locale = node.kind === "string" ? (this.settings.locale ?? source.locale) : undefined;
-    const rules = dialect || hocon || locale ? { dialect, hocon, locale } : undefined;
+    const rules = this.#rulesOf(source, node);
     const result = this.#unlimited(written) ?? this.reader.read(written, rules);
     if (!result.ok) {
       const [{ code, message }] = result.errors;
       const word = this.settings.unlimited?.[0];
+      const reason = `${CAUSES[code] ? `${CAUSES[code]}: this needs` : "is not"} ${this.expected}`;
+      const broken = this.#refuseFixes(message, rules);
+      if (broken && typeof written === "string")
+        return {
+          code,
+          reason,
+          open: `${quote(written)} ${reason}${broken.reason.replace(/^[^:]*(:?)/, (_, colon) => colon && ", and")}`,
+        };
       return {
         code,
-        reason: `${CAUSES[code] ? `${CAUSES[code]}: this needs` : "is not"} ${this.expected}`,
+        reason,
         open: word === undefined ? message : `${message} (or ${quote(word)} for no limit)`,
       };
     }
@@ -149,6 +169,16 @@ export class Measure {
       ...refusal,
       open: `${quote(typeof written === "string" ? written : String(result.value))} ${refusal.reason}`,
     };
+  }
+
+  /** The rule that one of the fixes in a message would break. The reader, which offers them, knows of no rules. */
+  #refuseFixes(message: string, rules: SourceRules | undefined): Refusal | undefined {
+    for (const [, fix = ""] of this.#isRefined ? message.matchAll(/ "([^"]+)"/g) : []) {
+      const result = this.reader.read(fix, rules);
+      const refusal = result.ok && this.refuse(result.value);
+      if (refusal) return refusal;
+    }
+    return undefined;
   }
 
   /** The rule that a value in the field's unit breaks, if any. */

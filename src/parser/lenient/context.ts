@@ -53,7 +53,7 @@ export function disputedSize(name: string, expectation: Expectation): string | u
   if (!misleading && (findTerms(name) || (!tail && (binary || rate)))) return undefined;
   // Nobody means so many megabytes: this is how Kubernetes writes 1.1Gi.
   if (/\d{9}m$/.test(`${expectation.text}`))
-    fail("ambiguous", "m may mean a thousandth of a byte: write it in B");
+    fail("ambiguous", "m may mean a thousandth of a byte: write it in B, or name the dialect kubernetes");
   const per = rate ? "/s" : "";
   return refuseEither(
     name,

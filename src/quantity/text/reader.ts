@@ -107,8 +107,12 @@ export class QuantityReader {
       return value ? { ok: true, value } : this.#readFully(written, expectation, locale);
     } catch (error) {
       if (!(error instanceof MeasurandError)) throw error;
-      const others = error.code === "ambiguous" && !rules?.dialect ? this.#otherDialects(written) : "";
-      return { ok: false, errors: [problem(error.code, written, error.message + others)] };
+      const { code, message } = error;
+      const mayHelp = code === "ambiguous" && !rules?.dialect && !message.includes("dialect");
+      return {
+        ok: false,
+        errors: [problem(code, written, message + (mayHelp ? this.#otherDialects(written) : ""))],
+      };
     }
   }
 

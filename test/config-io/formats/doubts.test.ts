@@ -5,7 +5,8 @@ import { factsOf } from "../../../src/config-io/formats/format.js";
 import { parse, print, unwrap } from "./support.js";
 
 const nodeOf = (text, format, options) => unwrap(parse(text, format, options)).entries.get("a");
-const written = (format, value) => nodeOf(`a${format === "yaml" ? ": " : "="}${value}`, format);
+const written = (format, value) =>
+  nodeOf(format === "json" ? `{"a": ${value}}` : `a${format === "yaml" ? ": " : "="}${value}`, format);
 const doubt = (format, value, expands = false) => factsOf(format).doubt(written(format, value), expands);
 
 test.each([
@@ -13,6 +14,13 @@ test.each([
   ["dotenv", /expand: true.*single quotes/, ["${db}x", '"a ${DB}"', "$HOME", '"\\\\ ${DB}"']],
   ["dotenv", /Windows path/, ['"C:\\tools"', '"C:\\Users\\tom"', '".\\new"', '"\\\\host\\share"']],
   ["properties", /Windows path/, ["C:\\dir", "C\\:\\temp", "..\\lib", "\\\\host\\share"]],
+  ["yaml", /write it as \$\{NAME\} or \$\{NAME:-default\} and pass/, ["${DB:8080}", "${db.url}"]],
+  ["yaml", /variable: pass/, ["${DB:-a}", "${DB}"]],
+  ...["yaml", "toml", "hocon", "json"].map((format) => [
+    format,
+    /Windows path/,
+    ['"C:\\tools"', '".\\new"', '"D:\\\\a\\bin"', '"\\\\host\\temp"'],
+  ]),
   ["hocon", /single quotes.*"ini"/, ["'x'", "'two words'"]],
 ])("%s doubts with %s", (format, reason, values) => {
   for (const value of values) expect(doubt(format, value), value).toMatch(reason);
@@ -34,6 +42,10 @@ test.each([
     ],
   ],
   ["properties", ["C:\\\\dir", "C\\:\\\\caf\\u00e9", "a\\tb", "C:/dir"]],
+  ...["yaml", "toml", "hocon", "json"].map((format) => [
+    format,
+    ['"C:\\\\tools"', '"C:\\u0009ools"', '"a\\tb"', '"C:\\\\a\\\\b\\u000a"'],
+  ]),
   ["hocon", ["\"'x'\"", "it's", "x"]],
 ])("%s is beyond doubt", (format, values) => {
   for (const value of values) expect(doubt(format, value), value).toBeUndefined();
@@ -44,15 +56,18 @@ test("with expansion, a variable is meant and a path is still spoilt", () => {
   expect(doubt("dotenv", '"C:\\tools"', true)).toMatch(/Windows path/);
 });
 
-test.each(["yaml", "dotenv", "properties", "hocon"])("what is written as %s is never doubted", (format) => {
-  const unit = fc.constantFrom("C:", ".", "\\", "\t", "\n", "\r", "'", '"', "${DB}", "$DB", "$", "n", " ");
-  fc.assert(
-    fc.property(fc.string({ unit, maxLength: 5 }), (a) => {
-      const node = nodeOf(print({ a }, format), format);
-      expect([node.text, factsOf(format).doubt(node, false)]).toEqual([a, undefined]);
-    }),
-  );
-});
+test.each(["json", "yaml", "toml", "dotenv", "properties", "hocon"])(
+  "what is written as %s is never doubted",
+  (format) => {
+    const unit = fc.constantFrom("C:", ".", "\\", "\t", "\n", "\r", "'", '"', "${DB}", "$DB", "$", "n", " ");
+    fc.assert(
+      fc.property(fc.string({ unit, maxLength: 5 }), (a) => {
+        const node = nodeOf(print({ a }, format), format);
+        expect([node.text, factsOf(format).doubt(node, false)]).toEqual([a, undefined]);
+      }),
+    );
+  },
+);
 
 test("a template doubles each $ that is only text", () => {
   const { template } = factsOf("dotenv");

@@ -104,7 +104,7 @@ test.each([
 
 test.each([
   ["-1,500 ms", "s", "-1,500 may mean -1500 or -1.500"],
-  ["1181116006400m", "B", "m may mean a thousandth of a byte"],
+  ["1181116006400m", "B", "m may mean a thousandth of a byte: write it in B, or name the dialect kubernetes"],
 ])("%s as %s is told that %s", (text, to, advice) =>
   expect(parseQuantity(text, to).errors[0].message).toContain(advice),
 );

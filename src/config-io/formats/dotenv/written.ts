@@ -29,5 +29,5 @@ export function doubtDotenv(node: ScalarNode, expands: boolean): string | undefi
   if (expands || !node.text.includes("$")) return undefined;
   const template = templateOf(node)?.replaceAll("$$", "-") ?? "";
   const isVariable = /(?<!\\)\$\{[A-Za-z_]\w*[}:?+-]/.test(template) || namesVariable(template);
-  return isVariable ? notExpanded("put it in single quotes") : undefined;
+  return isVariable ? notExpanded(template, "put it in single quotes") : undefined;
 }

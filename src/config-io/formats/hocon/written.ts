@@ -1,5 +1,5 @@
 import type { ScalarNode } from "../../tree/nodes.js";
-import { writtenFrom } from "../doubts.js";
+import { doubtEscapes, writtenFrom } from "../doubts.js";
 import type { Blank } from "./syntax.js";
 
 /** For values that hold a variable's text with a `$` in it, which must not be expanded again. */
@@ -23,6 +23,6 @@ export function fromParts(node: ScalarNode, parts: readonly (ScalarNode | Blank)
 
 export function doubtHocon(node: ScalarNode): string | undefined {
   if (!node.text.startsWith("'") || !node.text.endsWith("'") || !writtenFrom(node).startsWith("'"))
-    return undefined;
+    return doubtEscapes(node);
   return 'keeps its single quotes, which are text in HOCON: use double quotes, around the single ones if they belong to it, or pass `format: "ini"` if the file is no HOCON';
 }

@@ -1,3 +1,4 @@
+import { doubtEscapes } from "../doubts.js";
 import type { FormatFacts } from "../facts.js";
 import { printJson } from "./print.js";
 import { readJson } from "./read.js";
@@ -7,4 +8,5 @@ export const json: FormatFacts = {
   read: readJson,
   print: printJson,
   spelling: "nested",
+  doubt: doubtEscapes,
 };

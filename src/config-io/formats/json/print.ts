@@ -1,12 +1,12 @@
 import type { Node, Path } from "../../tree/nodes.js";
 import { isScalar, membersOf } from "../../tree/nodes.js";
-import { keyword, type Printing } from "../printing.js";
+import { jsonString, keyword, type Printing } from "../printing.js";
 
 export function printJson(root: Node, printing: Printing): string {
   const { compact } = printing.options;
 
   const print = (node: Node, path: Path, indent: string): string => {
-    if (node.kind === "string") return JSON.stringify(node.text);
+    if (node.kind === "string") return jsonString(node.text);
     if (isScalar(node)) return node.kind === "number" ? printing.number(node, path) : keyword(node);
     const inner = `${indent}  `;
     const members = membersOf(node).map(([key, child]) => {

@@ -1,3 +1,4 @@
+import { doubtEscapes } from "../doubts.js";
 import type { FormatFacts } from "../facts.js";
 import { printToml } from "./print.js";
 import { readToml } from "./read.js";
@@ -7,4 +8,5 @@ export const toml: FormatFacts = {
   read: readToml,
   print: printToml,
   spelling: "nested",
+  doubt: doubtEscapes,
 };
