@@ -6,7 +6,7 @@ export type { Descriptor } from "./config-io/descriptors/descriptor.js";
 export type { HostPort } from "./config-io/descriptors/host-port.js";
 export { hostPort } from "./config-io/descriptors/host-port.js";
 export { type MultiHostUrl, multiHostUrl } from "./config-io/descriptors/multi-host-url.js";
-export type { ObjectDescriptor } from "./config-io/descriptors/object.js";
+export type { ObjectDescriptor, OptionalFields, RequiredFields } from "./config-io/descriptors/object.js";
 export { object } from "./config-io/descriptors/object.js";
 export type { QuantityDescriptor } from "./config-io/descriptors/quantities.js";
 export { point, quantity } from "./config-io/descriptors/quantities.js";

@@ -12,11 +12,19 @@ type Fields = Readonly<Record<string, Schema>>;
 
 type MayLack<Value> = unknown extends Value ? false : undefined extends Value ? true : false;
 
-type ObjectOf<Of extends Fields> = Flatten<
-  { -readonly [Key in keyof Of as MayLack<Infer<Of[Key]>> extends true ? never : Key]: Infer<Of[Key]> } & {
-    -readonly [Key in keyof Of as MayLack<Infer<Of[Key]>> extends true ? Key : never]?: Infer<Of[Key]>;
-  }
->;
+// The compiler writes these two out wrongly in the declaration of a generic function, unless it can name them.
+
+/** The part of a group's value that is always there. `Infer` gives the whole. */
+export type RequiredFields<Of extends Fields> = {
+  -readonly [Key in keyof Of as MayLack<Infer<Of[Key]>> extends true ? never : Key]: Infer<Of[Key]>;
+};
+
+/** The part of a group's value that may be absent. `Infer` gives the whole. */
+export type OptionalFields<Of extends Fields> = {
+  -readonly [Key in keyof Of as MayLack<Infer<Of[Key]>> extends true ? Key : never]?: Infer<Of[Key]>;
+};
+
+type ObjectOf<Of extends Fields> = Flatten<RequiredFields<Of> & OptionalFields<Of>>;
 
 /** Some fields, as zod names them: `{ name: true }`. */
 type FieldMask<Name extends PropertyKey> = { readonly [Key in Name]: true };
