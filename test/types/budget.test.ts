@@ -37,8 +37,9 @@ test.each(["secnd", "MB/x"])("refusing %s stays within its budget", (text) => {
   expect(instantiations).toBeLessThan(12_000);
 });
 
-test.each(Object.entries(requests))("completing %s stays within its budget", (_, program) => {
+test.each(Object.entries(requests))("completing %s stays within its budget", (call, program) => {
   const { answers, instantiations } = cost("completions", program);
   expect(answers.length).toBeGreaterThan(10);
-  expect(instantiations).toBeLessThan(20_000);
+  // A text with a number is checked first, since its offers are read from its refusal.
+  expect(instantiations).toBeLessThan(call.includes(".default(") ? 23_000 : 13_000);
 });
