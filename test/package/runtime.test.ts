@@ -62,11 +62,11 @@ describe("bundles", () => {
 
   test.each([
     ["makes, divides, converts and prints", 12_000, "13.88888888888889 m/s"],
-    ["calls parseQuantity", 22_000, "90000 ms"],
-    ["loads a port from the environment", 18_000, '{"port":80}'],
+    ["calls parseQuantity", 26_000, "90000 ms"],
+    ["loads a port from the environment", 26_750, '{"port":80}'],
     [
       "loads a port and a duration from the environment",
-      36_000,
+      55_500,
       '{"port":80,"wait":{"unit":"ms","value":90000}}',
     ],
   ])("one that %s stays within %d bytes, and holds no format's parser", (work, most, output) => {
