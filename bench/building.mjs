@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { bundle, bundledPrograms, expressions } from "./programs.mjs";
+import { bundle, bundledPrograms, expressions, uncheckedExpressions } from "./programs.mjs";
 import { report } from "./timing.mjs";
 
 const bench = fileURLToPath(new URL(".", import.meta.url));
@@ -26,6 +26,11 @@ export function inScratch(work) {
 }
 
 export function checking() {
+  const programs = {
+    measurand: expressions("measurand"),
+    "safe-units": expressions("safe-units"),
+    "no units": uncheckedExpressions,
+  };
   inScratch((folder) => {
     const paths = { measurand: [join(root, "dist/types/index.d.ts")] };
     const compilerOptions = {
@@ -44,7 +49,7 @@ export function checking() {
       ["7", "typescript-7"],
     ]) {
       const seconds = (library) => {
-        writeFileSync(join(folder, "program.ts"), expressions(library));
+        writeFileSync(join(folder, "program.ts"), programs[library]);
         const flags = [
           join(root, "node_modules", compiler, "bin/tsc"),
           "-p",
@@ -57,7 +62,7 @@ export function checking() {
       };
       report(
         `Type-checking 1,000 three-unit expressions, TypeScript ${version}`,
-        least(["measurand", "safe-units"], 5, seconds),
+        least(Object.keys(programs), 12, seconds),
         "ms",
       );
     }

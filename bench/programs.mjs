@@ -44,6 +44,12 @@ export function expressions(library) {
   return [head, ...operands, ...lines].join("\n");
 }
 
+/** The same calls with no unit in any type: what the compiler spends whatever a library does. */
+export const uncheckedExpressions = expressions("measurand").replace(
+  /.*/,
+  "interface Q { mul(by: Q): Q; div(by: Q): Q } declare function quantity(value: number, unit: string): Q;",
+);
+
 /** One quantity. safe-units has one way to spell it. */
 export function oneQuantity(library, call = 'quantity(1, "m")') {
   return library === "measurand"
