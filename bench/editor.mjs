@@ -4,14 +4,7 @@ import ts from "typescript-5";
 import { inScratch, least, root } from "./building.mjs";
 import { openService } from "./editor-service.mjs";
 import { application, expressions, oneQuantity, requests, spellings } from "./programs.mjs";
-import { report } from "./timing.mjs";
-
-function processorTime(work) {
-  const start = process.cpuUsage();
-  work();
-  const { user, system } = process.cpuUsage(start);
-  return (user + system) / 1000;
-}
+import { processorTime, report } from "./timing.mjs";
 
 /** Opens TypeScript 5.9's language service for each name. `BASELINE` names another built checkout to measure too. */
 function withEditors(names, work) {

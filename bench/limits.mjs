@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url";
 import { GCProfiler, getHeapStatistics } from "node:v8";
 import * as c from "../dist/node/config.js";
 import { quantity } from "../dist/node/index.js";
+import { processorTime } from "./timing.mjs";
 
 const each = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const lines = (count, line) => each(count, line).join("\n");
@@ -73,14 +74,6 @@ const oversized = {
     "continued lines": () => `a =\n${" word\n".repeat(250_000)}`,
   },
 };
-
-/** In milliseconds, the collector's threads included. */
-function processorTime(work) {
-  const before = process.cpuUsage();
-  work();
-  const { user, system } = process.cpuUsage(before);
-  return (user + system) / 1000;
-}
 
 /** Prints the processor time of one refusal, in a process of its own. */
 function refuse(format, name) {

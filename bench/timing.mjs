@@ -45,3 +45,11 @@ export function numbers(count, seed = 1) {
     return 1 + (state / 2147483647) * 999;
   });
 }
+
+/** In milliseconds, the collector's threads included. */
+export function processorTime(work) {
+  const before = process.cpuUsage();
+  work();
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1000;
+}
