@@ -116,6 +116,8 @@ test("ever new units do not grow the heap", () => {
         kept.mul(quantity(1, unit));
         parseQuantity("1 " + unit, "m*" + unit);
       }
+      // The first may only finish a collection that is under way, which keeps what was made meanwhile.
+      gc();
       gc();
       return process.memoryUsage().heapUsed;
     };
