@@ -105,17 +105,38 @@ for (const [format, name] of Object.entries({ esm: "esbuild.mjs", cjs: "esbuild.
   }
 }
 
+async function buildWithWebpack(target, entry) {
+  const output = { path: apart, filename: "webpack.cjs" };
+  const stats = await new Promise((resolve, reject) =>
+    webpack(
+      { mode: "production", target, entry: inProject(entry), output, performance: false },
+      (error, stats) => (error ? reject(error) : resolve(stats)),
+    ),
+  );
+  assert.equal(stats.toString("errors-warnings"), "webpack compiled successfully");
+}
+
 for (const [target, entry] of Object.entries({ node: "files.mjs", web: "print.mjs" })) {
   test(`webpack for ${target}`, async () => {
-    const output = { path: apart, filename: "webpack.cjs" };
-    const stats = await new Promise((resolve, reject) =>
-      webpack(
-        { mode: "production", target, entry: inProject(entry), output, performance: false },
-        (error, stats) => (error ? reject(error) : resolve(stats)),
-      ),
-    );
-    assert.equal(stats.toString("errors-warnings"), "webpack compiled successfully");
+    await buildWithWebpack(target, entry);
     works(apart, oddNode, "webpack.cjs");
+  });
+}
+
+// In a small program most functions are called once, and a minifier writes those in the place of their call.
+for (const [descriptor, text, loaded] of [
+  ["c.array(c.string())", "x,y", ["x", "y"]],
+  ["c.hostPort()", "db:5432", { host: "db", port: 5432 }],
+  ['c.quantity("ms")', "1.5 s", { unit: "ms", value: 1500 }],
+]) {
+  test(`webpack, for nothing but ${descriptor}`, async () => {
+    const load = `c.loadOrThrow(c.object({ a: ${descriptor} }), c.fromEnv({ env: { A: "${text}" } }))`;
+    writeFileSync(
+      inProject("small.mjs"),
+      `import * as c from "measurand/config"; console.log(JSON.stringify(${load}));`,
+    );
+    await buildWithWebpack("node", "small.mjs");
+    assert.deepEqual(JSON.parse(run(apart, process.execPath, "webpack.cjs")), { a: loaded });
   });
 }
 

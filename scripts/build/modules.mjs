@@ -1,6 +1,7 @@
 // dist/modules: a file for each source file, so that a bundler can leave out whatever a program does not use.
 import { join } from "node:path";
 import { build } from "esbuild";
+import { padded } from "./padding.mjs";
 import { common, files, licences, save, source, withoutYamlPrinter } from "./sources.mjs";
 
 const hasCode = (path) => !/^cli\b|[./]types\.ts$|(?<!builtin)\.node\.ts$/.test(path);
@@ -12,17 +13,19 @@ export async function buildModules(outdir) {
     outdir,
     outbase: source,
     entryPoints: paths.map((path) => join(source, path)),
+    write: false,
   });
-  const [, { outputFiles, metafile }] = await Promise.all([
+  const [own, { outputFiles, metafile }] = await Promise.all([
     build(options(files.filter((path) => hasCode(path) && !holdsParser(path)))),
     build({
       ...options(files.filter(holdsParser)),
       bundle: true,
-      write: false,
       metafile: true,
       plugins: [withoutYamlPrinter],
     }),
   ]);
+  for (const { path, text } of own.outputFiles) save(path, padded(text));
   const outputs = Object.values(metafile.outputs);
-  for (const [index, { path, text }] of outputFiles.entries()) save(path, licences(outputs[index]) + text);
+  for (const [index, { path, text }] of outputFiles.entries())
+    save(path, licences(outputs[index]) + padded(text));
 }
