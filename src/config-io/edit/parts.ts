@@ -168,6 +168,6 @@ export function caseWishes(
   return {
     name,
     tag: { ...wish, spec: field.spec, change: name, path },
-    rest: { ...wish, spec, change, isWhole: parts.isWhole },
+    rest: { ...wish, spec, change, isWhole: parts.isWhole, isCase: true },
   };
 }

@@ -267,6 +267,7 @@ export class Planner {
         (!slot.field || (parts.isWhole && (isOptional(outer) || hasDefault(outer)))));
     if (
       group.node ||
+      wish.isCase ||
       !mustStay ||
       this.#sites.additions > before ||
       slot.parent === undefined ||
@@ -325,6 +326,14 @@ export class Planner {
     const stale = nodesOf(was, (field) => field.name !== tag?.name).filter((node) => !kept.has(node));
     for (const node of stale) this.#stale.add(node);
     this.#sites.remove(stale);
+    // Of a group that stays, some keys may go.
+    const lookups = groups.map((group) => lookupIn(group, now));
+    for (const field of now.fields.filter((each) => isA("object", each))) {
+      const inner = slotOf(run, slot, lookups, field, field.name);
+      if (!kept.has(inner.places[0]?.node as Node)) continue;
+      const old = was.fields.find(({ name }) => name === field.name);
+      this.#dropStale(old?.spec, field.spec, inner, groupsAt(run, inner, coreOf(field.spec)));
+    }
   }
 }
 

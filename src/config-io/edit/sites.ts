@@ -179,6 +179,7 @@ export class Sites {
       this.#original.patchOf(place.node).replacement = this.#held(node);
       return;
     }
+    this.additions++;
     const site = this.#siteOf(place);
     this.remove([...own, ...(place.node ? [place.node] : [])]);
     if (this.isFlat) this.#addFlat(site.stem, site, node);

@@ -24,6 +24,8 @@ export interface Wish {
   readonly isSecret: boolean;
   /** A foreign schema reads it, and decides for itself whether a text is a number. */
   readonly isForeign: boolean;
+  /** It is the case of a tagged group, whose tag stands among its keys. */
+  readonly isCase?: boolean;
 }
 
 /** A wish for a value that is read directly, and not through a wrapper or an alternative. */

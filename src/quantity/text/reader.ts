@@ -5,7 +5,7 @@ import { parsePair, type WrittenPair } from "../../parser/lenient/pair.js";
 import { checkLength, parseValue, type TypedValue } from "../../parser/lenient/value.js";
 import { languageOf } from "../../parser/locale/language.js";
 import type { Locale } from "../../parser/locale/numbers.js";
-import { adviceIn, readIn } from "../../parser/locale/read.js";
+import { adviceIn, fromLocale, readIn } from "../../parser/locale/read.js";
 import { dimensionOf } from "../../units/algebra.js";
 import {
   type ErrorCode,
@@ -178,8 +178,22 @@ export class QuantityReader {
     const parse = (text: string): TypedValue => parseValue(text, expectation);
     const typed = locale ? readIn(checkLength(written), locale, parse) : parse(written);
     const value = this.#build(typed);
-    const doubt = typed.doubt && locale ? adviceIn(typed.doubt, locale) : typed.doubt;
+    const reason = typed.doubt ?? (locale && this.#rival(typed, written, locale, expectation));
+    const doubt = reason && locale ? adviceIn(reason, locale) : reason;
     return doubt ? { ok: true, value, warnings: [problem("doubtful", written, doubt)] } : { ok: true, value };
+  }
+
+  /** Doubts a local name whose other meaning fits the unit too: Indonesian `hr` is a day. */
+  #rival(typed: TypedValue, written: string, locale: Locale, field: Expectation): string | undefined {
+    const unit = this.#unit;
+    // The field's own spelling is beyond doubt.
+    if (!unit || (written.endsWith(`${unit}`) && intern(typed.parts[0].scale) === unit)) return undefined;
+    return unlessRefused(() => {
+      const text = fromLocale(written, locale, true);
+      return `${amountIn(parseValue(text, field), unit)}` !== `${amountIn(typed, unit)}`
+        ? `is read as ${this.#build(typed)}, but may mean ${text} in this language: write the unit's name in full`
+        : undefined;
+    });
   }
 
   #build(value: TypedValue): Measured {

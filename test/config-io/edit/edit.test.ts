@@ -236,6 +236,19 @@ describe("other descriptors", () => {
     ["a tagged value", "yaml", "any:\n  a: !Ref «x→v»\n  b: «!Sub z→1»\n  c: «2→!Ref w»\n", { any: { a: { "!Ref": "v" }, b: 1, c: { "!Ref": "w" } } }, { tags: "keep" }],
   ], Other);
 
+  const Case = c.tagged("kind", {
+    one: c.object({ tls: c.object({ key: c.string(), ca: c.string() }).optional(), counts: c.record(c.integer()).optional() }),
+    two: c.object({ tls: c.object({ key: c.string() }).optional(), size: c.integer().optional() }),
+  });
+  edits([
+    ["a group that both cases have", "yaml", "a:\n- kind: «one→two»\n  tls:\n    key: k # why\n«    ca: c\n→»", { a: { 0: { kind: "two" } } }],
+    ["a flat group that both cases have", "properties", "a.0.kind=«one→two»\na.0.tls.key=k\n«a.0.tls.ca=c\n→»", { a: { 0: { kind: "two" } } }],
+    ["the last key beside a tag", "dotenv", "A_0_KIND=two\n«A_0_SIZE=1\n→»", { a: { 0: { size: undefined } } }],
+    ["the last entry of an item's only record", "properties", "b.0.counts«.k=1→={}»\n", { b: [{ counts: {} }] }],
+    ["the last key of an optional flat group", "dotenv", "«C_SIZE=1\n→»X=1\n", { c: { size: undefined } }],
+    ["a block that would look like a variable", "yaml", 'd: «|-\n  x→!!str "$HOME"»\n', { d: "$HOME" }],
+  ], c.object({ a: c.array(Case), b: c.array(c.object({ counts: c.record(c.integer()) })), c: c.object({ size: c.integer().optional() }), d: c.string() }).partial());
+
   edits([
     ["one document of several", "yaml", "---\na: 1\n---\na: «2→3»\n", { 1: { a: 3 } }, { documents: "all" }],
     ["documents come and go", "yaml", "«---\na: 1\n→»---\na: 2\n«→---\na: 3\n»", [{ a: 2 }, { a: 3 }], { documents: "all" }],

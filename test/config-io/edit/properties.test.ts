@@ -4,14 +4,14 @@ import { quantity } from "measurand";
 import * as c from "measurand/config";
 import { arbitraryConfig } from "measurand/testing";
 import { describe, expect, test } from "vitest";
-import { coreOf } from "../../../src/config-io/spec/inspect.js";
+import { coreOf, isRequired } from "../../../src/config-io/spec/inspect.js";
 import { specOf } from "../../../src/config-io/spec/schema.js";
 import { descriptors } from "../generated.js";
 import { formats } from "../support.js";
 import { opened } from "./support.js";
 
 /** Changes that take some parts of a value from another, and the value that they must lead to. */
-function blend(spec, old, other, takes) {
+function blend(spec, old, other, takes, isFlat) {
   const core = coreOf(spec);
   if (other === undefined || !["object", "record", "tagged"].includes(core.kind)) return [other, other];
   const isNew = old === undefined || (core.kind === "tagged" && old.kind !== other.kind);
@@ -32,16 +32,20 @@ function blend(spec, old, other, takes) {
   const [changes, values] = [isNew ? [...tag] : [], [...tag]];
   for (const [key, each] of members) {
     const was = isNew ? undefined : own(old, key);
-    const [change, value] = isNew || takes() ? blend(each, was, own(other, key), takes) : [];
+    const [change, value] = isNew || takes() ? blend(each, was, own(other, key), takes, isFlat) : [];
     const isNamed =
       change !== undefined || (old !== undefined && own(other, key) === undefined && (isNew || takes()));
     if (isNamed) changes.push([key, change]);
     if ((isNamed ? value : was) !== undefined) values.push([key, isNamed ? value : was]);
   }
+  // Among flat keys, a group that need not be there goes with its last key.
+  if (isFlat && core.kind === "object" && !isRequired(spec) && !isNew && values.length === 0)
+    return [{}, old];
   return [Object.fromEntries(changes), Object.fromEntries(values)];
 }
 
-const ALL_TEXT = ["properties", "dotenv", "ini"];
+const FLAT = ["properties", "dotenv"];
+const ALL_TEXT = [...FLAT, "ini"];
 const USUAL_KEY = /^(?:[a-z\d]+(?:_[a-z\d]+)*|maxRate|time-out|s3Bucket)$/;
 const hasOddKey = (value) =>
   value instanceof Set || Array.isArray(value)
@@ -78,7 +82,8 @@ describe.each(formats)("%s", (format) => {
         const header = `${MARKS[format] ?? "#"} kept${lineEnd}`;
         const body = (lastLineEnd ? written : written.replace(/\n$/, "")).replaceAll("\n", lineEnd);
         const text = header + body;
-        const [changes, expected] = blend(specOf(descriptor), old, other, () => rolls.next().value > 0);
+        const takes = () => rolls.next().value > 0;
+        const [changes, expected] = blend(specOf(descriptor), old, other, takes, FLAT.includes(format));
         let edited: string;
         try {
           edited = c.edit(descriptor, text, format, changes, options);

@@ -19,7 +19,11 @@ function expectNoRun(planted, output) {
   const runs = [...planted]
     .map((_, at) => planted.slice(at, at + RUN))
     .filter((run) => /^[a-z\d]{4}$/i.test(run));
-  const leaked = output.split("\n").find((line) => runs.some((run) => line.includes(run)));
+  // A fingerprint's digits may match a run by chance.
+  const leaked = output
+    .replace(/sha256:[\da-f]{8}/g, "")
+    .split("\n")
+    .find((line) => runs.some((run) => line.includes(run)));
   expect(leaked).toBeUndefined();
 }
 

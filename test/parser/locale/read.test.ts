@@ -185,11 +185,37 @@ test("what Intl writes is read rightly", () => {
     fc.property(locale, fc.nat(200), named, display, (locale, value, unit, unitDisplay) => {
       const text = value.toLocaleString(locale, { style: "unit", unit: unit.replace("_", "-"), unitDisplay });
       const found = read(text, unit, locale);
-      // An abbreviation may have two meanings, or be a symbol of the catalogue.
-      if (unitDisplay === "long" || typeof found === "number") expect([text, found]).toEqual([text, value]);
+      // An abbreviation may have two meanings, or be a symbol of the catalogue. That is never passed over in silence.
+      const isSilent = typeof found === "number" && !parseQuantity(text, unit, { locale }).warnings;
+      if (unitDisplay === "long" || isSilent) expect([text, found]).toEqual([text, value]);
     }),
     runs,
   );
+});
+
+test.each([
+  ["48 hr", "id", "d", 2, "48 day"],
+  ["1,5 d", "ku", "h", 36, "1,5 minute"],
+])("%s in %s has two meanings that fit, and warns", (text, locale, unit, value, other) => {
+  const result = parseQuantity(text, unit, { locale });
+  expect(result.value.value).toBe(value);
+  expect(result.warnings).toMatchObject([
+    {
+      code: "doubtful",
+      message: expect.stringContaining(`is read as ${value} ${unit}, but may mean ${other}`),
+    },
+  ]);
+});
+
+test.each([
+  ["2 hari", "id", "d"],
+  ["2 hr", "en", "h"],
+  ["2 km/h", "ms", "km/h"],
+  ["2 J", "de", "J"],
+  ["2 J", "de", "d"],
+  ["2 dag", "nl", "d"],
+])("%s in %s has one meaning as %s", (text, locale, unit) => {
+  expect(Object.keys(parseQuantity(text, unit, { locale }))).toEqual(["ok", "value"]);
 });
 
 test("digits and marks in any order are refused, or keep their digits and their decimal mark", () => {

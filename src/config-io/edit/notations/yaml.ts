@@ -1,4 +1,5 @@
 import type { ParsedNode } from "yaml";
+import { namesVariable } from "../../formats/doubts.js";
 import { yamlParser } from "../../formats/parsers.yaml.js";
 import { Parsing } from "../../formats/parsing.js";
 import { doubleQuoted } from "../../formats/printing.js";
@@ -212,7 +213,7 @@ export const yaml: Notate = (document, tree, options) => {
       ];
     }
     const kept =
-      /^[|>]/.test(written) && node.kind === "string"
+      /^[|>]/.test(written) && node.kind === "string" && !namesVariable(node.text)
         ? blockScalar(node.text, written, margin() + step)
         : undefined;
     const comment = /^[|>]\S*(\s+#.*)?/s.exec(written.split("\n", 1)[0] ?? "")?.[1] ?? "";
