@@ -21,9 +21,10 @@ const leavesOf = (value, path = []) =>
 const changed = (value) =>
   typeof value === "number" ? value + 1 : typeof value === "boolean" ? !value : `${value ?? ""}x`;
 const under = (path, value) => path.reduceRight((inner, key) => ({ [key]: inner }), value);
+const holderOf = (whole, path) => path.slice(0, -1).reduce((part, key) => part[key], whole);
 function withValue(whole, path, value) {
   const copy = JSON.parse(JSON.stringify(whole));
-  const holder = path.slice(0, -1).reduce((part, key) => part[key], copy);
+  const holder = holderOf(copy, path);
   if (value !== undefined) holder[path.at(-1)] = value;
   else if (Array.isArray(holder)) holder.splice(Number(path.at(-1)), 1);
   else delete holder[path.at(-1)];
@@ -70,7 +71,10 @@ describe.skipIf(!hasShared).each(hasShared ? readdirSync(shared("real")) : [""])
       ...chosen.map(({ path, value }) => ({
         path,
         value: changed(isIni ? String(value) : value),
-        old: String(value),
+        // A list that comes from a substitution or from `+=` is written out whole.
+        old: String(
+          name.endsWith(".conf") && Array.isArray(holderOf(before, path)) ? holderOf(before, path) : value,
+        ),
       })),
       // Without a descriptor, the last line that is left of a repeated key is no list.
       ...chosen.flatMap(({ path }) => (isIni && path.length > 2 ? [] : { path, value: undefined })),
