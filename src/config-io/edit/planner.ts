@@ -264,7 +264,8 @@ export class Planner {
     const mustStay =
       core.kind === "record" ||
       (core.kind === "object" &&
-        (!slot.field || (parts.isWhole && (isOptional(outer) || hasDefault(outer)))));
+        (!slot.field ||
+          ((parts.isWhole || !this.#sites.isFlat) && (isOptional(outer) || hasDefault(outer)))));
     if (
       group.node ||
       wish.isCase ||

@@ -246,8 +246,10 @@ describe("other descriptors", () => {
     ["the last key beside a tag", "dotenv", "A_0_KIND=two\n«A_0_SIZE=1\n→»", { a: { 0: { size: undefined } } }],
     ["the last entry of an item's only record", "properties", "b.0.counts«.k=1→={}»\n", { b: [{ counts: {} }] }],
     ["the last key of an optional flat group", "dotenv", "«C_SIZE=1\n→»X=1\n", { c: { size: undefined } }],
+    ["the last dotted key of an optional group", "yaml", "«c.size: 1\n→»x: 1\n«→c: {}\n»", { c: { size: undefined } }],
+    ["the last section of an optional group", "ini", "x = 1\n\n«[e.wait]\nunit = s\nvalue = 1→[e]»\n", { e: { wait: undefined } }],
     ["a block that would look like a variable", "yaml", 'd: «|-\n  x→!!str "$HOME"»\n', { d: "$HOME" }],
-  ], c.object({ a: c.array(Case), b: c.array(c.object({ counts: c.record(c.integer()) })), c: c.object({ size: c.integer().optional() }), d: c.string() }).partial());
+  ], c.object({ a: c.array(Case), b: c.array(c.object({ counts: c.record(c.integer()) })), c: c.object({ size: c.integer().optional() }), d: c.string(), e: c.object({ wait: c.quantity("s").optional() }) }).partial());
 
   edits([
     ["one document of several", "yaml", "---\na: 1\n---\na: «2→3»\n", { 1: { a: 3 } }, { documents: "all" }],
