@@ -9,7 +9,7 @@ import { find } from "../sources/find.js";
 import { isText, join, nodeAt, type Place } from "../sources/place.js";
 import { coreOf, hasDefault, isOptional, isRequired } from "../spec/inspect.js";
 import { objectShape } from "../spec/object-shape.js";
-import type { Core, Field, ObjectShape, Spec } from "../spec/spec.js";
+import type { Field, ObjectShape, Spec } from "../spec/spec.js";
 import { isIndex, keyName, type Spelling } from "../tree/key-names.js";
 import { madeMap, madeNull } from "../tree/made.js";
 import type { Node } from "../tree/nodes.js";
@@ -21,6 +21,7 @@ import type { Planning } from "./planning.js";
 import { areAlike, type Reader } from "./reader.js";
 import { reviseInline, reviseSingle } from "./singles.js";
 import type { Sites } from "./sites.js";
+import { staleNodes } from "./stale.js";
 import { TypedIn } from "./typed-in.js";
 import { covers, mergesByIndex, type PlainWish, plainWish, type Wish } from "./wish.js";
 
@@ -310,31 +311,9 @@ export class Planner {
   #dropStale(former: Spec | undefined, next: Spec, slot: Slot, groups: readonly Place[], tag?: Field): void {
     const [was, now] = [former && coreOf(former), coreOf(next)];
     if (was?.kind !== "object" || now.kind !== "object") return;
-    const { run } = this.#reader;
-    const nodesOf = (shape: ObjectShape, counts: (field: Field, slot: Slot) => boolean): Node[] => {
-      const lookups = groups.map((group) => lookupIn(group, shape));
-      return shape.fields.flatMap((field) => {
-        const each = slotOf(run, slot, lookups, field, field.name);
-        return counts(field, each) ? each.places.flatMap((place) => [...claim(field.spec, place)]) : [];
-      });
-    };
-    const isA = (kind: Core["kind"], field: Field): boolean => coreOf(field.spec).kind === kind;
-    // A group whose keys are all optional would read a pair too, and pass over its unit and its value.
-    const amounts = new Set(was.fields.filter((field) => isA("quantity", field)).map(({ name }) => name));
-    const reads = (field: Field, each: Slot): boolean =>
-      !(amounts.has(field.name) && isA("object", field)) && this.#reader.at(field.spec, each) !== FAILED;
-    const kept = new Set(nodesOf(now, reads));
-    const stale = nodesOf(was, (field) => field.name !== tag?.name).filter((node) => !kept.has(node));
+    const stale = staleNodes(this.#reader, was, now, slot, groups, tag);
     for (const node of stale) this.#stale.add(node);
     this.#sites.remove(stale);
-    // Of a group that stays, some keys may go.
-    const lookups = groups.map((group) => lookupIn(group, now));
-    for (const field of now.fields.filter((each) => isA("object", each))) {
-      const inner = slotOf(run, slot, lookups, field, field.name);
-      if (!kept.has(inner.places[0]?.node as Node)) continue;
-      const old = was.fields.find(({ name }) => name === field.name);
-      this.#dropStale(old?.spec, field.spec, inner, groupsAt(run, inner, coreOf(field.spec)));
-    }
   }
 }
 

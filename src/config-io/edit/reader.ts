@@ -1,12 +1,22 @@
 import { attempt } from "../../units/errors.js";
 import { encode } from "../encode/encode.js";
 import { startEncoding } from "../encode/encoding.js";
+import { usedNodes } from "../load/unused.js";
 import { read } from "../read/read.js";
-import { childSlot, FAILED, type Run, rootSlot, type Slot, startRun } from "../read/run.js";
+import { childSlot, FAILED, keysOf, type Run, rootSlot, type Slot, startRun } from "../read/run.js";
 import { type Layer, type Place, placeAt } from "../sources/place.js";
 import type { Spec } from "../spec/spec.js";
 import { jsonOf, madeText } from "../tree/made.js";
 import type { Node } from "../tree/nodes.js";
+import { whereIs } from "./original.js";
+
+/** What a spec makes of a part of the text. */
+export interface Survey {
+  /** The nodes that it reads. Those of JSON in a single value are not the text's. */
+  readonly used: readonly Node[];
+  /** The code and the place of each fault. */
+  readonly faults: readonly string[];
+}
 
 /** Reads single values as a load of the text would, to see whether they need to change and how to write them. */
 export class Reader {
@@ -28,6 +38,15 @@ export class Reader {
 
   at(spec: Spec, slot: Slot): unknown {
     return read(this.run, spec, { ...slot });
+  }
+
+  survey(spec: Spec, slot: Slot): Survey {
+    const { run } = this;
+    read(run, spec, { ...slot });
+    return {
+      used: [...usedNodes(run)].filter((node): node is Node => !!node && !!whereIs(node).holder),
+      faults: run.faults.map((fault) => JSON.stringify([fault.code, keysOf(fault.slot)])),
+    };
   }
 
   /** A node as the value of a key in the text. What draws a warning counts as `FAILED` if it must be `beyondDoubt`. */

@@ -25,7 +25,7 @@ export interface UnusedKey {
   readonly secret: boolean;
 }
 
-function usedNodes(run: Run): Set<Node | undefined> {
+export function usedNodes(run: Run): Set<Node | undefined> {
   const used = new Set<Node | undefined>();
   for (const { slot, kind } of run.outcomes) {
     for (const place of slot.places) {

@@ -251,6 +251,22 @@ describe("other descriptors", () => {
     ["a block that would look like a variable", "yaml", 'd: «|-\n  x→!!str "$HOME"»\n', { d: "$HOME" }],
   ], c.object({ a: c.array(Case), b: c.array(c.object({ counts: c.record(c.integer()) })), c: c.object({ size: c.integer().optional() }), d: c.string(), e: c.object({ wait: c.quantity("s").optional() }) }).partial());
 
+  const key = c.object({ key: c.string() });
+  const keyAndCa = key.extend({ ca: c.string() });
+  describe.each([
+    ["a tagged group", c.tagged("type", { x: keyAndCa }), key, "yaml", "kind: «one→two»\ntls:\n«  type: x\n→»  key: k # why\n«  ca: c\n→»"],
+    ["a record", c.record(c.string()), key, "toml", "kind = '«one→two»'\n[tls]\nkey = 'k'\n«ca = 'c'\n→»"],
+    ["a list of groups", c.array(keyAndCa), c.array(key), "yaml", "kind: «one→two»\ntls:\n- key: k\n«  ca: c\n→»"],
+    ["a flat list of groups", c.array(keyAndCa), c.array(key), "dotenv", "KIND=«one→two»\nTLS_0_KEY=k\n«TLS_0_CA=c\n→»"],
+    ["nothing, where any value is taken", c.object({ a: key }), c.unknown(), "yaml", "kind: «one→two»\ntls:\n  a:\n    key: k\n"],
+    ["nothing that neither case reads", keyAndCa, key, "yaml", "kind: «one→two»\ntls:\n  key: k\n«  ca: c\n→»  other: o\n"],
+    ["nothing of a group that other sources complete", keyAndCa, keyAndCa, "yaml", "kind: «one→two»\ntls:\n  key: k\n"],
+    ["no variable that is not set here", key, key, "yaml", "kind: «one→two»\ntls:\n  key: ${KEY}\n", { expand: true, env: {} }],
+    ["no file that is not here", c.string(), c.string(), "dotenv", "KIND=«one→two»\nTLS_FILE=/run/secrets/tls\n", { files: true }],
+    ["nothing of JSON in a variable", keyAndCa, key, "dotenv", `KIND=«one→two»\nTLS='{"key":"k","ca":"c"}'\n`],
+  ])("a switch of case trims %s", (_, one, two, format, marked, options) =>
+    edits([[format, format, marked, { kind: "two" }, options]], c.tagged("kind", { one: c.object({ tls: one }), two: c.object({ tls: two }) })));
+
   edits([
     ["one document of several", "yaml", "---\na: 1\n---\na: «2→3»\n", { 1: { a: 3 } }, { documents: "all" }],
     ["documents come and go", "yaml", "«---\na: 1\n→»---\na: 2\n«→---\na: 3\n»", [{ a: 2 }, { a: 3 }], { documents: "all" }],
